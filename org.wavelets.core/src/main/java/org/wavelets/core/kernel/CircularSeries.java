@@ -1,0 +1,84 @@
+package org.wavelets.core.kernel;
+
+/**
+ * A series laid out for circular filtering: its N values come first, and any continuation follows them.
+ *
+ * <p>An offset is taken out, so that a small signal on a large offset keeps its digits and a constant becomes exactly
+ * zero. It is the point of the series' range that is nearest to zero, so zeros in the series stay exact too.
+ *
+ * @param values a fresh array of the values less the offset, which the caller may overwrite
+ * @param offset what must be added to low-pass output
+ */
+public record CircularSeries(double[] values, double offset) {
+
+    /**
+     * Lays out a series that wraps round.
+     *
+     * @param series at least one value, all finite
+     * @return the N values
+     */
+    public static CircularSeries periodic(double[] series) {
+        return reflected(series, 0);
+    }
+
+    /**
+     * Lays out a series that is mirrored at both ends. Only the part of the mirror image that a filter can reach is
+     * kept, so long series cost little more than periodic ones.
+     *
+     * @param series at least one value, all finite
+     * @param reach how many rows beyond either end must be right
+     * @return the lesser of N + 2 reach and 2N values
+     */
+    public static CircularSeries reflected(double[] series, long reach) {
+        int n = series.length;
+        double offset = offsetOf(series);
+        int margin = (int) Math.min(n, 2 * reach);
+        double[] values = new double[Math.addExact(n, margin)];
+        for (int t = 0; t < n; t++) {
+            values[t] = series[t] - offset;
+        }
+        for (int k = 0; k < (margin + 1) / 2; k++) {
+            values[n + k] = values[n - 1 - k];
+            values[values.length - 1 - k] = values[k];
+        }
+        return new CircularSeries(values, offset);
+    }
+
+    /**
+     * Copies a stretch out of a circular array.
+     *
+     * @param circle the array
+     * @param start the first index to copy, of any size or sign
+     * @param target receives the values from its index 0
+     * @param count the number of values, at most the circle's length
+     */
+    public static void copy(double[] circle, long start, double[] target, int count) {
+        int from = Math.floorMod(start, circle.length);
+        int head = Math.min(count, circle.length - from);
+        System.arraycopy(circle, from, target, 0, head);
+        if (head < count) {
+            System.arraycopy(circle, 0, target, head, count - head);
+        }
+    }
+
+    private static double offsetOf(double[] series) {
+        if (series.length == 0) {
+            throw new IllegalArgumentException("The series is empty.");
+        }
+        double min = series[0];
+        double max = series[0];
+        for (int t = 0; t < series.length; t++) {
+            double value = series[t];
+            // One test, nearly always passed, covers both extremes and NaN.
+            if (!(value > min && value < max)) {
+                if (!Double.isFinite(value)) {
+                    throw new IllegalArgumentException(
+                            "The series must be finite, but is " + value + " at index " + t + ".");
+                }
+                min = Math.min(min, value);
+                max = Math.max(max, value);
+            }
+        }
+        return Math.max(min, Math.min(max, 0));
+    }
+}
