@@ -2,6 +2,9 @@ package org.wavelets.analysis.plot;
 
 /** Something drawn in a panel. A NaN is left blank, and an empty name stays out of the legend. */
 public sealed interface Layer {
+    /** What the legend calls this layer. */
+    String name();
+
     /** How much attention a layer draws. */
     enum Emphasis {
         /** Context, such as the raw data under a smooth. */
@@ -15,7 +18,7 @@ public sealed interface Layer {
     /** A line through points with ascending x. */
     record Line(String name, double[] x, double[] y, Emphasis emphasis) implements Layer {}
 
-    /** The shaded area between two lines. */
+    /** The shaded area between two lines, in the colour of the line with its name, or else of the nearest line. */
     record Band(String name, double[] x, double[] lower, double[] upper) implements Layer {}
 
     /** Point estimates with their intervals. */
@@ -31,7 +34,12 @@ public sealed interface Layer {
      * Values by time and level, for a panel whose y axis shows periods: {@code values[i]} fills the periods 2^j to
      * 2^(j+1), where j = firstLevel + i. The name titles the colour bar.
      */
-    record HeatMap(String name, double[] x, int firstLevel, double[][] values, Palette palette) implements Layer {}
+    record HeatMap(String name, double[] x, int firstLevel, double[][] values, Palette palette) implements Layer {
+        /** The period at the lower edge of {@code values[row]}. */
+        double period(int row) {
+            return Math.scalb(1.0, firstLevel + row);
+        }
+    }
 
     /** How a heat map turns values into colours. */
     enum Palette {
@@ -40,6 +48,8 @@ public sealed interface Layer {
         /** From 0 to 1. */
         UNIT,
         /** Symmetric about zero. */
-        DIVERGING
+        DIVERGING,
+        /** Angles from -pi to pi, whose ends share a colour. */
+        PHASE
     }
 }

@@ -1,0 +1,90 @@
+package org.wavelets.analysis.plot;
+
+import java.awt.Color;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+import org.wavelets.analysis.plot.Axis.Scale;
+import org.wavelets.analysis.plot.Layer.Palette;
+
+/**
+ * Turns a heat map's values into colours.
+ *
+ * @param palette the kind of values
+ * @param limit the size of value that gets the last colour; larger values get it too
+ */
+record ColourScale(Palette palette, double limit) {
+    /** Evenly spaced samples of viridis, by Nathaniel Smith, Stefan van der Walt and Eric Firing (CC0). */
+    private static final int[] VIRIDIS = {
+        0x440154, 0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70, 0x7AD151, 0xBDDF26, 0xFDE725
+    };
+
+    private static final int[] BLUE_TO_RED = {0x1B4F9C, 0x6F9FD8, 0xEEEDEA, 0xE08A6E, 0xA31621};
+    private static final int[] CYCLE = {0x33203F, 0x5580C0, 0xE4DEE2, 0xBC5F4E, 0x33203F};
+
+    /** The share of values below the last colour, so that a few spikes do not leave the rest dark. */
+    private static final double UNSATURATED = 0.995;
+
+    static ColourScale of(Palette palette, double[][] values) {
+        if (palette == Palette.UNIT || palette == Palette.PHASE) {
+            return new ColourScale(palette, palette == Palette.UNIT ? 1 : Math.PI);
+        }
+        double[] sizes = Arrays.stream(values)
+                .flatMapToDouble(Arrays::stream)
+                .map(value -> palette == Palette.DIVERGING ? Math.abs(value) : value)
+                .filter(size -> size > 0)
+                .sorted()
+                .toArray();
+        return new ColourScale(palette, sizes.length == 0 ? 1 : sizes[(int) (UNSATURATED * sizes.length)]);
+    }
+
+    /** A value's place on the colour bar. Power goes by its square root, the amplitude. */
+    double fraction(double value) {
+        double share = Math.max(-1, Math.min(1, value / limit));
+        return switch (palette) {
+            case POWER -> Math.sqrt(Math.max(0, share));
+            case UNIT -> Math.max(0, share);
+            case DIVERGING, PHASE -> (share + 1) / 2;
+        };
+    }
+
+    Color colourAt(double fraction) {
+        int[] stops =
+                switch (palette) {
+                    case POWER, UNIT -> VIRIDIS;
+                    case DIVERGING -> BLUE_TO_RED;
+                    case PHASE -> CYCLE;
+                };
+        double position = fraction * (stops.length - 1);
+        int below = Math.min(stops.length - 2, (int) position);
+        int rgb = 0;
+        for (int shift = 0; shift < 24; shift += 8) {
+            int from = stops[below] >> shift & 0xFF;
+            int to = stops[below + 1] >> shift & 0xFF;
+            rgb |= (int) Math.round(from + (position - below) * (to - from)) << shift;
+        }
+        return new Color(rgb);
+    }
+
+    List<Tick> ticks(Predicate<List<Tick>> haveRoom) {
+        if (palette == Palette.PHASE) {
+            return List.of(
+                    new Tick(0, "-π"),
+                    new Tick(0.25, "-π/2"),
+                    new Tick(0.5, "0"),
+                    new Tick(0.75, "π/2"),
+                    new Tick(1, "π"));
+        }
+        Ruler ruler = new Ruler(Scale.LINEAR, palette == Palette.DIVERGING ? -limit : 0, limit);
+        return placed(Ticks.choose(ruler, ticks -> haveRoom.test(placed(ticks))));
+    }
+
+    private List<Tick> placed(List<Tick> linear) {
+        if (palette != Palette.POWER) {
+            return linear;
+        }
+        return linear.stream()
+                .map(tick -> new Tick(Math.sqrt(tick.fraction()), tick.label()))
+                .toList();
+    }
+}

@@ -1,0 +1,119 @@
+package org.wavelets.analysis.plot;
+
+import java.awt.FontMetrics;
+import java.awt.Graphics2D;
+import java.awt.Rectangle;
+import java.util.List;
+import java.util.Optional;
+import org.jfree.chart.axis.AxisSpace;
+import org.jfree.chart.plot.XYPlot;
+import org.jfree.chart.title.Title;
+import org.jfree.chart.ui.RectangleEdge;
+
+/** One panel with its axes, legend and colour bar: it measures the margins it needs, then draws itself. */
+final class PanelView {
+    private static final int TICK_ROOM = 36;
+    private static final int LABEL_GAP = 20;
+    private static final int BAR_GAP = 14;
+    private static final int BAR_WIDTH = 18;
+    private static final int X_AXIS_HEIGHT = 58;
+
+    private final Panel panel;
+    private final Ruler x;
+    private final Ruler y;
+    private final int height;
+    private final boolean showsXAxis;
+    private final PanelPlot content;
+    private final Title legend;
+    private final Optional<Heat> heat;
+    private final List<Tick> yTicks;
+    private final List<Tick> barTicks;
+
+    PanelView(Panel panel, Ruler x, int height, boolean showsXAxis, SeriesColours colours) {
+        this.panel = panel;
+        this.x = x;
+        this.height = height;
+        this.showsXAxis = showsXAxis;
+        y = Extent.vertical(panel);
+        content = new PanelPlot(panel.layers(), x, y, FigureRenderer.DATA_COLUMNS, colours);
+        legend = content.key().toTitle(panel.y().label());
+        heat = panel.layers().stream()
+                .filter(Layer.HeatMap.class::isInstance)
+                .findFirst()
+                .map(layer -> new Heat((Layer.HeatMap) layer, x, FigureRenderer.DATA_COLUMNS));
+        int room = Ruler.isLogarithmic(y.scale()) ? TICK_ROOM * 2 / 3 : TICK_ROOM;
+        yTicks = Ticks.choose(y, TickedAxis.roomOn(height, label -> room));
+        barTicks = heat.map(map -> map.colours().ticks(TickedAxis.roomOn(height, label -> TICK_ROOM * 2 / 3)))
+                .orElse(List.of());
+    }
+
+    int leftMargin(Graphics2D graphics) {
+        return Captions.height(yLabel(), graphics, height)
+                + LABEL_GAP
+                + TickedAxis.widestLabel(yTicks, graphics.getFontMetrics(Theme.SMALL));
+    }
+
+    int rightMargin(Graphics2D graphics) {
+        return heat.map(map -> barLabelOffset(graphics) + Captions.height(barLabel(map), graphics, height))
+                .orElse(0);
+    }
+
+    int totalHeight(Graphics2D graphics, int width) {
+        return legendHeight(graphics, width) + height + (showsXAxis ? X_AXIS_HEIGHT : 0);
+    }
+
+    /** Draws the panel with its data between {@code left} and {@code left + width}. */
+    void draw(Graphics2D graphics, int labelLeft, int left, int top, int width) {
+        Rectangle area = new Rectangle(left, top + legendHeight(graphics, width), width, height);
+        Captions.draw(legend, graphics, left, top, width);
+        XYPlot plot = content.plot();
+        heat.ifPresent(map -> {
+            graphics.drawImage(map.image(y, width, height), area.x, area.y, null);
+            plot.setDomainGridlinesVisible(false);
+            plot.setRangeGridlinesVisible(false);
+            drawColourBar(graphics, map, area);
+        });
+        FontMetrics metrics = graphics.getFontMetrics(Theme.SMALL);
+        TickedAxis xAxis = new TickedAxis(
+                Ticks.choose(x, TickedAxis.roomOn(width, label -> metrics.stringWidth(label) + TICK_ROOM)));
+        xAxis.setTickLabelsVisible(showsXAxis);
+        plot.setDomainAxis(xAxis);
+        plot.setRangeAxis(new TickedAxis(yTicks));
+        // With no space reserved for the axes, the data fills the area exactly and the panels line up.
+        plot.setFixedDomainAxisSpace(new AxisSpace());
+        plot.setFixedRangeAxisSpace(new AxisSpace());
+        plot.draw(graphics, area, null, null, null);
+        Captions.drawUpright(yLabel(), graphics, labelLeft, area.getMaxY(), height);
+        if (showsXAxis) {
+            Captions.draw(Captions.axisLabel(panel.x().label(), 1), graphics, left, area.getMaxY() + 33, width);
+        }
+    }
+
+    private void drawColourBar(Graphics2D graphics, Heat map, Rectangle area) {
+        Rectangle bar = new Rectangle(area.x + area.width + BAR_GAP, area.y, BAR_WIDTH, height);
+        for (int row = 0; row < height; row++) {
+            graphics.setPaint(map.colours().colourAt(1 - (row + 0.5) / height));
+            graphics.fillRect(bar.x, bar.y + row, bar.width, 1);
+        }
+        new TickedAxis(barTicks).draw(graphics, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
+        Captions.drawUpright(
+                barLabel(map), graphics, area.getMaxX() + barLabelOffset(graphics), area.getMaxY(), height);
+    }
+
+    private int barLabelOffset(Graphics2D graphics) {
+        return BAR_GAP + BAR_WIDTH + LABEL_GAP + TickedAxis.widestLabel(barTicks, graphics.getFontMetrics(Theme.SMALL));
+    }
+
+    private int legendHeight(Graphics2D graphics, int width) {
+        int text = Captions.height(legend, graphics, width);
+        return text == 0 ? 0 : text + 4;
+    }
+
+    private Title yLabel() {
+        return Captions.axisLabel(panel.y().label(), 3);
+    }
+
+    private static Title barLabel(Heat map) {
+        return Captions.axisLabel(map.name(), 2);
+    }
+}
