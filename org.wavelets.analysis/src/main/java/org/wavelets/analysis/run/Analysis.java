@@ -1,0 +1,67 @@
+package org.wavelets.analysis.run;
+
+import java.util.List;
+import java.util.Optional;
+import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.series.Gaps;
+import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.table.Schema;
+
+/**
+ * What is computed for each series. {@link Plan} does the rest: columns, groups, time order, preparation and gaps.
+ * Several threads use one instance at once. A series that cannot be analysed is refused with an
+ * UnusableSeriesException, before any of its results are put.
+ */
+public sealed interface Analysis {
+    /** The result tables, in the order of the node's ports. */
+    List<TableLayout> tables();
+
+    /** The most heap that one series of this length needs at once, beside its own values. */
+    long workingBytes(int length, Job.Wanted wanted);
+
+    /** Interpolating, or skipping for noise-like input. */
+    default Gaps defaultGaps() {
+        return Gaps.INTERPOLATE;
+    }
+
+    /** A column that is the likeliest series when the user chose none. */
+    default boolean prefers(Schema.Column column) {
+        return false;
+    }
+
+    /** How many series one plot can show. */
+    default int seriesPerPlot() {
+        return 1;
+    }
+
+    /** Joins the figures of the first usable series, of which there are at most {@link #seriesPerPlot}. */
+    default Figure combine(List<Figure> figures) {
+        return figures.get(0);
+    }
+
+    /** An analysis of one series at a time. It has at least one value, and all are finite. */
+    non-sealed interface OfSeries extends Analysis {
+        void analyse(Series series, Output output);
+    }
+
+    /** An analysis of each series against a reference. The two are finite and share their timeline. */
+    non-sealed interface OfPair extends Analysis {
+        void analyse(Series series, Series reference, Output output);
+    }
+
+    /**
+     * An analysis that joins several columns of its own choice row by row, group by group and in time order. They are
+     * not prepared, NaN marks missing values, and the appended columns get no prefix.
+     */
+    non-sealed interface OfColumns extends Analysis {
+        /** The schema indices of the different numeric columns to read. */
+        List<Integer> columns();
+
+        /** What was guessed in choosing them, for the user to read. */
+        default Optional<String> guess() {
+            return Optional.empty();
+        }
+
+        void analyse(List<Series> columns, Output output);
+    }
+}

@@ -1,0 +1,68 @@
+package org.wavelets.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.table.OutputColumn;
+
+/** Collects the columns of a table, with the names that all analyses share. */
+public final class Columns {
+    public static final double DEFAULT_CONFIDENCE = 0.95;
+
+    private final List<OutputColumn> columns = new ArrayList<>();
+
+    /** The name of an estimate's lower bound. */
+    public static String lower(String estimate) {
+        return estimate + " lower";
+    }
+
+    /** The name of an estimate's upper bound. */
+    public static String upper(String estimate) {
+        return estimate + " upper";
+    }
+
+    /** The name of a quantity's appended column at one level: "spectrum 3". */
+    public static String atLevel(String quantity, int level) {
+        return quantity + " " + level;
+    }
+
+    /** The names of a quantity's appended columns at levels 1 to {@code levels}. */
+    public static List<String> perLevel(String quantity, int levels) {
+        return IntStream.rangeClosed(1, levels)
+                .mapToObj(level -> atLevel(quantity, level))
+                .toList();
+    }
+
+    /** Refuses a confidence level that is not between 0 and 1. */
+    public static void checkConfidence(double confidence) {
+        if (!(confidence > 0 && confidence < 1)) {
+            throw new SettingException(
+                    "confidence",
+                    "The confidence must lie between 0 and 1, such as 0.95, but is " + Messages.number(confidence)
+                            + ".");
+        }
+    }
+
+    public Columns add(OutputColumn... more) {
+        columns.addAll(List.of(more));
+        return this;
+    }
+
+    public Columns numbers(String... names) {
+        for (String name : names) {
+            add(OutputColumn.number(name));
+        }
+        return this;
+    }
+
+    /** Adds an estimate and the two ends of its interval. */
+    public Columns estimate(String name) {
+        return numbers(name, lower(name), upper(name));
+    }
+
+    public List<OutputColumn> toList() {
+        return List.copyOf(columns);
+    }
+}

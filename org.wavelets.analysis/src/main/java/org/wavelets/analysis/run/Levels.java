@@ -1,0 +1,88 @@
+package org.wavelets.analysis.run;
+
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.UnusableSeriesException;
+import org.wavelets.analysis.table.OutputColumn;
+
+/** The rules about the number of levels, and the columns that every table of levels starts with. */
+public final class Levels {
+    /** The setting's value for as many levels as suit each series. */
+    public static final int AUTOMATIC = 0;
+
+    public static final int MAX = 24;
+
+    public static final String LEVEL = "Level";
+    public static final String MIN_PERIOD = "Min period";
+    public static final String MAX_PERIOD = "Max period";
+    public static final String COEFFICIENTS = "Coefficients";
+
+    private Levels() {}
+
+    /** Refuses a setting that is neither automatic nor a possible count. */
+    public static void check(int levels) {
+        if (levels < AUTOMATIC || levels > MAX) {
+            throw new SettingException(
+                    "levels",
+                    Messages.format(
+                            "The number of levels must be from 1 to %d, or 0 for automatic, but is %d.", MAX, levels));
+        }
+    }
+
+    /** The count that appended columns are made for: it must not depend on the data. */
+    public static int orDefault(int levels, int defaultLevels) {
+        return levels == AUTOMATIC ? defaultLevels : levels;
+    }
+
+    /**
+     * The levels that can be computed, with a warning if they are fewer than asked for.
+     *
+     * @param asked the count asked for, or automatic for all that are supported
+     * @param supported the most that the series' length supports; with none, the series is unusable
+     */
+    public static int usable(int asked, int supported, int length, Output output) {
+        if (supported < 1) {
+            throw new UnusableSeriesException(
+                    "%s %s too few for even one level. Use a longer series or a shorter wavelet.",
+                    Messages.count(length, "value"), length == 1 ? "is" : "are");
+        }
+        if (asked > supported) {
+            output.warn(
+                    "%s support only %s, so the results from level %d on are missing. Set the number of levels to %d"
+                            + " to leave them out.",
+                    Messages.count(length, "value"), Messages.count(supported, "level"), supported + 1, supported);
+        }
+        return asked == AUTOMATIC ? supported : Math.min(asked, supported);
+    }
+
+    /** The columns Level, Min period, Max period and Coefficients, for an analysis to add its own to. */
+    public static Columns columns() {
+        return new Columns()
+                .add(
+                        OutputColumn.integer(LEVEL),
+                        OutputColumn.integer(MIN_PERIOD),
+                        OutputColumn.integer(MAX_PERIOD),
+                        OutputColumn.integer(COEFFICIENTS));
+    }
+
+    /** Adds a level's row to the levels table, with those columns filled. */
+    public static Output.Row addRow(Output output, int level, int coefficients) {
+        return output.addRow(TableLayout.LEVELS)
+                .set(LEVEL, level)
+                .set(MIN_PERIOD, Math.scalb(1.0, level))
+                .set(MAX_PERIOD, Math.scalb(2.0, level))
+                .set(COEFFICIENTS, coefficients);
+    }
+
+    /** Adds the rows of levels that were asked for but not computed, with missing results. */
+    public static void addEmptyRows(Output output, int computed, int asked) {
+        for (int level = computed + 1; level <= asked; level++) {
+            addRow(output, level, 0);
+        }
+    }
+
+    /** Where a level stands on an axis of periods: the geometric middle of its band. */
+    public static double centralPeriod(int level) {
+        return Math.scalb(Math.sqrt(2), level);
+    }
+}

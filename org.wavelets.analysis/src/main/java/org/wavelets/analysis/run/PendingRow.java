@@ -1,0 +1,68 @@
+package org.wavelets.analysis.run;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wavelets.analysis.series.Timeline;
+import org.wavelets.analysis.table.OutputColumn;
+import org.wavelets.analysis.table.RowTable;
+
+/** A row that waits until the series before it have added theirs. */
+final class PendingRow implements Output.Row {
+    private final PlannedTable table;
+    private final Timeline timeline;
+    /** The place of the analysis' first column, after the groups and the series' names. */
+    private final int offset;
+
+    private final double[] cells;
+    private final String[] texts;
+
+    PendingRow(PlannedTable table, Timeline timeline) {
+        this.table = table;
+        this.timeline = timeline;
+        cells = new double[table.spec().columns().size()];
+        texts = new String[cells.length];
+        offset = cells.length - table.width();
+        Arrays.fill(cells, Double.NaN);
+    }
+
+    @Override
+    public Output.Row set(String column, double value) {
+        cells[offset + table.place(column)] = value;
+        return this;
+    }
+
+    @Override
+    public Output.Row set(String column, boolean value) {
+        return set(column, value ? 1 : 0);
+    }
+
+    @Override
+    public Output.Row set(String column, String value) {
+        texts[offset + table.place(column)] = value;
+        return this;
+    }
+
+    @Override
+    public Output.Row setTime(String column, int point) {
+        OutputColumn planned = table.spec().columns().get(offset + table.place(column));
+        return set(column, timeline.row(point) + (planned.type() == OutputColumn.Type.COPY ? 0 : 1));
+    }
+
+    /** Adds the row to its table if that is wanted, after the group's cells and the series' names. */
+    void addTo(ResultTables tables, int groupRow, List<String> names) {
+        if (!tables.isOpen(table.spec().name())) {
+            return;
+        }
+        RowTable target = tables.rows(table.spec().name());
+        int name = 0;
+        for (int column = 0; column < cells.length; column++) {
+            if (column < offset) {
+                boolean isGroup = table.spec().columns().get(column).type() == OutputColumn.Type.COPY;
+                cells[column] = isGroup ? groupRow : target.code(names.get(name++));
+            } else if (texts[column] != null) {
+                cells[column] = target.code(texts[column]);
+            }
+        }
+        target.add(cells);
+    }
+}

@@ -1,0 +1,51 @@
+package org.wavelets.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.function.Supplier;
+import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.plot.FigureRenderer;
+import org.wavelets.analysis.table.ResultTable;
+
+/**
+ * What a run produced. It must be closed, since its tables may lie in scratch storage.
+ *
+ * @param tables the tables that were wanted, in the job's order
+ * @param plot the PNG image, if one was wanted and could be drawn
+ * @param warnings what the user should know, each a few whole sentences
+ */
+public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<String> warnings) implements AutoCloseable {
+    public Result {
+        tables = List.copyOf(tables);
+        warnings = List.copyOf(warnings);
+    }
+
+    /** A result with the figure drawn, if there is one. A failure to draw is only a warning. */
+    public static Result drawing(List<ResultTable> tables, Optional<Supplier<Figure>> figure, List<String> warnings) {
+        try {
+            return new Result(tables, figure.map(Supplier::get).map(FigureRenderer::toPng), warnings);
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException | LinkageError | VirtualMachineError | java.awt.AWTError e) {
+            // Java reports missing fonts and graphics libraries as errors.
+            List<String> all = new ArrayList<>(warnings);
+            all.add("The plot could not be drawn (" + e + "); the tables are complete. On a server, install"
+                    + " fontconfig and a font, or switch the plot off.");
+            return new Result(tables, Optional.empty(), all);
+        }
+    }
+
+    public ResultTable table(String name) {
+        return tables.stream()
+                .filter(table -> table.spec().name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new IllegalArgumentException("The result has no table " + name));
+    }
+
+    @Override
+    public void close() {
+        tables.forEach(ResultTable::close);
+    }
+}

@@ -1,0 +1,143 @@
+package org.wavelets.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.wavelets.analysis.DataException;
+import org.wavelets.analysis.Host;
+import org.wavelets.analysis.Limits;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.series.GroupedRows;
+import org.wavelets.analysis.table.InputTable;
+import org.wavelets.analysis.table.ResultTable;
+import org.wavelets.core.work.Workers;
+
+/** One execution of a plan: every subject in every group, in batches that share the worker threads. */
+final class Run {
+    private static final int LARGEST_BATCH = 256;
+    /** A longer series runs alone: its own loops keep the threads busy, and memory follows one series. */
+    private static final int LONGEST_SHARING_SERIES = 1 << 17;
+    /** A column's raw and cleaned values, and its rows with and without the gaps. */
+    private static final int BYTES_PER_VALUE = 2 * Double.BYTES + 2 * Integer.BYTES;
+
+    private final Plan plan;
+    private final Job.Wanted wanted;
+    private final Host host;
+    private final int rowCount;
+    private final WarningLog log = new WarningLog();
+    private final GroupedRows grouped;
+    private final ResultTables tables;
+    private final int subjectCount;
+    private final long taskCount;
+    private final List<Supplier<Figure>> figures = new ArrayList<>();
+
+    private long pointsDone;
+    private long unusableCount;
+    private String firstFailure;
+
+    Run(Plan plan, InputTable input, Job.Wanted wanted, Host host) {
+        this.plan = plan;
+        this.wanted = wanted;
+        this.host = host;
+        rowCount = input.rowCount();
+        grouped = new GroupedRows(
+                plan.schema(),
+                input,
+                plan.ordersByTime(),
+                host,
+                label -> (format, arguments) ->
+                        log.add(format, label.isEmpty() ? "" : "Group " + label, Messages.format(format, arguments)));
+        tables = new ResultTables(plan.plannedTables());
+        subjectCount = plan.selection().subjects().size();
+        taskCount = (long) subjectCount * grouped.groups().size();
+    }
+
+    Result execute() {
+        int longest = grouped.groups().stream()
+                .mapToInt(group -> group.rows().length)
+                .max()
+                .orElseThrow();
+        long workingBytes = workingBytes(longest);
+        Limits.requireMemory(workingBytes, "Analysing a series of " + Messages.count(longest, "value"));
+        Result result = null;
+        try {
+            tables.open(wanted, rowCount, workingBytes, host);
+            for (long next = 0; next < taskCount; ) {
+                next += runBatch(next);
+            }
+            result = finish();
+            return result;
+        } finally {
+            if (result == null) {
+                tables.toList().forEach(ResultTable::close);
+            }
+        }
+    }
+
+    private long workingBytes(int length) {
+        int columns = plan.selection().subjects().get(0).numbers().size();
+        return plan.analysis().workingBytes(length, wanted) + (long) length * columns * BYTES_PER_VALUE;
+    }
+
+    /** Runs the tasks from the given one that can go side by side, and returns their number. */
+    private int runBatch(long first) {
+        int toPlot = wanted.plot() ? plan.analysis().seriesPerPlot() - figures.size() : 0;
+        long last = Math.min(taskCount, first + (toPlot > 0 ? toPlot : LARGEST_BATCH));
+        long bytesPerThread = Limits.freeMemory() / Workers.parallelism();
+        List<SeriesTask> batch = new ArrayList<>();
+        long points = 0;
+        for (long index = first; index < last; index++) {
+            GroupedRows.Group group = grouped.groups().get((int) (index / subjectCount));
+            int length = group.rows().length;
+            boolean alone = length > LONGEST_SHARING_SERIES || workingBytes(length) > bytesPerThread;
+            if (!alone || batch.isEmpty()) {
+                batch.add(new SeriesTask(plan, tables, group, (int) (index % subjectCount), toPlot > 0));
+                points += length;
+            }
+            if (alone) {
+                break;
+            }
+        }
+        double total = (double) rowCount * subjectCount;
+        BatchProgress progress = new BatchProgress(host, pointsDone / total, points / total, batch.size());
+        Workers.forEach(batch.size(), index -> {
+            batch.get(index).run(grouped, fraction -> progress.report(index, fraction));
+            progress.report(index, 1);
+        });
+        pointsDone += points;
+        batch.forEach(this::collect);
+        return batch.size();
+    }
+
+    private void collect(SeriesTask task) {
+        task.offeredFigure().ifPresent(figures::add);
+        task.publish(grouped, log).ifPresent(failure -> firstFailure = unusableCount++ == 0 ? failure : firstFailure);
+    }
+
+    private Result finish() {
+        if (unusableCount == taskCount) {
+            throw new DataException(
+                    taskCount == 1
+                            ? firstFailure
+                            : Messages.format("None of the %,d series can be analysed. %s", taskCount, firstFailure));
+        }
+        List<String> warnings = new ArrayList<>(plan.guesses());
+        warnings.addAll(log.toList());
+        if (wanted.plot() && figures.isEmpty()) {
+            warnings.add("There is no plot, since no series has results to draw.");
+        }
+        return Result.drawing(
+                tables.toList(), figures.isEmpty() ? Optional.empty() : Optional.of(this::figure), warnings);
+    }
+
+    private Figure figure() {
+        Figure figure =
+                plan.analysis().combine(figures.stream().map(Supplier::get).toList());
+        return figures.size() == taskCount
+                ? figure
+                : figure.withRemark(Messages.format(
+                        "The plot shows %,d of %,d series; the tables hold all.", figures.size(), taskCount));
+    }
+}

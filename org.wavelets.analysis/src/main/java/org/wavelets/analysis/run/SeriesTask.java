@@ -1,0 +1,159 @@
+package org.wavelets.analysis.run;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleConsumer;
+import java.util.function.Supplier;
+import java.util.stream.Collectors;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.UnusableSeriesException;
+import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.series.GroupedRows;
+import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.series.Timeline;
+import org.wavelets.core.work.Cancellation;
+
+/** The analysis of one subject in one group. It holds its rows and warnings, so that threads cannot reorder them. */
+final class SeriesTask implements Output {
+    private final Plan plan;
+    private final ResultTables tables;
+    private final GroupedRows.Group group;
+    private final int subjectIndex;
+    private final boolean plotted;
+    private final List<PendingRow> rows = new ArrayList<>();
+    private final List<Warning> warnings = new ArrayList<>();
+
+    private DoubleConsumer progress;
+    private Timeline timeline;
+    private Supplier<Figure> figure;
+    private UnusableSeriesException failure;
+
+    private record Warning(String kind, String text) {}
+
+    SeriesTask(Plan plan, ResultTables tables, GroupedRows.Group group, int subjectIndex, boolean plotted) {
+        this.plan = plan;
+        this.tables = tables;
+        this.group = group;
+        this.subjectIndex = subjectIndex;
+        this.plotted = plotted;
+    }
+
+    void run(GroupedRows grouped, DoubleConsumer progressListener) {
+        Cancellation.check();
+        progress = progressListener;
+        try {
+            List<Series> series = read(grouped);
+            timeline = series.get(0).timeline();
+            if (plan.analysis() instanceof Analysis.OfSeries single) {
+                single.analyse(series.get(0), this);
+            } else if (plan.analysis() instanceof Analysis.OfPair pair) {
+                pair.analyse(series.get(0), series.get(1), this);
+            } else if (plan.analysis() instanceof Analysis.OfColumns joining) {
+                joining.analyse(series, this);
+            }
+        } catch (UnusableSeriesException e) {
+            fail(e);
+        }
+    }
+
+    /** Hands over the rows and warnings. Returns why the series was unusable, if it was. */
+    Optional<String> publish(GroupedRows grouped, WarningLog log) {
+        rows.forEach(row -> row.addTo(tables, group.firstRow(), subject().names()));
+        if (warnings.isEmpty() && failure == null) {
+            return Optional.empty();
+        }
+        String name = name(grouped);
+        warnings.forEach(warning -> log.add(warning.kind(), name, warning.text()));
+        if (failure == null) {
+            return Optional.empty();
+        }
+        log.add(failure.kind(), name + " has no results", failure.getMessage());
+        return Optional.of(name + ": " + failure.getMessage());
+    }
+
+    Optional<Supplier<Figure>> offeredFigure() {
+        return Optional.ofNullable(figure);
+    }
+
+    @Override
+    public boolean wants(String table) {
+        return tables.isOpen(table);
+    }
+
+    @Override
+    public void put(String table, String column, double[] values) {
+        Cancellation.check();
+        PlannedTable planned = tables.planned(table);
+        if (values.length != timeline.resultRows().length) {
+            throw new IllegalArgumentException("Column " + column + " needs a value for each point");
+        }
+        if (wants(table)) {
+            int place = subjectIndex * planned.width() + planned.place(column);
+            tables.appended(table).put(place, timeline.resultRows(), values);
+        }
+    }
+
+    @Override
+    public Row addRow(String table) {
+        PendingRow row = new PendingRow(tables.planned(table), timeline);
+        rows.add(row);
+        return row;
+    }
+
+    @Override
+    public void warn(String format, Object... arguments) {
+        warnings.add(new Warning(format, Messages.format(format, arguments)));
+    }
+
+    @Override
+    public boolean wantsFigure() {
+        return plotted;
+    }
+
+    @Override
+    public void figure(Supplier<Figure> offered) {
+        figure = plotted ? offered : null;
+    }
+
+    @Override
+    public void progress(double fraction) {
+        Cancellation.check();
+        progress.accept(fraction);
+    }
+
+    private Selection.Subject subject() {
+        return plan.selection().subjects().get(subjectIndex);
+    }
+
+    private List<Series> read(GroupedRows grouped) {
+        if (group.rows().length == 0) {
+            throw new UnusableSeriesException("none of its rows has a time.");
+        }
+        List<Series> raw = subject().numbers().stream()
+                .map(number -> grouped.raw(group, number))
+                .toList();
+        return plan.analysis() instanceof Analysis.OfColumns
+                ? raw
+                : plan.cleaner().clean(raw, this);
+    }
+
+    private void fail(UnusableSeriesException cause) {
+        failure = cause;
+        figure = null;
+        rows.clear();
+        plan.plannedTables().stream()
+                .filter(table -> table.layout().shape() == TableLayout.Shape.SUMMARY)
+                .forEach(table -> addRow(table.spec().name()));
+    }
+
+    private String name(GroupedRows grouped) {
+        boolean joined = plan.analysis() instanceof Analysis.OfColumns;
+        List<String> names = subject().names();
+        String columns = names.stream().map(Messages::quote).collect(Collectors.joining(joined ? ", " : " against "));
+        String label = grouped.label(group.firstRow());
+        return (joined && names.size() > 1 ? "Columns " : "Column ")
+                + columns
+                + (label.isEmpty() ? "" : " for " + label);
+    }
+}

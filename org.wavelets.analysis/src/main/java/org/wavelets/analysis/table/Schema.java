@@ -1,0 +1,85 @@
+package org.wavelets.analysis.table;
+
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.Names;
+import org.wavelets.analysis.SettingException;
+
+/** The columns of an input table, which are known before its rows are read. */
+public record Schema(List<Column> columns) {
+    /** What a column's cells hold. */
+    public enum Kind {
+        NUMBER,
+        /** Dates, dates with times, or text that is known to spell them. */
+        TIME,
+        TEXT,
+        /** Anything else. It can still name groups. */
+        OTHER
+    }
+
+    /** One input column. Properties are notes that an upstream node left on it. */
+    public record Column(String name, Kind kind, Map<String, String> properties) {
+        public Column {
+            properties = Map.copyOf(properties);
+        }
+
+        public Column(String name, Kind kind) {
+            this(name, kind, Map.of());
+        }
+    }
+
+    public Schema {
+        columns = List.copyOf(columns);
+    }
+
+    public Column column(int index) {
+        return columns.get(index);
+    }
+
+    public List<String> names() {
+        return columns.stream().map(Column::name).toList();
+    }
+
+    /** The indices of the columns of one kind. */
+    public IntStream indicesOf(Kind kind) {
+        return IntStream.range(0, columns.size()).filter(index -> column(index).kind() == kind);
+    }
+
+    /** Finds the column that a setting names: exactly, or else whatever its case and padding. */
+    public int find(String setting, String name) {
+        List<String> names = names();
+        int exact = names.indexOf(name);
+        if (exact >= 0) {
+            return exact;
+        }
+        int[] alike = IntStream.range(0, names.size())
+                .filter(index -> Names.fold(names.get(index)).equals(Names.fold(name)))
+                .toArray();
+        if (alike.length == 1) {
+            return alike[0];
+        }
+        throw new SettingException(
+                setting, "The table has no column " + Messages.quote(name) + "." + Names.suggestion(name, names));
+    }
+
+    /** As {@link #find}, for a column that must hold numbers. */
+    public int findNumbers(String setting, String name) {
+        int index = find(setting, name);
+        Column column = column(index);
+        if (column.kind() != Kind.NUMBER) {
+            throw new SettingException(
+                    setting,
+                    Messages.format(
+                            "Column \"%s\" holds %s, not numbers. Choose a numeric column, or convert this one first.",
+                            column.name(),
+                            switch (column.kind()) {
+                                case TIME -> "dates";
+                                case TEXT -> "text";
+                                default -> "other values";
+                            }));
+        }
+        return index;
+    }
+}
