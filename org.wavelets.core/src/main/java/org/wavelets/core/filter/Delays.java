@@ -1,5 +1,7 @@
 package org.wavelets.core.filter;
 
+import org.wavelets.core.kernel.Autocorrelations;
+
 /**
  * The centres of energy of one wavelet's filters at every level, found without building those filters.
  *
@@ -28,8 +30,8 @@ final class Delays {
     }
 
     private static long[] centres(double[] first, double[] lowPass) {
-        double[] lowPassLags = autocorrelation(lowPass);
-        double[] lags = autocorrelation(first);
+        double[] lowPassLags = Autocorrelations.of(lowPass);
+        double[] lags = Autocorrelations.of(first);
         double centre = moment(first, 0);
         long[] centres = new long[Wavelet.MAX_LEVEL];
         for (int j = 0; j < centres.length; j++) {
@@ -38,7 +40,7 @@ final class Delays {
             for (int d = 1; 2 * d < lowPass.length; d++) {
                 centre += 2 * lags[d] * moment(lowPass, d);
             }
-            lags = refine(lags, lowPassLags);
+            lags = Autocorrelations.refine(lags, lowPassLags, lags.length);
         }
         return centres;
     }
@@ -48,40 +50,6 @@ final class Delays {
         for (int l = 0; l + 2 * d < taps.length; l++) {
             sum += (l + d) * taps[l] * taps[l + 2 * d];
         }
-        return sum / energy(taps);
-    }
-
-    private static double energy(double[] taps) {
-        return product(taps, 0);
-    }
-
-    private static double product(double[] taps, int lag) {
-        double sum = 0;
-        for (int l = 0; l + lag < taps.length; l++) {
-            sum += taps[l] * taps[l + lag];
-        }
         return sum;
-    }
-
-    private static double[] autocorrelation(double[] taps) {
-        double[] lags = new double[taps.length];
-        for (int lag = 0; lag < lags.length; lag++) {
-            lags[lag] = product(taps, lag) / energy(taps);
-        }
-        return lags;
-    }
-
-    private static double[] refine(double[] lags, double[] lowPassLags) {
-        int length = lags.length;
-        double[] next = new double[length];
-        for (int k = 0; k < length; k++) {
-            for (int d = 1 - length; d < length; d++) {
-                int lag = Math.abs(k - 2 * d);
-                if (lag < length) {
-                    next[k] += lags[Math.abs(d)] * lowPassLags[lag];
-                }
-            }
-        }
-        return next;
     }
 }

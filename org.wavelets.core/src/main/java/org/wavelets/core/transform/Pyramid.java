@@ -52,6 +52,11 @@ public final class Pyramid {
         return new Pyramid(extend(series, wavelet, levels, boundary), series.length, wavelet, levels);
     }
 
+    /** Transforms a series followed by its whole mirror image, as one periodic series of twice the length. */
+    static Pyramid ofMirrored(double[] series, Wavelet wavelet, int levels) {
+        return new Pyramid(CircularSeries.reflected(series, series.length), 2 * series.length, wavelet, levels);
+    }
+
     /** {@return whether a level is left} */
     public boolean hasNext() {
         return level < levels;

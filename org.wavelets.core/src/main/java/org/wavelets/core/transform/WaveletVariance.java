@@ -1,0 +1,218 @@
+package org.wavelets.core.transform;
+
+import org.apache.commons.math3.distribution.ChiSquaredDistribution;
+import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.kernel.Autocorrelations;
+import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.MovingSum;
+
+/**
+ * The wavelet variance: at each level, the mean square of the {@link Modwt} coefficients. Over all levels it adds up to
+ * the variance of the series. It needs memory for a few copies of the series, however many levels there are.
+ *
+ * <p>Intervals treat an estimate as a scaled chi-square variable; see {@link #degreesOfFreedom(int)}. A level without
+ * coefficients has NaN for every result.
+ */
+public final class WaveletVariance {
+    private static final double QUANTILE_ACCURACY = 1e-12;
+
+    private final Wavelet wavelet;
+    private final LevelPower[] powers;
+    private final double total;
+
+    private WaveletVariance(double[] series, Wavelet wavelet, LevelPower[] powers) {
+        this.wavelet = wavelet;
+        this.powers = powers;
+        double sum = 0;
+        for (LevelPower power : powers) {
+            sum += power.count() > 0 ? power.meanSquare() : 0;
+        }
+        total = Math.max(sum, sampleVariance(series));
+    }
+
+    /**
+     * Estimates the variance from the {@link Interior} coefficients alone.
+     *
+     * @param series at least one value, all finite
+     * @param wavelet the filter
+     * @param levels the number of levels, from 1 to {@link Wavelet#MAX_LEVEL}
+     * @return the estimates; levels beyond {@link Wavelet#maxLevel(int)} have no coefficients
+     * @throws IllegalArgumentException if the series or the number of levels is not as described
+     */
+    public static WaveletVariance unbiased(double[] series, Wavelet wavelet, int levels) {
+        Pyramid pyramid = Pyramid.of(series, wavelet, levels, Boundary.PERIODIC);
+        double[] coefficients = new double[series.length];
+        LevelPower[] powers = new LevelPower[levels];
+        for (int level = 1; level <= levels; level++) {
+            Interior interior = Interior.of(wavelet, level, series.length);
+            if (interior.count() > 0) {
+                pyramid.next(coefficients);
+            }
+            powers[level - 1] = LevelPower.of(coefficients, interior.from(), interior.to(), level);
+        }
+        return new WaveletVariance(series, wavelet, powers);
+    }
+
+    /**
+     * Estimates the variance from all coefficients. These estimates split the sample variance exactly; under
+     * reflection that takes the coefficients of the mirror image too, which add nothing to the {@link #count(int)}.
+     *
+     * @param series at least one value, all finite
+     * @param wavelet the filter
+     * @param levels the number of levels, from 1 to {@link Wavelet#MAX_LEVEL}
+     * @param boundary how the series continues beyond its ends
+     * @return the estimates
+     * @throws IllegalArgumentException if the series or the number of levels is not as described
+     */
+    public static WaveletVariance biased(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
+        int n = series.length;
+        boolean mirrored = boundary == Boundary.REFLECT;
+        LevelPower[] powers = new LevelPower[Levels.checked(levels, Wavelet.MAX_LEVEL)];
+        Pyramid pyramid =
+                mirrored ? Pyramid.ofMirrored(series, wavelet, levels) : Pyramid.of(series, wavelet, levels, boundary);
+        double[] coefficients = new double[mirrored ? 2 * n : n];
+        for (int level = 1; level <= levels; level++) {
+            LevelPower own = LevelPower.of(pyramid.next(coefficients), 0, n, level);
+            double image =
+                    mirrored ? LevelPower.of(coefficients, n, 2 * n, level).meanSquare() : own.meanSquare();
+            powers[level - 1] = new LevelPower(n, (own.meanSquare() + image) / 2, own.observedFreedom());
+        }
+        return new WaveletVariance(series, wavelet, powers);
+    }
+
+    /**
+     * Gives the variance of one level over a moving window, at a cost that does not depend on the window.
+     *
+     * @param coefficients the level's aligned coefficients, from a {@link Pyramid} or a {@link Modwt}
+     * @param window the number of rows, at least 1. It is centred, with the extra row of an even window before its
+     *     own, and is cut short at the ends of the series.
+     * @return the mean square of the window at each row
+     */
+    public static double[] running(double[] coefficients, int window) {
+        if (window < 1) {
+            throw new IllegalArgumentException("The window must be at least 1 row, but is " + window + ".");
+        }
+        double[] squares = new double[coefficients.length];
+        for (int t = 0; t < squares.length; t++) {
+            squares[t] = coefficients[t] * coefficients[t];
+        }
+        return MovingSum.means(squares, window / 2, (window - 1) / 2);
+    }
+
+    /** {@return the number of levels} */
+    public int levels() {
+        return powers.length;
+    }
+
+    /**
+     * Gives one level's estimate.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @return the mean square of its coefficients
+     */
+    public double variance(int level) {
+        return power(level).meanSquare();
+    }
+
+    /**
+     * Counts the coefficients behind one level's estimate.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @return their number, M
+     */
+    public int count(int level) {
+        return power(level).count();
+    }
+
+    /**
+     * Gives one level's share of the series' variance. The whole is the sample variance (divided by N), or the sum of
+     * the estimates if that is larger, so shares never add up to more than 1.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @return a fraction; NaN for a constant series
+     */
+    public double share(int level) {
+        return variance(level) / total;
+    }
+
+    /**
+     * Gives the equivalent degrees of freedom of one level's estimate, the lesser of two figures. One holds for
+     * Gaussian white noise: M / &Sigma; (1 - |&tau;|/M) &Psi;<sub>j</sub>(&tau;)&sup2;. The other comes from the
+     * scatter of the estimate between batches, and so allows for heavy tails, bursts and narrow spectral peaks.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @return at least 1
+     */
+    public double degreesOfFreedom(int level) {
+        int count = count(level);
+        if (count == 0) {
+            return Double.NaN;
+        }
+        double[] correlation = Autocorrelations.atLevel(
+                Autocorrelations.of(wavelet.waveletFilter()), Autocorrelations.of(wavelet.scalingFilter()), level, (int)
+                        Math.min(count, wavelet.width(level)));
+        double redundancy = 1;
+        for (int lag = 1; lag < correlation.length; lag++) {
+            redundancy += 2 * (1 - (double) lag / count) * correlation[lag] * correlation[lag];
+        }
+        return Math.max(1, Math.min(count / redundancy, power(level).observedFreedom()));
+    }
+
+    /**
+     * Gives the lower end of one level's interval.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @param confidence the interval's coverage, between 0 and 1
+     * @return &eta; variance / Q<sub>&eta;</sub>((1 + confidence) / 2), with &eta; the degrees of freedom
+     */
+    public double lower(int level, double confidence) {
+        return bound(level, (1 + checked(confidence)) / 2);
+    }
+
+    /**
+     * Gives the upper end of one level's interval.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @param confidence the interval's coverage, between 0 and 1
+     * @return &eta; variance / Q<sub>&eta;</sub>((1 - confidence) / 2), with &eta; the degrees of freedom
+     */
+    public double upper(int level, double confidence) {
+        return bound(level, (1 - checked(confidence)) / 2);
+    }
+
+    private double bound(int level, double probability) {
+        double freedom = degreesOfFreedom(level);
+        if (Double.isNaN(freedom)) {
+            return Double.NaN;
+        }
+        // No random generator: nothing is sampled, and seeding one costs more than the quantile.
+        ChiSquaredDistribution distribution = new ChiSquaredDistribution(null, freedom, QUANTILE_ACCURACY);
+        return variance(level) * (freedom / distribution.inverseCumulativeProbability(probability));
+    }
+
+    private LevelPower power(int level) {
+        return powers[Levels.checked(level, levels()) - 1];
+    }
+
+    private static double checked(double confidence) {
+        if (!(confidence > 0 && confidence < 1)) {
+            throw new IllegalArgumentException("The confidence must be between 0 and 1, but is " + confidence + ".");
+        }
+        return confidence;
+    }
+
+    /** Measures from the first value, so that a constant series gives exactly zero. */
+    private static double sampleVariance(double[] series) {
+        double sum = 0;
+        for (double value : series) {
+            sum += value - series[0];
+        }
+        double mean = sum / series.length;
+        double squares = 0;
+        for (double value : series) {
+            double deviation = value - series[0] - mean;
+            squares += deviation * deviation;
+        }
+        return squares / series.length;
+    }
+}
