@@ -83,6 +83,16 @@ public final class Modwt {
         return new Modwt(wavelet, length, 0, details, smooth);
     }
 
+    /**
+     * Gives the coarsest level worth computing. Coarser ones are defined, but describe only the continuation.
+     *
+     * @param length the number of observations
+     * @return the last level whose shortest period, 2<sup>j</sup>, is at most {@code length}, or 0 if there is none
+     */
+    public static int maxLevel(int length) {
+        return Wavelet.HAAR.maxLevel(length);
+    }
+
     /** {@return the number of levels} */
     public int levels() {
         return details.length;
