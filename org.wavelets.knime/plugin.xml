@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<?eclipse version="3.4"?>
+<plugin>
+  <extension point="org.knime.workbench.repository.categories">
+    <category
+        level-id="wavelets"
+        path="/"
+        name="Wavelets"
+        description="Time series by time and period: spectra, lead and lag, and long memory"
+        icon="icons/wavelets.png"/>
+  </extension>
+  <extension point="org.knime.workbench.repository.nodes">
+    <node
+        category-path="/wavelets"
+        factory-class="org.wavelets.knime.periodogram.PeriodogramNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.periodogram.PeriodogramNodeFactory"
+        factory-class="org.wavelets.knime.variance.VarianceNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.variance.VarianceNodeFactory"
+        factory-class="org.wavelets.knime.decompose.DecomposeNodeFactory"/>
+  </extension>
+</plugin>

@@ -1,0 +1,64 @@
+package org.wavelets.knime.dialog;
+
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.knime.core.data.DataColumnSpec;
+import org.knime.core.data.DataTableSpec;
+import org.knime.node.parameters.NodeParametersInput;
+import org.knime.node.parameters.widget.choices.StringChoice;
+import org.knime.node.parameters.widget.choices.StringChoicesProvider;
+import org.wavelets.analysis.table.Schema.Kind;
+import org.wavelets.knime.adapter.CellFormat;
+
+/** Lists of the input's columns. The empty name stands for no column. */
+public abstract class ColumnChoices implements StringChoicesProvider {
+    private final Predicate<Kind> kinds;
+    private final List<StringChoice> leading;
+
+    private ColumnChoices(Predicate<Kind> kinds, StringChoice... leading) {
+        this.kinds = kinds;
+        this.leading = List.of(leading);
+    }
+
+    @Override
+    public final List<StringChoice> computeState(NodeParametersInput input) {
+        return Stream.concat(leading.stream(), namesOf(input, kinds).map(name -> new StringChoice(name, name)))
+                .toList();
+    }
+
+    static Stream<String> namesOf(NodeParametersInput input, Predicate<Kind> kinds) {
+        return input.getInTableSpec(0).stream()
+                .flatMap(DataTableSpec::stream)
+                .filter(column -> kinds.test(CellFormat.of(column).kind()))
+                .map(DataColumnSpec::getName);
+    }
+
+    /** Every column. */
+    public static final class All extends ColumnChoices {
+        All() {
+            super(kind -> true);
+        }
+    }
+
+    /** The numeric columns. */
+    public static final class Numbers extends ColumnChoices {
+        Numbers() {
+            super(Kind.NUMBER::equals);
+        }
+    }
+
+    /** The numeric columns, or a guess. */
+    public static final class NumbersOrGuess extends ColumnChoices {
+        NumbersOrGuess() {
+            super(Kind.NUMBER::equals, new StringChoice("", "Automatic"));
+        }
+    }
+
+    /** The columns that can order rows, or none. */
+    public static final class Times extends ColumnChoices {
+        Times() {
+            super(kind -> kind != Kind.OTHER, new StringChoice("", "None (row order)"));
+        }
+    }
+}
