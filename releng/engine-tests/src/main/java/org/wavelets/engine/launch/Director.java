@@ -1,0 +1,70 @@
+package org.wavelets.engine.launch;
+
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.jar.JarFile;
+
+/** Installs the feature from the update site with Eclipse's p2 director, and leaves KNIME's own folder untouched. */
+final class Director {
+
+    private static final String FEATURE = "org.wavelets.feature.feature.group";
+
+    private final Equinox p2;
+    private final Path work;
+
+    Director(Path p2Plugins, Path work) throws IOException {
+        this.work = Folders.fresh(work);
+        this.p2 = new Equinox(Bundle.allIn(p2Plugins), work.resolve("p2"), List.of("-XX:TieredStopAtLevel=1"));
+    }
+
+    /** Returns the bundles that the installation adds to KNIME's. It fails if a version range does not admit them. */
+    List<Bundle> install(Path siteZip, List<Bundle> knime) throws IOException, InterruptedException {
+        Path destination = work.resolve("installed");
+        String repositories = "jar:" + siteZip.toUri() + "!/," + publishManifests(knime);
+        p2.run(
+                "org.eclipse.equinox.p2.director",
+                "-repository",
+                repositories,
+                "-installIU",
+                FEATURE,
+                "-destination",
+                destination.toString(),
+                "-bundlepool",
+                destination.toString(),
+                "-profile",
+                "KNIMEProfile",
+                "-profileProperties",
+                "org.eclipse.update.install.features=true");
+        List<String> present = knime.stream().map(Bundle::name).toList();
+        return Bundle.allIn(destination.resolve("plugins")).stream()
+                .filter(bundle -> !present.contains(bundle.name()))
+                .toList();
+    }
+
+    /** Tells p2 what KNIME provides. It resolves by manifests alone, so the gigabyte behind them is not copied. */
+    private String publishManifests(List<Bundle> knime) throws IOException, InterruptedException {
+        Path source = work.resolve("knime-manifests");
+        for (Bundle bundle : knime) {
+            String folder = bundle.path().getFileName().toString().replaceFirst("\\.jar$", "");
+            Path manifest = source.resolve("plugins").resolve(folder).resolve(JarFile.MANIFEST_NAME);
+            Files.createDirectories(manifest.getParent());
+            try (OutputStream out = Files.newOutputStream(manifest)) {
+                bundle.manifest().write(out);
+            }
+        }
+        String repository = work.resolve("knime-repository").toUri().toString();
+        p2.run(
+                "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",
+                "-source",
+                source.toString(),
+                "-metadataRepository",
+                repository,
+                "-artifactRepository",
+                repository,
+                "-publishArtifacts");
+        return repository;
+    }
+}
