@@ -1,0 +1,107 @@
+package org.wavelets.core.lsw;
+
+/** Moves a curve between grids of equal cells that span the same stretch of time. */
+final class Cells {
+    /** Power this far below the largest is rounding error. */
+    private static final double NEGLIGIBLE = 1e-26;
+
+    private Cells() {}
+
+    /** Returns the number of cells of about the given width that cover a series. */
+    static int count(int length, double width) {
+        return (int) Math.max(1, Math.min(length, Math.round(length / width)));
+    }
+
+    /** Averages onto a coarser grid, or interpolates linearly between cell centres onto a finer one. */
+    static double[] resample(double[] values, int count) {
+        if (count == values.length) {
+            return values.clone();
+        }
+        return count < values.length ? average(values, count) : interpolate(values, count);
+    }
+
+    private static double[] average(double[] values, int count) {
+        double width = (double) values.length / count;
+        double[] means = new double[count];
+        int next = 0;
+        double carried = 0;
+        for (int cell = 0; cell < count; cell++) {
+            double end = cell == count - 1 ? values.length : (cell + 1) * width;
+            int whole = (int) end;
+            double sum = carried;
+            for (; next < whole; next++) {
+                sum += values[next];
+            }
+            carried = 0;
+            if (end > whole) {
+                // A value that straddles the edge is shared between the two cells.
+                sum += (end - whole) * values[whole];
+                carried = (1 - (end - whole)) * values[whole];
+                next = whole + 1;
+            }
+            means[cell] = sum / width;
+        }
+        return means;
+    }
+
+    private static double[] interpolate(double[] values, int count) {
+        double step = (double) values.length / count;
+        int last = values.length - 1;
+        double[] result = new double[count];
+        for (int i = 0; i < count; i++) {
+            double position = (i + 0.5) * step - 0.5;
+            int left = (int) position;
+            if (position <= 0 || left >= last) {
+                result[i] = values[position <= 0 ? 0 : last];
+            } else {
+                double share = position - left;
+                result[i] = (1 - share) * values[left] + share * values[left + 1];
+            }
+        }
+        return result;
+    }
+
+    static double mean(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+
+    static int indexOfLargest(double[] values) {
+        int largest = 0;
+        for (int i = 1; i < values.length; i++) {
+            if (values[i] > values[largest]) {
+                largest = i;
+            }
+        }
+        return largest;
+    }
+
+    static double max(double[] values) {
+        return values[indexOfLargest(values)];
+    }
+
+    /** Returns the smallest value that is not negligible beside the largest. */
+    static double smallestPositive(double[] values) {
+        double smallest = max(values);
+        double negligible = smallest * NEGLIGIBLE;
+        for (double value : values) {
+            smallest = value > negligible && value < smallest ? value : smallest;
+        }
+        return smallest;
+    }
+
+    static double[] scaled(double[] values, double factor) {
+        double[] result = new double[values.length];
+        addScaled(result, values, factor);
+        return result;
+    }
+
+    static void addScaled(double[] target, double[] values, double factor) {
+        for (int i = 0; i < target.length; i++) {
+            target[i] += factor * values[i];
+        }
+    }
+}

@@ -1,0 +1,48 @@
+package org.wavelets.core.lsw;
+
+import java.util.function.IntFunction;
+import org.wavelets.core.kernel.CircularSeries;
+import org.wavelets.core.work.Workers;
+
+/**
+ * Applies an estimator that works on a line to a periodic series. The circle is cut at two opposite points, and each
+ * estimate counts most where it is furthest from its cut. The data fix the cuts, so a shift of the series shifts the
+ * result exactly.
+ */
+final class Circle {
+    private Circle() {}
+
+    /**
+     * Blends the two estimates.
+     *
+     * @param landmark a series whose largest value marks the first cut
+     * @param estimator gives curves, on any grid, for the series rotated to start at the given index
+     */
+    static double[][] estimate(double[] landmark, IntFunction<double[][]> estimator) {
+        int length = landmark.length;
+        int first = Cells.indexOfLargest(landmark);
+        int[] cuts = {first, (first + length / 2) % length};
+        double[][][] lines = new double[2][][];
+        Workers.forEach(2, i -> lines[i] = estimator.apply(cuts[i]));
+        double[] weights = new double[length];
+        for (int t = 0; t < length; t++) {
+            weights[(first + t) % length] = (1 - Math.cos(2 * Math.PI * (t + 0.5) / length)) / 2;
+        }
+        double[][] blends = new double[lines[0].length][];
+        Workers.forEach(blends.length, i -> {
+            double[] one = rotated(Cells.resample(lines[0][i], length), -cuts[0]);
+            double[] other = rotated(Cells.resample(lines[1][i], length), -cuts[1]);
+            for (int t = 0; t < length; t++) {
+                one[t] = weights[t] * one[t] + (1 - weights[t]) * other[t];
+            }
+            blends[i] = one;
+        });
+        return blends;
+    }
+
+    static double[] rotated(double[] values, int start) {
+        double[] result = new double[values.length];
+        CircularSeries.copy(values, start, result, values.length);
+        return result;
+    }
+}

@@ -1,0 +1,136 @@
+package org.wavelets.core.lsw;
+
+import org.wavelets.core.lsw.Candidate.Curve;
+import org.wavelets.core.work.Cancellation;
+
+/**
+ * A power curve as a hidden Markov chain on a {@link PowerGrid}: from one cell to the next it may drift, or jump to a
+ * fresh draw from the prior. The chain is reversible, so one filter serves for both directions in time.
+ */
+final class PowerChain {
+    private final PowerGrid grid;
+    private final double[] hazard;
+
+    // The drift is one implicit diffusion step: a tridiagonal system, factorised once. Null without drift.
+    private final double[] down;
+    private final double[] up;
+    private final double[] pivots;
+
+    /**
+     * Creates a chain.
+     *
+     * @param hazard the probability of a jump at the end of each cell
+     * @param drift for each step of the grid, the variance of a cell's drift in log(value + pivot); null for none
+     */
+    PowerChain(PowerGrid grid, double[] hazard, double[] drift) {
+        this.grid = grid;
+        this.hazard = hazard;
+        int size = grid.values.length;
+        down = drift == null ? null : new double[size];
+        up = drift == null ? null : new double[size];
+        pivots = drift == null ? null : new double[size];
+        if (drift != null) {
+            factorise(drift);
+        }
+    }
+
+    private void factorise(double[] drift) {
+        double[] prior = grid.prior;
+        double below = 0;
+        for (int k = 0; k < prior.length; k++) {
+            boolean last = k == prior.length - 1;
+            double above = last ? 0 : drift[k] / (2 * grid.step * grid.step) * prior[k + 1];
+            double diagonal = 1 + (below + above) / prior[k];
+            if (k > 0) {
+                up[k] = below / prior[k - 1] * pivots[k - 1];
+                diagonal -= up[k] * below / prior[k];
+            }
+            pivots[k] = 1 / diagonal;
+            down[k] = last ? 0 : above / prior[k + 1] * pivots[k];
+            below = above;
+        }
+    }
+
+    Candidate candidate() {
+        return new Candidate(forward(null), this::posterior);
+    }
+
+    /** Returns the log evidence and, if asked, keeps each cell's distribution given the cells before it. */
+    private double forward(float[][] predictions) {
+        double[] state = grid.prior.clone();
+        double logEvidence = grid.logScale;
+        double product = 1;
+        for (int c = 0; c < hazard.length; c++) {
+            if (predictions != null) {
+                predictions[c] = new float[state.length];
+                for (int k = 0; k < state.length; k++) {
+                    predictions[c][k] = (float) (state[k] / grid.prior[k]);
+                }
+            }
+            product *= advance(state, grid.likelihood[c], hazard[c]);
+            if (product < 1e-200) {
+                logEvidence += Math.log(product);
+                product = 1;
+            }
+        }
+        Cancellation.check();
+        return logEvidence + Math.log(product);
+    }
+
+    private Curve posterior() {
+        int count = hazard.length;
+        float[][] predictions = new float[count][];
+        forward(predictions);
+        double[] mean = new double[count];
+        double[] jumps = new double[count];
+        double[] state = grid.prior.clone();
+        for (int c = count - 1; c >= 0; c--) {
+            float[] likelihood = grid.likelihood[c];
+            float[] prediction = predictions[c];
+            double total = 0;
+            double moment = 0;
+            for (int k = 0; k < state.length; k++) {
+                double weight = state[k] * likelihood[k] * prediction[k];
+                total += weight;
+                moment += weight * grid.values[k];
+            }
+            mean[c] = moment / total;
+            if (c > 0) {
+                double staysZero = state[0] * likelihood[0] * Math.min(1, prediction[0] * grid.prior[0]);
+                double anyValue = advance(state, likelihood, hazard[c - 1]);
+                jumps[c - 1] = Math.max(0, hazard[c - 1] * (anyValue - staysZero) / total);
+            }
+        }
+        return new Curve(mean, jumps);
+    }
+
+    /** Takes in one cell and moves on to the next; returns the cell's probability. */
+    private double advance(double[] state, float[] likelihood, double jump) {
+        double[] prior = grid.prior;
+        double total = 0;
+        if (pivots == null) {
+            for (int k = 0; k < state.length; k++) {
+                state[k] *= likelihood[k];
+                total += state[k];
+            }
+            double keep = (1 - jump) / total;
+            for (int k = 0; k < state.length; k++) {
+                state[k] = keep * state[k] + jump * prior[k];
+            }
+            return total;
+        }
+        double carried = 0;
+        for (int k = 0; k < state.length; k++) {
+            double weight = state[k] * likelihood[k];
+            total += weight;
+            carried = weight + up[k] * carried;
+            state[k] = carried;
+        }
+        double keep = (1 - jump) / total;
+        for (int k = state.length - 1; k >= 0; k--) {
+            carried = pivots[k] * state[k] + down[k] * carried;
+            state[k] = keep * carried + jump * prior[k];
+        }
+        return total;
+    }
+}

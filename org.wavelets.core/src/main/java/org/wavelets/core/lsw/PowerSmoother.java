@@ -1,0 +1,71 @@
+package org.wavelets.core.lsw;
+
+import java.util.Arrays;
+import org.wavelets.core.transform.Boundary;
+
+/**
+ * Estimates the local mean of non-negative data whose spread is proportional to that mean, such as squared returns or
+ * a periodogram. It has no settings.
+ *
+ * <p>The data are taken as mean &times; &chi;<sup>2</sup><sub>&nu;</sub>/&nu;, where &nu; comes from the variance of
+ * their Haar-Fisz ratios and so allows for correlation, heavy tails and averaging. The estimate is the posterior mean
+ * over constant, stepped and drifting curves. It is never negative, and scales with the data.
+ */
+public final class PowerSmoother {
+    /** The background, relative to the smallest positive power, that gives exact zeros a finite likelihood. */
+    private static final double FLOOR = 1e-3;
+
+    private static final double TEMPER = 1.1;
+    private static final double CELL_FREEDOM = 2;
+
+    private PowerSmoother() {}
+
+    /**
+     * Estimates the local mean.
+     *
+     * @param power at least one value, all finite and none negative
+     * @param boundary {@code PERIODIC} if the end of the series leads on to its start
+     * @return the estimate for each value
+     * @throws IllegalArgumentException if the values are not as described
+     */
+    public static double[] smooth(double[] power, Boundary boundary) {
+        requirePower(power);
+        double scale = Cells.max(power);
+        if (Arrays.stream(power).allMatch(value -> value == scale)) {
+            return power.clone();
+        }
+        double[] unit = Arrays.stream(power).map(value -> value / scale).toArray();
+        double[] smooth =
+                switch (boundary) {
+                    case REFLECT -> Cells.resample(onCells(unit).mean(), unit.length);
+                    case PERIODIC ->
+                        Circle.estimate(unit, cut -> new double[][] {
+                            onCells(Circle.rotated(unit, cut)).mean()
+                        })[0];
+                };
+        return Cells.scaled(smooth, scale);
+    }
+
+    /** Smooths power that is not all zero, on a grid of its own choosing. */
+    static Candidate.Curve onCells(double[] power) {
+        double dispersion = TEMPER * Dispersion.of(power);
+        double width = Math.max(CELL_FREEDOM * dispersion, power.length / 32768.0);
+        double[] observed = Cells.resample(power, Cells.count(power.length, width));
+        double[] background = new double[observed.length];
+        Arrays.fill(background, FLOOR * Cells.smallestPositive(observed));
+        double freedom = power.length / dispersion / observed.length;
+        return new CurveAverage(new CellPower(observed, background, freedom)).average(ModelPriors.even());
+    }
+
+    static void requirePower(double[] power) {
+        if (power.length == 0) {
+            throw new IllegalArgumentException("The series is empty.");
+        }
+        for (int t = 0; t < power.length; t++) {
+            if (!(power[t] >= 0 && Double.isFinite(power[t]))) {
+                throw new IllegalArgumentException(
+                        "The values must be finite and not negative, but index " + t + " holds " + power[t] + ".");
+            }
+        }
+    }
+}

@@ -1,0 +1,41 @@
+package org.wavelets.core.lsw;
+
+/**
+ * Sums of any stretch of non-negative values in constant time. Each running total carries its rounding error, so a
+ * quiet stretch keeps its precision after a loud one, and a stretch of zeros sums to exactly zero.
+ */
+final class RunningSums {
+    private final double[] totals;
+    private final double[] errors;
+
+    RunningSums(double[] values) {
+        totals = new double[values.length + 1];
+        errors = new double[values.length + 1];
+        for (int i = 0; i < values.length; i++) {
+            double total = totals[i] + values[i];
+            double added = total - totals[i];
+            totals[i + 1] = total;
+            errors[i + 1] = errors[i] + ((totals[i] - (total - added)) + (values[i] - added));
+        }
+    }
+
+    int length() {
+        return totals.length - 1;
+    }
+
+    /** Returns the sum of the values from {@code from} up to, but not including, {@code to}. */
+    double sum(int from, int to) {
+        double sum = (totals[to] - totals[from]) + (errors[to] - errors[from]);
+        return sum > 0 ? sum : 0;
+    }
+
+    double mean(int from, int to) {
+        return sum(from, to) / (to - from);
+    }
+
+    /** Returns the sum of {@code count} values, at most one lap, that start at {@code from} and wrap round. */
+    double circularSum(int from, int count) {
+        int beyond = from + count - length();
+        return beyond <= 0 ? sum(from, from + count) : sum(from, length()) + sum(0, beyond);
+    }
+}

@@ -1,0 +1,60 @@
+package org.wavelets.core.lsw;
+
+/**
+ * Pointwise bootstrap intervals for an {@link LswSpectrum}: (&radic;S &plusmn; z e)&sup2;, where e is the root mean
+ * squared error of &radic;S over the replicates and z the Gaussian quantile. They always hold the estimate, and reach
+ * below zero only where it does.
+ */
+public final class SpectrumIntervals {
+    private final LswSpectrum spectrum;
+
+    /** z·e on cells: for the local variance at index 0, then for each level. */
+    private final double[][] margins;
+
+    SpectrumIntervals(LswSpectrum spectrum, double[][] margins) {
+        this.spectrum = spectrum;
+        this.margins = margins;
+    }
+
+    /**
+     * Gives one level's lower bounds.
+     *
+     * @param level one of the spectrum's levels
+     * @return one value for each row
+     */
+    public double[] lower(int level) {
+        return bounds(spectrum.level(level), margins[level], -1);
+    }
+
+    /**
+     * Gives one level's upper bounds.
+     *
+     * @param level one of the spectrum's levels
+     * @return one value for each row
+     */
+    public double[] upper(int level) {
+        return bounds(spectrum.level(level), margins[level], 1);
+    }
+
+    /** {@return the lower bounds of the local variance, one for each row} */
+    public double[] localVarianceLower() {
+        return bounds(spectrum.localVariance(), margins[0], -1);
+    }
+
+    /** {@return the upper bounds of the local variance, one for each row} */
+    public double[] localVarianceUpper() {
+        return bounds(spectrum.localVariance(), margins[0], 1);
+    }
+
+    private static double[] bounds(double[] estimate, double[] margin, int side) {
+        double[] bounds = Cells.resample(margin, estimate.length);
+        for (int t = 0; t < bounds.length; t++) {
+            double amplitude = SpectrumBootstrap.amplitude(estimate[t]) + side * bounds[t];
+            double power = amplitude * amplitude;
+            bounds[t] = side > 0
+                    ? Math.max(estimate[t], amplitude > 0 ? power : 0)
+                    : Math.min(estimate[t], amplitude > 0 ? power : 0);
+        }
+        return bounds;
+    }
+}
