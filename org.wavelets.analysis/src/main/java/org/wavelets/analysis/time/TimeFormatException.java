@@ -17,7 +17,7 @@ public final class TimeFormatException extends RuntimeException {
     }
 
     static String quote(String text) {
-        return "'" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "'";
+        return "\"" + (text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text) + "\"";
     }
 
     /** The zero-based row. */

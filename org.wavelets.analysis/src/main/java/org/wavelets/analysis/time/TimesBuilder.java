@@ -17,7 +17,7 @@ public final class TimesBuilder {
     private final OpenDates openDates;
 
     /** Local times: offsets are applied last, because day and month may still change places. */
-    private double[] values = new double[FIRST_CAPACITY];
+    private double[] values;
 
     private int[] offsets;
     private int size;
@@ -28,7 +28,13 @@ public final class TimesBuilder {
 
     /** Starts an empty column whose text dates have the given order. */
     public TimesBuilder(DateOrder order) {
+        this(order, 0);
+    }
+
+    /** The same with room for the expected rows, which saves copying when their number is known. */
+    public TimesBuilder(DateOrder order, int expectedRows) {
         openDates = new OpenDates(order);
+        values = new double[Math.max(FIRST_CAPACITY, expectedRows)];
     }
 
     /** Adds a number, a date, a month, a quarter or a date and time as text. Null or blank text is missing. */

@@ -1,0 +1,67 @@
+package org.wavelets.cli;
+
+import java.nio.charset.Charset;
+import java.util.List;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.Names;
+import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.time.DateOrder;
+import org.wavelets.cli.csv.CsvOptions;
+import org.wavelets.cli.csv.DecimalMark;
+import picocli.CommandLine.Option;
+
+/** The options that say how the input file is written. */
+final class FormatOptions {
+    @Option(
+            names = "--separator",
+            paramLabel = "CHARACTER",
+            description = "What separates the cells: one character, or comma, semicolon, tab or space.")
+    private String separator;
+
+    @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark.")
+    private DecimalMark decimal = DecimalMark.AUTO;
+
+    @Option(names = "--date-order", paramLabel = "ORDER", description = "How to read a date such as 01/02/2024.")
+    private DateOrder dateOrder = DateOrder.AUTO;
+
+    @Option(names = "--encoding", paramLabel = "NAME", description = "The text encoding, such as windows-1250.")
+    private Charset encoding;
+
+    @Option(
+            names = "--header-line",
+            paramLabel = "N",
+            description = "The line that holds the column names, or 0 if there is none.")
+    private Integer headerLine;
+
+    DateOrder dateOrder() {
+        return dateOrder;
+    }
+
+    CsvOptions toCsvOptions(List<String> namedColumns) {
+        if (headerLine != null && headerLine < 0) {
+            throw new SettingException(
+                    "header-line",
+                    "--header-line must be a line number from 1, or 0 for none, but is " + headerLine + ".");
+        }
+        return new CsvOptions(
+                separator == null ? null : separatorCharacter(), encoding, headerLine, decimal, namedColumns);
+    }
+
+    private char separatorCharacter() {
+        String character =
+                switch (Names.fold(separator)) {
+                    case "comma" -> ",";
+                    case "semicolon" -> ";";
+                    case "tab", "\\t" -> "\t";
+                    case "space" -> " ";
+                    default -> separator;
+                };
+        if (character.length() != 1 || "\"\r\n".contains(character)) {
+            throw new SettingException(
+                    "separator",
+                    Messages.quote(separator)
+                            + " cannot be the --separator. Give one character, or comma, semicolon, tab or space.");
+        }
+        return character.charAt(0);
+    }
+}

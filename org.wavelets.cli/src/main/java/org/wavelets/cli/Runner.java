@@ -1,0 +1,170 @@
+package org.wavelets.cli;
+
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.Pipe;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import org.wavelets.analysis.Choice;
+import org.wavelets.analysis.DataException;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.Names;
+import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.run.Job;
+import org.wavelets.analysis.run.Result;
+import org.wavelets.analysis.table.InputTable;
+import org.wavelets.analysis.table.Schema;
+import org.wavelets.analysis.table.TableSpec;
+import org.wavelets.cli.csv.ByteSource;
+import org.wavelets.cli.csv.CsvOptions;
+import org.wavelets.cli.csv.CsvTable;
+import org.wavelets.cli.csv.ResultWriter;
+
+/** One run of a command: it reads the file, runs the job and writes the results. */
+final class Runner {
+    private static final Path STANDARD_STREAM = Path.of("-");
+
+    private final JobCommand command;
+    private final Terminal terminal;
+
+    /** Null for standard output. */
+    private final OutputFile output;
+
+    /** Null for no plot. */
+    private final OutputFile plot;
+
+    /** Checks the destinations, either of which may be null, before any work is done. */
+    Runner(JobCommand command, Terminal terminal, Path outputPath, Path plotPath) throws IOException {
+        this.command = command;
+        this.terminal = terminal;
+        if (plotPath != null && !Names.fold(plotPath.toString()).endsWith(".png")) {
+            throw new SettingException("plot", "The plot is a PNG image, so give --plot a name that ends in .png.");
+        }
+        output = outputPath == null || STANDARD_STREAM.equals(outputPath) ? null : destination("output", outputPath);
+        plot = plotPath == null ? null : destination("plot", plotPath);
+        if (output != null && plot != null && output.isSameAs(resolve(plotPath))) {
+            throw new SettingException("plot", "--output and --plot name the same file. Give each its own.");
+        }
+    }
+
+    void run() throws IOException {
+        CsvOptions options = command.format().toCsvOptions(command.namedColumns());
+        Optional<Path> file = command.inputFile();
+        if (file.isEmpty()) {
+            run(null);
+            return;
+        }
+        try (ByteSource bytes = open(file.get())) {
+            run(new CsvTable(bytes, options, terminal::warn));
+        }
+    }
+
+    /** The table is null for a command without a file. */
+    private void run(CsvTable table) throws IOException {
+        Job job = command.job(table == null ? new Schema(List.of()) : table.schema());
+        TableSpec[] specs = job.tables().toArray(new TableSpec[0]);
+        String name = command.chosenTable()
+                .map(chosen -> Choice.parse("--table", chosen, specs, TableSpec::name))
+                .orElse(specs[0])
+                .name();
+        try (Result result = compute(job, table, new Job.Wanted(Set.of(name), plot != null))) {
+            result.warnings().forEach(terminal::warn);
+            write(new ResultWriter(result.table(name), table), result.plot());
+        }
+    }
+
+    /** A method of its own, so that the input's arrays are garbage by the time the result is written. */
+    private Result compute(Job job, CsvTable table, Job.Wanted wanted) throws IOException {
+        InputTable input = job.newInput(table == null ? 0 : table.rowCount());
+        if (table != null) {
+            table.fill(input);
+        }
+        try (CommandHost host = new CommandHost(terminal, table)) {
+            return job.run(input, wanted, host);
+        }
+    }
+
+    /** No file is replaced until every file is complete. */
+    private void write(ResultWriter table, Optional<byte[]> image) throws IOException {
+        try (OutputFile tableFile = output;
+                OutputFile plotFile = plot) {
+            if (image.isPresent()) {
+                plotFile.write(stream -> stream.write(image.get()));
+            }
+            if (tableFile != null) {
+                tableFile.write(table::writeTo);
+                tableFile.commit();
+            }
+            if (image.isPresent()) {
+                plotFile.commit();
+            }
+        }
+        if (output == null) {
+            print(table);
+        }
+    }
+
+    /** A reader such as head may stop early, which is no failure. */
+    private void print(ResultWriter table) throws IOException {
+        try {
+            table.writeTo(terminal.out());
+        } catch (IOException e) {
+            if (!isClosedPipe(e)) {
+                throw new DataException("The table could not be written: " + Failures.reason(e) + ".");
+            }
+        }
+    }
+
+    /** Java gives only the system's message, in the user's language, so it is compared with a pipe of our own. */
+    private static boolean isClosedPipe(IOException failure) throws IOException {
+        Pipe pipe = Pipe.open();
+        pipe.source().close();
+        try (Pipe.SinkChannel sink = pipe.sink()) {
+            sink.write(ByteBuffer.allocate(1));
+        } catch (IOException closed) {
+            if (Objects.equals(closed.getMessage(), failure.getMessage())) {
+                return true;
+            }
+        }
+        return String.valueOf(failure.getMessage()).contains("pipe");
+    }
+
+    private OutputFile destination(String option, Path path) throws IOException {
+        OutputFile file = new OutputFile(option, resolve(path));
+        Optional<Path> input = command.inputFile().filter(name -> !STANDARD_STREAM.equals(name));
+        if (input.isPresent() && file.isSameAs(resolve(input.get()))) {
+            throw new SettingException(
+                    option, "--" + option + " names the input file, which would be lost. Choose another.");
+        }
+        return file;
+    }
+
+    private ByteSource open(Path file) {
+        String name = Messages.quote(file.toString());
+        if (Files.isDirectory(resolve(file)) && !STANDARD_STREAM.equals(file)) {
+            throw new SettingException("file", name + " is a folder. Name a CSV file.");
+        }
+        try {
+            return STANDARD_STREAM.equals(file) ? ByteSource.of(terminal.in()) : ByteSource.of(resolve(file));
+        } catch (IOException e) {
+            if (e instanceof NoSuchFileException && !STANDARD_STREAM.equals(file)) {
+                throw new DataException("There is no file " + name + ". Check its name and folder.");
+            }
+            throw new DataException(
+                    STANDARD_STREAM.equals(file)
+                            ? Messages.format(
+                                    "Standard input could not be copied to %s: %s. Name a file instead.",
+                                    System.getProperty("java.io.tmpdir"), Failures.reason(e))
+                            : name + " could not be read: " + Failures.reason(e) + ".");
+        }
+    }
+
+    private Path resolve(Path path) {
+        return terminal.directory().resolve(path);
+    }
+}

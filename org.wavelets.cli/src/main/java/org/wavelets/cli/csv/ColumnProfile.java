@@ -1,0 +1,107 @@
+package org.wavelets.cli.csv;
+
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.table.Schema.Kind;
+import org.wavelets.analysis.time.TimeText;
+
+/** What the cells of one whole column say about its kind and its decimal mark. */
+final class ColumnProfile {
+    private static final int WORDS_TRIED_AS_TIMES = 100;
+
+    private long numbers;
+    private long words;
+    private int times;
+    private boolean allPlain = true;
+    private boolean hasUnmarkedNumbers;
+    private Example needsPoint;
+    private Example needsComma;
+    private Example fitsBoth;
+
+    /** A cell for a message. */
+    record Example(long line, String text) {
+        @Override
+        public String toString() {
+            return Messages.format("%s on line %d", Cells.quote(text), line);
+        }
+    }
+
+    void add(String cell, long line) {
+        if (cell.isEmpty()) {
+            return;
+        }
+        // Most cells end here: once the mark is known, a plain number has nothing to add.
+        if (needsPoint != null && NumberText.isPlain(cell)) {
+            numbers++;
+            return;
+        }
+        NumberText number = NumberText.parse(cell);
+        if (number != null) {
+            addNumber(number, cell, line);
+            return;
+        }
+        allPlain = false;
+        if (!MissingText.matches(cell) && words++ < WORDS_TRIED_AS_TIMES && TimeText.looksLikeTime(cell)) {
+            times++;
+        }
+    }
+
+    private void addNumber(NumberText number, String cell, long line) {
+        numbers++;
+        allPlain &= cell.equals(number.withPoint());
+        if (number.withComma() == null) {
+            needsPoint = needsPoint == null ? new Example(line, cell) : needsPoint;
+        } else if (number.withPoint() == null) {
+            needsComma = needsComma == null ? new Example(line, cell) : needsComma;
+        } else if (number.withPoint().equals(number.withComma())) {
+            hasUnmarkedNumbers = true;
+        } else if (fitsBoth == null) {
+            fitsBoth = new Example(line, cell);
+        }
+    }
+
+    /** A column that the user named counts as numeric whenever it can, so that its stray words get their line. */
+    Kind kind(boolean named) {
+        if (numbers == 0 && words == 0) {
+            return named ? Kind.NUMBER : Kind.OTHER;
+        }
+        if (numbers >= words) {
+            return Kind.NUMBER;
+        }
+        if (2L * times > Math.min(words, WORDS_TRIED_AS_TIMES)) {
+            return Kind.TIME;
+        }
+        return named && numbers > 0 ? Kind.NUMBER : Kind.TEXT;
+    }
+
+    boolean isEmpty() {
+        return numbers == 0 && words == 0 && allPlain;
+    }
+
+    boolean hasWords() {
+        return words > 0;
+    }
+
+    /** Whether every cell is empty or a number as programs write it. */
+    boolean isAllPlain() {
+        return allPlain;
+    }
+
+    boolean hasUnmarkedNumbers() {
+        return hasUnmarkedNumbers;
+    }
+
+    /** The first number that can only have a decimal point, or null. */
+    Example needsPoint() {
+        return needsPoint;
+    }
+
+    /** The first number that can only have a decimal comma, or null. */
+    Example needsComma() {
+        return needsComma;
+    }
+
+    /** The first number whose value depends on the mark, such as 1,234, or null. */
+    Example fitsBoth() {
+        return fitsBoth;
+    }
+}

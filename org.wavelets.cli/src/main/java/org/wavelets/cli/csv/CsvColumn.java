@@ -1,0 +1,95 @@
+package org.wavelets.cli.csv;
+
+import com.fasterxml.jackson.core.io.NumberInput;
+import java.util.function.Consumer;
+import org.wavelets.analysis.DataException;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.table.ColumnSink;
+import org.wavelets.analysis.table.Schema;
+
+/** One column of a file, and how its cells are read. */
+final class CsvColumn {
+    private final int position;
+    private final Schema.Column column;
+    private final MarkDecision decision;
+    private final boolean plain;
+    private final boolean cleanNumbers;
+
+    CsvColumn(int position, Schema.Column column, ColumnProfile profile, MarkDecision decision) {
+        this.position = position;
+        this.column = column;
+        this.decision = decision;
+        plain = profile.isAllPlain() && decision.mark() == DecimalMark.POINT;
+        cleanNumbers = !profile.hasWords() && decision.mark() != DecimalMark.AUTO;
+    }
+
+    Schema.Column column() {
+        return column;
+    }
+
+    /** Before the column is read as a series: refuses an undecided mark, and reports an assumed one. */
+    void requireMark(Consumer<String> warnings) {
+        if (decision.remark() != null) {
+            String sentence = "Column " + Cells.quote(column.name()) + " " + decision.remark();
+            if (decision.mark() == DecimalMark.AUTO) {
+                throw new DataException(sentence);
+            }
+            warnings.accept(sentence);
+        }
+    }
+
+    /** The cell as it is written out: numbers plain and their missing values empty, anything else as it came. */
+    String text(Row row) {
+        String cell = row.cell(position);
+        if (plain || !cleanNumbers) {
+            return cell;
+        }
+        String number = plainNumber(cell);
+        if (number == null) {
+            return MissingText.matches(cell) ? "" : cell;
+        }
+        return cell.endsWith("%") ? number + "%" : number;
+    }
+
+    void feed(Row row, ColumnSink sink) {
+        if (sink.role() == ColumnSink.Role.GROUP) {
+            String key = text(row);
+            if (key.isEmpty()) {
+                sink.addMissing();
+            } else {
+                sink.addText(key);
+            }
+            return;
+        }
+        String cell = row.cell(position);
+        String number = column.kind() == Schema.Kind.NUMBER ? plainNumber(cell) : null;
+        if (number != null) {
+            sink.addNumber(NumberInput.parseDouble(number, true));
+        } else if (MissingText.matches(cell)) {
+            sink.addMissing();
+        } else if (sink.role() == ColumnSink.Role.TIME) {
+            sink.addText(cell);
+        } else {
+            throw stray(cell, row.line());
+        }
+    }
+
+    private String plainNumber(String cell) {
+        if (decision.mark() == DecimalMark.POINT && NumberText.isPlain(cell)) {
+            return cell;
+        }
+        NumberText number = decision.mark() == DecimalMark.AUTO ? null : NumberText.parse(cell);
+        return number == null ? null : number.plain(decision.mark());
+    }
+
+    private DataException stray(String cell, long line) {
+        return new DataException(Messages.format(
+                "Column %s, line %d: %s is not a number%s",
+                Cells.quote(column.name()),
+                line,
+                Cells.quote(cell),
+                NumberText.parse(cell) == null
+                        ? ". Correct it, or leave the cell empty if the value is missing."
+                        : " with the chosen decimal mark. Correct it, or change --decimal."));
+    }
+}
