@@ -16,10 +16,30 @@
     <node
         category-path="/wavelets"
         after="org.wavelets.knime.periodogram.PeriodogramNodeFactory"
+        factory-class="org.wavelets.knime.haarfisz.HaarFiszNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.haarfisz.HaarFiszNodeFactory"
+        factory-class="org.wavelets.knime.lswspectrum.LswSpectrumNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.lswspectrum.LswSpectrumNodeFactory"
+        factory-class="org.wavelets.knime.longmemory.LongMemoryNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.longmemory.LongMemoryNodeFactory"
+        factory-class="org.wavelets.knime.logvolatility.LogVolatilityNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.logvolatility.LogVolatilityNodeFactory"
         factory-class="org.wavelets.knime.variance.VarianceNodeFactory"/>
     <node
         category-path="/wavelets"
         after="org.wavelets.knime.variance.VarianceNodeFactory"
         factory-class="org.wavelets.knime.decompose.DecomposeNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.decompose.DecomposeNodeFactory"
+        factory-class="org.wavelets.knime.simulate.SimulateNodeFactory"/>
   </extension>
 </plugin>

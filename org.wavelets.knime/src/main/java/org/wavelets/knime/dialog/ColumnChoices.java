@@ -1,5 +1,6 @@
 package org.wavelets.knime.dialog;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -24,6 +25,14 @@ public abstract class ColumnChoices implements StringChoicesProvider {
     @Override
     public final List<StringChoice> computeState(NodeParametersInput input) {
         return Stream.concat(leading.stream(), namesOf(input, kinds).map(name -> new StringChoice(name, name)))
+                .toList();
+    }
+
+    /** The names in a stored list. An empty string variable becomes a list of one empty name, which chooses none. */
+    public static List<String> chosen(String[] names) {
+        return Stream.ofNullable(names)
+                .flatMap(Arrays::stream)
+                .filter(name -> name != null && !name.isEmpty())
                 .toList();
     }
 

@@ -18,7 +18,10 @@ public interface Sections {
 
     @Section(title = "Method")
     @After(Cleaning.class)
-    interface Method {}
+    interface Method {
+        /** Keeps the options of a shared estimator after the node's own. */
+        interface Estimator {}
+    }
 
     @Section(title = "Output")
     @After(Method.class)

@@ -62,7 +62,7 @@ public abstract class SeriesParameters extends TableParameters {
     @Override
     protected InputSettings input() {
         return super.input()
-                .withColumns(names(columns).toArray(String[]::new))
+                .withColumns(ColumnChoices.chosen(columns).toArray(String[]::new))
                 .withPreparation(Choice.parse("prepare", preparation, Preparation.values()))
                 .withGaps(Choice.parse("gaps", gaps, Gaps.values()));
     }

@@ -1,9 +1,7 @@
 package org.wavelets.knime.dialog;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
-import java.util.stream.Stream;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -61,19 +59,11 @@ public abstract class TableParameters extends AnalysisParameters {
         return new InputSettings(
                 List.of(),
                 "",
-                names(groups),
+                ColumnChoices.chosen(groups),
                 time,
                 Choice.parse("date-order", dateOrder, DateOrder.values(), TableParameters::id),
                 Preparation.NONE,
                 Gaps.AUTO);
-    }
-
-    /** An empty string variable becomes a list of one empty name, which stands for no column. */
-    static List<String> names(String[] columns) {
-        return Stream.ofNullable(columns)
-                .flatMap(Arrays::stream)
-                .filter(name -> name != null && !name.isEmpty())
-                .toList();
     }
 
     private static String id(DateOrder order) {

@@ -21,6 +21,9 @@ public final class Texts {
         and a shorter one follows changes sooner.\s\
         """;
 
+    public static final String SEED_TITLE = "Random seed";
+    public static final String SEED = "The same seed gives the same results.";
+
     public static final String REFERENCE_TITLE = "Reference column";
     public static final String REFERENCE = """
         The series that each of the others is compared with. A positive delay means that a series lags the

@@ -9,6 +9,8 @@ public interface EffectPredicateProvider {
     interface PredicateInitializer {
         StringReference getString(Class<? extends ParameterReference<String>> reference);
 
+        boolean isMissing(Class<? extends ParameterReference<?>> reference);
+
         EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
 
         EffectPredicate getPredicate(Class<? extends EffectPredicateProvider> provider);
