@@ -37,7 +37,7 @@ public final class InputTable {
                 "Reading " + Messages.count(expectedRows, "row") + " of " + Messages.count(columns, "column"));
         request.numbers().forEach(column -> numbers.add(new NumberSink(column, (int) expectedRows)));
         request.keys().forEach(column -> keys.add(new KeySink(column, (int) expectedRows)));
-        request.times().forEach(column -> times.add(new TimeSink(column, request.dateOrder())));
+        request.times().forEach(column -> times.add(new TimeSink(column, request.dateOrder(), (int) expectedRows)));
         sinks.addAll(numbers);
         sinks.addAll(keys);
         sinks.addAll(times);

@@ -17,9 +17,9 @@ public final class TimeSink extends ColumnSink {
     private Times times;
     private int size;
 
-    TimeSink(int column, DateOrder order) {
+    TimeSink(int column, DateOrder order, int capacity) {
         super(column, Role.TIME);
-        builder = new TimesBuilder(order);
+        builder = new TimesBuilder(order, capacity);
     }
 
     @Override
