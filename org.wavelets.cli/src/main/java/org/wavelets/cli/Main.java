@@ -4,7 +4,10 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.wavelets.cli.command.LogVolatilityCommand;
+import org.wavelets.cli.command.LongMemoryCommand;
 import org.wavelets.cli.command.PeriodogramCommand;
+import org.wavelets.cli.command.SimulateCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -24,6 +27,9 @@ import picocli.CommandLine.IVersionProvider;
         },
         subcommands = {
             PeriodogramCommand.class,
+            LongMemoryCommand.class,
+            LogVolatilityCommand.class,
+            SimulateCommand.class,
             HelpCommand.class,
         })
 public final class Main {
