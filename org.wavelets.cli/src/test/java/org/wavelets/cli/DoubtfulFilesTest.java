@@ -102,6 +102,14 @@ class DoubtfulFilesTest {
     }
 
     @Test
+    void aTitleThatIsNoCsvCanBeSkipped() {
+        String file = "\"Daily\" prices\nt,x\n1,5\n2,6\n";
+        run(file).failed(1, "Line 1", "--header-line");
+        assertArrayEquals(new double[] {5, 6}, run(file, "--header-line", "2").numbers("x"));
+        run("t,\"x\"y\n1,5\n2,6\n").failed(1, "Line 1", "quotation mark");
+    }
+
+    @Test
     void aFileWithoutNamesLosesNoRow() {
         assertArrayEquals(
                 new double[] {1, 2, 4}, run("1\n2\n4\n").said("--header-line").numbers("Column 1"));

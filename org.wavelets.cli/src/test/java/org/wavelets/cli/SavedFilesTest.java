@@ -66,7 +66,6 @@ class SavedFilesTest {
                 arguments("all quoted", CLEAN.replaceAll("(?m)^(.*),(.*),(.*)$", "\"$1\", \"$2\", \"$3\"")),
                 arguments("quoted with tabs", CLEAN.replaceAll("(?m)^(.*),(.*),(.*)$", "\"$1\"\t\"$2\"\t\"$3\"")),
                 arguments("title", "Prices, daily\n\n" + CLEAN),
-                arguments("title in quotation marks", "\"Daily\" prices\n" + CLEAN),
                 arguments("padded title", "Prices,,\n,,\n" + CLEAN),
                 arguments("export details", "Source:,shop\nExported:,2024-02-01\nRows:,6\n" + CLEAN),
                 arguments("comments", "# prices\n# in euros, daily, raw\n" + CLEAN),

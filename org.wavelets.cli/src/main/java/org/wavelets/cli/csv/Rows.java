@@ -63,7 +63,8 @@ final class Rows {
 
     private static DataException misquoted(long line) {
         return new DataException("Line " + line + " has a quotation mark that is not closed at the end of its cell."
-                + " Close it, and double any quotation mark inside a quoted cell.");
+                + " Close it, and double any quotation mark inside a quoted cell."
+                + (line == 1 ? " If the line is a title, give --header-line." : ""));
     }
 
     private static DataException tooLong(long line) {

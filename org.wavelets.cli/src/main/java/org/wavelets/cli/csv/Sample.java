@@ -37,9 +37,15 @@ record Sample(char separator, List<Row> rows, DataException fault) {
         if (options.separator() != null || hinted) {
             return read(text, options.separator() == null ? hint.group(1).charAt(0) : options.separator(), firstLine);
         }
+        return detect(text, firstLine);
+    }
+
+    private static Sample detect(TextSource text, int firstLine) throws IOException {
         Sample best = null;
+        Sample faulty = null;
         for (char separator : SEPARATORS.toCharArray()) {
             Sample sample = read(text, separator, firstLine);
+            faulty = sample.fault == null ? faulty : sample;
             if (best == null || sample.evenRows() * NEARLY_AS_GOOD > best.evenRows()) {
                 best = sample;
             }
@@ -52,8 +58,8 @@ record Sample(char separator, List<Row> rows, DataException fault) {
         if (spaced.evenRows() > 0 && spaced.valueRows() > whole.valueRows()) {
             return spaced;
         }
-        // A fault that cut every sample short is reported best with the commonest separator.
-        return whole.fault == null ? whole : read(text, ',', firstLine);
+        // A table that breaks off early must not pass for a single column.
+        return faulty == null ? whole : faulty;
     }
 
     private static Sample read(TextSource text, char separator, int firstLine) throws IOException {
