@@ -31,7 +31,8 @@ public abstract class FileCommand extends JobCommand {
     /** The analysis for a file with these columns. */
     protected abstract Analysis analysis(Schema schema);
 
-    InputSettings input() {
+    /** The shared input options, as the user gave them. */
+    protected InputSettings input() {
         return new InputSettings(List.of(), "", groups, time, format().dateOrder(), Preparation.NONE, Gaps.AUTO);
     }
 
@@ -46,7 +47,7 @@ public abstract class FileCommand extends JobCommand {
     }
 
     @Override
-    final List<String> namedColumns() {
+    protected List<String> namedColumns() {
         InputSettings input = input();
         List<String> names = new ArrayList<>(input.columns());
         names.addAll(input.groups());

@@ -47,8 +47,8 @@ public abstract class JobCommand implements Callable<Integer> {
     /** Builds whatever does not depend on the file, so that a bad setting fails before a long read. */
     void checkSettings() {}
 
-    /** The columns that the user's options name. */
-    List<String> namedColumns() {
+    /** The columns that options name, which help to find the header and are read as numbers if they can be. */
+    protected List<String> namedColumns() {
         return List.of();
     }
 

@@ -12,7 +12,7 @@ public abstract class PairCommand extends SeriesCommand {
     private String reference = "";
 
     @Override
-    final InputSettings input() {
+    protected final InputSettings input() {
         return super.input().withReference(reference);
     }
 }

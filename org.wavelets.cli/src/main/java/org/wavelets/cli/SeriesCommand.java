@@ -37,7 +37,7 @@ public abstract class SeriesCommand extends FileCommand {
     }
 
     @Override
-    InputSettings input() {
+    protected InputSettings input() {
         return super.input()
                 .withColumns(columns.toArray(new String[0]))
                 .withPreparation(preparation)
