@@ -24,11 +24,14 @@ public final class Interior {
      * @return the rows; from 0 to 0 if the filter is wider than the series
      */
     public static Interior of(Wavelet wavelet, int level, int length) {
-        long width = wavelet.width(level);
+        return of(wavelet.width(level), wavelet.delay(level), length);
+    }
+
+    /** Finds the interior for any filter of this width whose output is moved earlier by this delay. */
+    static Interior of(long width, long delay, int length) {
         if (width > length) {
             return new Interior(0, 0);
         }
-        long delay = wavelet.delay(level);
         return new Interior((int) (width - 1 - delay), (int) (length - delay));
     }
 

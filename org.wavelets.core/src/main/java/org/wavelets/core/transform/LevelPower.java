@@ -8,7 +8,7 @@ package org.wavelets.core.transform;
  * @param observedFreedom the degrees of freedom that the scatter between batches shows; infinite if it shows nothing
  */
 record LevelPower(int count, double meanSquare, double observedFreedom) {
-    private static final int MIN_BATCHES = 4;
+    private static final int MIN_BATCHES = 3;
 
     /** Measures the coefficients from one index up to another, in batches that grow as the root of their number. */
     static LevelPower of(double[] coefficients, int from, int to, int level) {
@@ -27,7 +27,10 @@ record LevelPower(int count, double meanSquare, double observedFreedom) {
         return new LevelPower(count, meanSquare, freedom(means, meanSquare));
     }
 
-    /** A scaled chi-square with n degrees of freedom has a relative variance of 2/n. */
+    /**
+     * A scaled chi-square with n degrees of freedom has a relative variance of 2/n. The scatter of K batches is itself
+     * uncertain, and dividing it by K - 2 in place of K - 1 makes up for that.
+     */
     private static double freedom(double[] means, double meanSquare) {
         if (means.length < MIN_BATCHES || meanSquare == 0) {
             return Double.POSITIVE_INFINITY;
@@ -37,7 +40,7 @@ record LevelPower(int count, double meanSquare, double observedFreedom) {
             double deviation = mean / meanSquare - 1;
             scatter += deviation * deviation;
         }
-        return 2.0 * means.length * (means.length - 1) / scatter;
+        return 2.0 * means.length * (means.length - 2) / scatter;
     }
 
     /** Four sums side by side, since the JIT may not reorder the additions of one. */

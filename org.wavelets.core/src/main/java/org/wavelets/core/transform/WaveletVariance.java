@@ -1,8 +1,8 @@
 package org.wavelets.core.transform;
 
-import org.apache.commons.math3.distribution.ChiSquaredDistribution;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
+import org.wavelets.core.kernel.ChiSquare;
 import org.wavelets.core.kernel.Levels;
 import org.wavelets.core.kernel.MovingSum;
 
@@ -14,8 +14,6 @@ import org.wavelets.core.kernel.MovingSum;
  * coefficients has NaN for every result.
  */
 public final class WaveletVariance {
-    private static final double QUANTILE_ACCURACY = 1e-12;
-
     private final Wavelet wavelet;
     private final LevelPower[] powers;
     private final double total;
@@ -185,9 +183,7 @@ public final class WaveletVariance {
         if (Double.isNaN(freedom)) {
             return Double.NaN;
         }
-        // No random generator: nothing is sampled, and seeding one costs more than the quantile.
-        ChiSquaredDistribution distribution = new ChiSquaredDistribution(null, freedom, QUANTILE_ACCURACY);
-        return variance(level) * (freedom / distribution.inverseCumulativeProbability(probability));
+        return variance(level) * (freedom / ChiSquare.quantile(freedom, probability));
     }
 
     private LevelPower power(int level) {
