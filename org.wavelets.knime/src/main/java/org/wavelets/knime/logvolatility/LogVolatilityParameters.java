@@ -12,6 +12,7 @@ import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.wavelets.analysis.Choice;
 import org.wavelets.analysis.logvolatility.LogVolatilityAnalysis;
 import org.wavelets.analysis.logvolatility.LogVolatilitySettings;
+import org.wavelets.analysis.logvolatility.LogVolatilitySettings.Method;
 import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Plan;
 import org.wavelets.analysis.table.Schema;
@@ -38,7 +39,7 @@ final class LogVolatilityParameters extends TableParameters {
         </ul>\
         """)
     @ChoicesProvider(Methods.class)
-    @ValueReference(Method.class)
+    @ValueReference(MethodChoice.class)
     String method = DEFAULTS.method().id();
 
     @Layout(Sections.Columns.class)
@@ -79,28 +80,33 @@ final class LogVolatilityParameters extends TableParameters {
         settings();
     }
 
+    // A column that the dialog hides must not fail the node when it is gone from the table.
     private LogVolatilitySettings settings() {
-        return new LogVolatilitySettings(
-                Choice.parse("method", method, LogVolatilitySettings.Method.values()), open, high, low, close);
+        return switch (Choice.parse("method", method, Method.values())) {
+            case AUTO -> new LogVolatilitySettings(Method.AUTO, open, high, low, close);
+            case GARMAN_KLASS -> new LogVolatilitySettings(Method.GARMAN_KLASS, open, high, low, close);
+            case SQUARED_RETURN -> new LogVolatilitySettings(Method.SQUARED_RETURN, open, "", "", close);
+            case CLOSE_TO_CLOSE -> new LogVolatilitySettings(Method.CLOSE_TO_CLOSE, "", "", "", close);
+        };
     }
 
-    interface Method extends ParameterReference<String> {}
+    interface MethodChoice extends ParameterReference<String> {}
 
     static final class UsesRange extends Condition {
         UsesRange() {
-            super(Method.class, LogVolatilitySettings.Method.AUTO, LogVolatilitySettings.Method.GARMAN_KLASS);
+            super(MethodChoice.class, Method.AUTO, Method.GARMAN_KLASS);
         }
     }
 
     static final class UsesClosesOnly extends Condition {
         UsesClosesOnly() {
-            super(Method.class, LogVolatilitySettings.Method.CLOSE_TO_CLOSE);
+            super(MethodChoice.class, Method.CLOSE_TO_CLOSE);
         }
     }
 
     static final class Methods extends Choices {
         Methods() {
-            super(LogVolatilitySettings.Method.values(), method -> switch (method) {
+            super(Method.values(), method -> switch (method) {
                 case AUTO -> "Automatic";
                 case GARMAN_KLASS -> "Garman-Klass";
                 case SQUARED_RETURN -> "Squared return, open to close";
