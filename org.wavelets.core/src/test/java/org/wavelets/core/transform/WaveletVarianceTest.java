@@ -78,8 +78,8 @@ class WaveletVarianceTest {
     @Test
     void aShortSeriesHasTheDegreesOfFreedomOfWhiteNoise() {
         // Haar's coefficients at level 1 have correlation -1/2 at lag 1 and none beyond.
-        WaveletVariance variance = WaveletVariance.unbiased(Samples.noise(21, 2), Wavelet.HAAR, 1);
-        double freedom = 20 / (1 + 2 * 0.95 * 0.25);
+        WaveletVariance variance = WaveletVariance.unbiased(Samples.noise(17, 2), Wavelet.HAAR, 1);
+        double freedom = 16 / (1 + 2 * (1 - 1 / 16.0) * 0.25);
         ChiSquaredDistribution chiSquare = new ChiSquaredDistribution(freedom);
         assertEquals(freedom, variance.degreesOfFreedom(1), 1e-12);
         assertEquals(
