@@ -102,6 +102,13 @@ class DoubtfulFilesTest {
     }
 
     @Test
+    void textThatHoldsAnotherSeparatorOrSpellsMissingStaysText() {
+        CommandRun run = run("x,tags,country\n" + "1,a;b|c,NA\n2,d;e|f,NA\n".repeat(20));
+        assertEquals("a;b|c", run.texts("tags").get(0));
+        assertEquals("NA", run.texts("country").get(0));
+    }
+
+    @Test
     void aTitleThatIsNoCsvCanBeSkipped() {
         String file = "\"Daily\" prices\nt,x\n1,5\n2,6\n";
         run(file).failed(1, "Line 1", "--header-line");

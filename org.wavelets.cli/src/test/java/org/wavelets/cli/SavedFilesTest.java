@@ -69,6 +69,8 @@ class SavedFilesTest {
                 arguments("padded title", "Prices,,\n,,\n" + CLEAN),
                 arguments("export details", "Source:,shop\nExported:,2024-02-01\nRows:,6\n" + CLEAN),
                 arguments("comments", "# prices\n# in euros, daily, raw\n" + CLEAN),
+                arguments("long comments", "# see, \"the\" notes\n#\n".repeat(300) + CLEAN),
+                arguments("names in a comment", "# prices\n# " + CLEAN),
                 arguments("group names above", "when,where,where\n" + CLEAN),
                 arguments("units", HEADER + "(day),,(EUR)\n" + ROWS),
                 arguments("empty rows", CLEAN.replace("-3.5\n", "-3.5\n\n,,\n  \n") + ",,\n\n"),

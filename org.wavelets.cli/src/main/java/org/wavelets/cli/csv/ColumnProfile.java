@@ -77,8 +77,9 @@ final class ColumnProfile {
         return numbers == 0 && words == 0 && allPlain;
     }
 
-    boolean hasWords() {
-        return words > 0;
+    /** Whether the column has numbers, and nothing else but missing values. */
+    boolean isNumeric() {
+        return numbers > 0 && words == 0;
     }
 
     /** Whether every cell is empty or a number as programs write it. */

@@ -20,7 +20,7 @@ final class CsvColumn {
         this.column = column;
         this.decision = decision;
         plain = profile.isAllPlain() && decision.mark() == DecimalMark.POINT;
-        cleanNumbers = !profile.hasWords() && decision.mark() != DecimalMark.AUTO;
+        cleanNumbers = profile.isNumeric() && decision.mark() != DecimalMark.AUTO;
     }
 
     Schema.Column column() {

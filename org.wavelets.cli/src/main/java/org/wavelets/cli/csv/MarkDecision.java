@@ -15,8 +15,8 @@ record MarkDecision(DecimalMark mark, String remark) {
 
     /** The mark that all columns which show one agree on, else AUTO. */
     static DecimalMark shared(List<ColumnProfile> profiles) {
-        boolean point = profiles.stream().anyMatch(column -> !column.hasWords() && column.needsPoint() != null);
-        boolean comma = profiles.stream().anyMatch(column -> !column.hasWords() && column.needsComma() != null);
+        boolean point = profiles.stream().anyMatch(column -> column.isNumeric() && column.needsPoint() != null);
+        boolean comma = profiles.stream().anyMatch(column -> column.isNumeric() && column.needsComma() != null);
         if (point == comma) {
             return DecimalMark.AUTO;
         }

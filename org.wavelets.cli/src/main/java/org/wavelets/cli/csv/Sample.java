@@ -2,6 +2,7 @@ package org.wavelets.cli.csv;
 
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -21,6 +22,7 @@ record Sample(char separator, List<Row> rows, DataException fault) {
     private static final int MOST_CHARACTERS = 500_000;
     private static final int FEWEST_ROWS = 6;
     private static final Pattern EXCEL_HINT = Pattern.compile("\"?sep=(.)\"?\\R", Pattern.CASE_INSENSITIVE);
+    private static final Pattern COMMENT = Pattern.compile("#([ #].*)?");
 
     /** Commas come last, because they also stand inside the numbers of files with other separators. */
     private static final String SEPARATORS = "\t;|,";
@@ -33,11 +35,22 @@ record Sample(char separator, List<Row> rows, DataException fault) {
         Matcher hint =
                 EXCEL_HINT.matcher(new String(head, 0, Math.max(0, text.rewind().read(head))));
         boolean hinted = hint.lookingAt();
-        int firstLine = Math.max(hinted ? 2 : 1, options.headerLine() == null ? 1 : options.headerLine());
+        int firstLine =
+                Math.max(hinted ? 2 : 1, options.headerLine() == null ? leadingComments(text) : options.headerLine());
         if (options.separator() != null || hinted) {
             return read(text, options.separator() == null ? hint.group(1).charAt(0) : options.separator(), firstLine);
         }
         return detect(text, firstLine);
+    }
+
+    /** Comments need not be CSV, so the sample starts at the last, which may hold the column names. */
+    private static int leadingComments(TextSource text) throws IOException {
+        char[] head = new char[MOST_CHARACTERS];
+        int length = text.rewind().read(head);
+        return (int) new String(head, 0, Math.max(0, length))
+                .lines()
+                .takeWhile(COMMENT.asMatchPredicate())
+                .count();
     }
 
     private static Sample detect(TextSource text, int firstLine) throws IOException {
@@ -46,7 +59,7 @@ record Sample(char separator, List<Row> rows, DataException fault) {
         for (char separator : SEPARATORS.toCharArray()) {
             Sample sample = read(text, separator, firstLine);
             faulty = sample.fault == null ? faulty : sample;
-            if (best == null || sample.evenRows() * NEARLY_AS_GOOD > best.evenRows()) {
+            if (best == null || sample.beats(best)) {
                 best = sample;
             }
         }
@@ -101,6 +114,19 @@ record Sample(char separator, List<Row> rows, DataException fault) {
                 .max(Map.Entry.<Integer, Integer>comparingByValue().thenComparing(Map.Entry.comparingByKey()))
                 .map(Map.Entry::getKey)
                 .orElse(0);
+    }
+
+    /** A text column may hold an earlier separator in every row; splitting there leaves fewer values. */
+    private boolean beats(Sample earlier) {
+        return evenRows() * NEARLY_AS_GOOD > earlier.evenRows()
+                || evenRows() > 0 && evenRows() >= earlier.evenRows() && valueCells() > earlier.valueCells();
+    }
+
+    private long valueCells() {
+        return body().stream()
+                .flatMap(row -> Arrays.stream(row.cells()))
+                .filter(Cells::isValue)
+                .count();
     }
 
     private long evenRows() {
