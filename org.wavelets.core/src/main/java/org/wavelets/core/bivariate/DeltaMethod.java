@@ -1,0 +1,114 @@
+package org.wavelets.core.bivariate;
+
+import org.apache.commons.math3.distribution.TDistribution;
+import org.apache.commons.math3.special.Erf;
+import org.wavelets.core.work.Cancellation;
+
+/**
+ * The variance of a smooth function of a level's {@link Moments}. The gradient turns each pair into one term, so the
+ * paper's 4 by 4 spectral matrix is never formed, and moving sums make the cost independent of the truncation lag.
+ */
+final class DeltaMethod {
+    /** A kernel needs so many times its own span in coefficients; fewer if the caller chose its truncation. */
+    private static final int SPANS = 5;
+
+    private static final int CHOSEN_SPANS = 3;
+
+    /** Below this share of the Gaussian figure, a negative variance is rounding error. */
+    private static final double ROUNDING = 1e-9;
+
+    /**
+     * No variance is taken below this share of the Gaussian figure. Terms sum to zero, so when one event dominates the
+     * data they cancel within it, and the kernel sees next to no scatter.
+     */
+    private static final double LEAST_SHARE = 0.5;
+
+    private final Kernel kernel;
+    private final int truncation;
+    private final Redundancy redundancy;
+    private final double quantile;
+    private boolean negative;
+
+    /** Prepares for one level with a kernel, or with none if there are too few coefficients for it. */
+    DeltaMethod(Intervals intervals, Kernel wanted, PairedLevel pairs, Redundancy redundancy) {
+        boolean chosen = intervals.truncation() > 0;
+        this.redundancy = redundancy;
+        truncation = chosen ? intervals.truncation() : wanted.truncation(pairs.level());
+        kernel = pairs.count() >= (chosen ? CHOSEN_SPANS : SPANS) * wanted.span(truncation) ? wanted : Kernel.NONE;
+        quantile = kernel == Kernel.NONE
+                ? normalQuantile(intervals.confidence())
+                : new TDistribution(null, kernel.freedom(pairs.count(), truncation), 1e-9)
+                        .inverseCumulativeProbability((1 + intervals.confidence()) / 2);
+    }
+
+    /** The number of standard errors on each side of a normal interval. */
+    static double normalQuantile(double confidence) {
+        return Math.sqrt(2) * Erf.erfInv(confidence);
+    }
+
+    Kernel kernel() {
+        return kernel;
+    }
+
+    /** The number of standard errors on each side of an interval. */
+    double quantile() {
+        return quantile;
+    }
+
+    /** Whether any variance so far came out negative. */
+    boolean metNegativeVariance() {
+        return negative;
+    }
+
+    /**
+     * Estimates a standard error.
+     *
+     * @param moments the pairs' moments
+     * @param gradient the function's gradient there
+     * @param gaussian the function's variance for Gaussian series
+     */
+    double standardError(PairedLevel pairs, Moments moments, Moments gradient, double gaussian) {
+        if (kernel == Kernel.NONE || !(gaussian > 0) || Double.isInfinite(gaussian)) {
+            return Math.sqrt(gaussian);
+        }
+        Cancellation.check();
+        double mean = moments.dot(gradient);
+        double sum = kernel == Kernel.BARTLETT ? bartlett(pairs, gradient, mean) : rectangular(pairs, gradient, mean);
+        double count = pairs.count();
+        double variance = sum / (count * count) / redundancy.capture(kernel, truncation, pairs.count());
+        negative |= variance < -ROUNDING * gaussian;
+        return Math.sqrt(Math.max(LEAST_SHARE * gaussian, variance));
+    }
+
+    /** The sum of (1 - |s - t|/M) u[s] u[t], which is the sum of the squares of all M-term sums, over M. */
+    private double bartlett(PairedLevel pairs, Moments gradient, double mean) {
+        double[] recent = new double[truncation];
+        double window = 0;
+        double squares = 0;
+        int slot = 0;
+        for (int t = 0; t < pairs.count() + truncation - 1; t++) {
+            double term = t < pairs.count() ? pairs.term(t, gradient) - mean : 0;
+            window += term - recent[slot];
+            recent[slot] = term;
+            slot = slot + 1 == truncation ? 0 : slot + 1;
+            squares += window * window;
+        }
+        return squares / truncation;
+    }
+
+    /** The sum of u[s] u[t] over |s - t| up to M. */
+    private double rectangular(PairedLevel pairs, Moments gradient, double mean) {
+        double[] recent = new double[truncation];
+        double window = 0;
+        double sum = 0;
+        int slot = 0;
+        for (int t = 0; t < pairs.count(); t++) {
+            double term = pairs.term(t, gradient) - mean;
+            sum += term * (term + 2 * window);
+            window += term - recent[slot];
+            recent[slot] = term;
+            slot = slot + 1 == truncation ? 0 : slot + 1;
+        }
+        return sum;
+    }
+}

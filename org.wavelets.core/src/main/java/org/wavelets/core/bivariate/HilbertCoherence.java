@@ -1,0 +1,101 @@
+package org.wavelets.core.bivariate;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.wavelets.core.transform.Boundary;
+import org.wavelets.core.transform.HilbertFilters;
+import org.wavelets.core.transform.Modhwt;
+
+/**
+ * Coherence, phase, delay and gain by level, from the means of W<sup>Y</sup> conj W<sup>X</sup> = C - iQ,
+ * |W<sup>X</sup>|&sup2; and |W<sup>Y</sup>|&sup2; over the {@link Modhwt} coefficients of a series Y and a reference X.
+ * Time is linear in the length for each level, and memory does not grow with the levels.
+ *
+ * <p>Under {@link Boundary#REFLECT} a linear trend is continued, not mirrored, if the filters remove such a trend. All
+ * methods want two finite series of one length and from 1 to 30 levels, and throw IllegalArgumentException otherwise.
+ *
+ * <pre>{@code
+ * HilbertFilters filters = HilbertFilters.modified(HilbertPair.K4L2, Wavelet.LA12);
+ * for (CoherenceLevel level : HilbertCoherence.of(filters, Intervals.DEFAULT).unbiased(y, x, 4).levels()) {
+ *     System.out.println(level.coherence() + " " + level.refinedDelay());
+ * }
+ * }</pre>
+ */
+public final class HilbertCoherence {
+    private final HilbertFilters filters;
+    private final Intervals intervals;
+    private final FilterRedundancy redundancy;
+
+    private HilbertCoherence(HilbertFilters filters, Intervals intervals) {
+        this.filters = filters;
+        this.intervals = intervals;
+        redundancy = new FilterRedundancy(
+                filters::width,
+                (impulse, levels) -> PairedTransform.hilbert(impulse, impulse, filters, levels, Boundary.PERIODIC));
+    }
+
+    /**
+     * Makes an estimator, which any number of threads may share.
+     *
+     * @param filters the transform's filters
+     * @param intervals how intervals and thresholds are made
+     * @return the estimator
+     */
+    public static HilbertCoherence of(HilbertFilters filters, Intervals intervals) {
+        return new HilbertCoherence(filters, Objects.requireNonNull(intervals));
+    }
+
+    /**
+     * Estimates each level from the coefficients that no boundary touches.
+     *
+     * @param series the series Y
+     * @param reference the reference X
+     * @param levels the number of levels
+     * @return the estimates
+     */
+    public CoherenceSpectrum unbiased(double[] series, double[] reference, int levels) {
+        return estimate(PairedTransform.hilbert(series, reference, filters, levels, null), levels);
+    }
+
+    /**
+     * Estimates each level from one coefficient for each row.
+     *
+     * @param series the series Y
+     * @param reference the reference X
+     * @param levels the number of levels
+     * @param boundary how both continue beyond their ends
+     * @return the estimates
+     */
+    public CoherenceSpectrum biased(double[] series, double[] reference, int levels, Boundary boundary) {
+        Objects.requireNonNull(boundary);
+        return estimate(PairedTransform.hilbert(series, reference, filters, levels, boundary), levels);
+    }
+
+    /**
+     * Estimates each level over a moving window, at a cost that does not depend on the window.
+     *
+     * @param series the series Y
+     * @param reference the reference X
+     * @param plan the levels and their windows
+     * @param action receives each level in turn, from the finest; memory stays small if it keeps none
+     */
+    public void running(double[] series, double[] reference, Running plan, Consumer<RunningCoherence> action) {
+        PairedTransform transform = PairedTransform.hilbert(series, reference, filters, plan.levels(), plan.boundary());
+        for (int level = 1; level <= plan.levels(); level++) {
+            action.accept(new RunningCoherence(new Windows(transform.next(), plan.window(level), plan.step(), true)));
+        }
+    }
+
+    private CoherenceSpectrum estimate(PairedTransform transform, int levels) {
+        List<CoherenceLevel> results = new ArrayList<>();
+        for (int level = 1; level <= levels; level++) {
+            results.add(new CoherenceLevel(transform.next(), redundancy, intervals));
+        }
+        PairedLevel scaling = transform.scaling();
+        CrossSpectrum lowest = new CrossSpectrum(scaling.inDataUnits(scaling.moments()));
+        return new CoherenceSpectrum(
+                results, lowest.times(Math.scalb(1.0, levels - 1), Math.scalb(Math.PI, levels - 2)));
+    }
+}

@@ -1,0 +1,57 @@
+package org.wavelets.core.bivariate;
+
+import java.util.Objects;
+
+/**
+ * How confidence intervals are made. They use the delta method of (61) to (64), with the kernel's bias corrected and
+ * Student's t for the normal quantile.
+ *
+ * <p>Two cases get another kernel than the one asked for, and each result names the one it got. A level with too few
+ * coefficients for the truncation lag gets {@link Kernel#NONE}. Where {@link Kernel#RECTANGULAR} gives a negative
+ * variance, the level gets {@link Kernel#BARTLETT}.
+ */
+public final class Intervals {
+    /** 95% intervals with the Bartlett kernel. */
+    public static final Intervals DEFAULT = of(0.95, Kernel.BARTLETT, 0);
+
+    private final double confidence;
+    private final Kernel kernel;
+    private final int truncation;
+
+    private Intervals(double confidence, Kernel kernel, int truncation) {
+        this.confidence = confidence;
+        this.kernel = kernel;
+        this.truncation = truncation;
+    }
+
+    /**
+     * Describes intervals.
+     *
+     * @param confidence their coverage, between 0 and 1; thresholds are passed by chance at one minus this rate
+     * @param kernel the kernel
+     * @param truncation its truncation lag M at every level, or 0 for one that grows with the level
+     * @return the description
+     * @throws IllegalArgumentException if a number is out of range
+     */
+    public static Intervals of(double confidence, Kernel kernel, int truncation) {
+        if (!(confidence > 0 && confidence < 1)) {
+            throw new IllegalArgumentException("The confidence must be between 0 and 1, but is " + confidence + ".");
+        }
+        if (truncation < 0) {
+            throw new IllegalArgumentException("The truncation lag must be 0 or more, but is " + truncation + ".");
+        }
+        return new Intervals(confidence, Objects.requireNonNull(kernel), truncation);
+    }
+
+    double confidence() {
+        return confidence;
+    }
+
+    Kernel kernel() {
+        return kernel;
+    }
+
+    int truncation() {
+        return truncation;
+    }
+}

@@ -1,0 +1,132 @@
+package org.wavelets.core.bivariate;
+
+import java.util.Arrays;
+import java.util.function.LongToDoubleFunction;
+import org.apache.commons.math3.distribution.BetaDistribution;
+import org.apache.commons.math3.special.Beta;
+import org.wavelets.core.work.Cancellation;
+
+/**
+ * How far neighbouring products X conj Y repeat each other: their autocorrelation, were X and Y independent, is the
+ * product of the autocorrelations of X and of Y. A level's coefficients are smooth, so lags a quarter of its shortest
+ * period apart suffice, and the cost does not grow with the level.
+ */
+final class Redundancy {
+    private static final int MIN_LAGS = 24;
+    private static final int MAX_LAGS = 256;
+
+    /** Lags go on until so many in a row, a whole cycle, are negligible. */
+    private static final int QUIET_LAGS = 8;
+
+    private static final double NEGLIGIBLE = 0.002;
+
+    /** A product of two sample autocorrelations that is within this many times 1 / freedom may well be noise. */
+    private static final double NOISE = 3;
+
+    /** With these degrees of freedom, the data and the filter have equal say. */
+    private static final double EQUAL_SAY = 10;
+
+    /** What dividing by the sample's own powers adds to the degrees of freedom; found by simulation. */
+    private static final double SELF_NORMALISATION = 0.35;
+
+    private static final double QUANTILE_ACCURACY = 1e-13;
+
+    private final int step;
+    private final double[] proper;
+    private final double[] improper;
+
+    private Redundancy(int level, double[] proper, double[] improper) {
+        step = step(level);
+        this.proper = proper;
+        this.improper = improper;
+    }
+
+    /** That of white noise, from the transform of an impulse that lies far from both ends. */
+    static Redundancy ofFilter(PairedLevel impulse) {
+        int step = step(impulse.level());
+        double[] proper = new double[MIN_LAGS];
+        double[] improper = new double[MIN_LAGS];
+        for (int m = 0; m < MIN_LAGS; m++) {
+            Autocorrelation filter = Autocorrelation.of(impulse.series(), impulse.count(), m * step, step);
+            proper[m] = filter.times(filter);
+            improper[m] = filter.improperTimes(filter);
+        }
+        return new Redundancy(impulse.level(), proper, improper);
+    }
+
+    /**
+     * Takes this, a filter's redundancy, as the starting point for that of some data. Few coefficients tell little
+     * about their spectra, and what they tell is tied up with their coherence, so the data count as they grow.
+     */
+    Redundancy fittedTo(PairedLevel pairs) {
+        int count = pairs.count();
+        Redundancy white = new Redundancy(pairs.level(), proper, improper);
+        double freedom = white.freedom(count);
+        double say = freedom * freedom / (freedom * freedom + EQUAL_SAY * EQUAL_SAY);
+        double[] fitted = Arrays.stream(Arrays.copyOf(proper, MAX_LAGS))
+                .map(r -> (1 - say) * r)
+                .toArray();
+        double[] fittedImproper = Arrays.stream(Arrays.copyOf(improper, MAX_LAGS))
+                .map(r -> (1 - say) * r)
+                .toArray();
+        int lags = 0;
+        int quiet = 0;
+        for (; lags < MAX_LAGS && (long) lags * white.step < count && (lags < MIN_LAGS || quiet < QUIET_LAGS); lags++) {
+            Cancellation.check();
+            int lag = lags * white.step;
+            Autocorrelation x = Autocorrelation.of(pairs.reference(), count, lag, white.step);
+            Autocorrelation y = Autocorrelation.of(pairs.series(), count, lag, white.step);
+            double weight = say * (1 - (double) lag / count);
+            fitted[lags] += weight * x.times(y);
+            fittedImproper[lags] += weight * x.improperTimes(y);
+            quiet = Math.abs(x.times(y)) < Math.max(NEGLIGIBLE, NOISE / freedom) ? quiet + 1 : 0;
+        }
+        int kept = Math.max(lags, MIN_LAGS);
+        return new Redundancy(pairs.level(), Arrays.copyOf(fitted, kept), Arrays.copyOf(fittedImproper, kept));
+    }
+
+    /** The number of independent pairs that so many neighbouring ones are worth: more than 1. */
+    double freedom(int count) {
+        return Math.max(1, count / Math.max(1, sum(proper, count, lag -> 1))) + SELF_NORMALISATION;
+    }
+
+    /** The share of a mean's variance that a kernel picks up, given that it works on terms about their own mean. */
+    double capture(Kernel kernel, int truncation, int count) {
+        double weighted = sum(proper, count, lag -> kernel.weight(lag, truncation));
+        double share = Math.min(1, Math.max(1, weighted) / Math.max(1, sum(proper, count, lag -> 1)));
+        return share * (1 - kernel.span(truncation) / count);
+    }
+
+    /** The coherence that independent series stay under with this probability. */
+    double threshold(int count, double confidence) {
+        double shape = shape(count);
+        // No random generator: nothing is sampled, and seeding one costs more than the quantile.
+        return new BetaDistribution(null, shape, shape * (freedom(count) - 1), QUANTILE_ACCURACY)
+                .inverseCumulativeProbability(confidence);
+    }
+
+    /** The probability that independent series reach this coherence. */
+    double chance(int count, double coherence) {
+        double shape = shape(count);
+        return coherence >= 1 ? 0 : Beta.regularizedBeta(1 - coherence, shape * (freedom(count) - 1), shape);
+    }
+
+    /** Half the dimensions in which the cross-spectrum scatters: 1 for an analytic filter, and 1/2 for a real one. */
+    private double shape(int count) {
+        double imbalance = sum(improper, count, lag -> 1) / Math.max(1, sum(proper, count, lag -> 1));
+        return 1 / (1 + Math.min(1, imbalance * imbalance));
+    }
+
+    private double sum(double[] correlations, int count, LongToDoubleFunction weight) {
+        double sum = correlations[0];
+        for (int m = 1; m < correlations.length && (long) m * step < count; m++) {
+            long lag = (long) m * step;
+            sum += 2 * (1 - (double) lag / count) * weight.applyAsDouble(lag) * correlations[m];
+        }
+        return sum * step;
+    }
+
+    private static int step(int level) {
+        return 1 << Math.max(0, level - 2);
+    }
+}

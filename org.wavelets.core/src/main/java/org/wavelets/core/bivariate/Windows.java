@@ -1,0 +1,91 @@
+package org.wavelets.core.bivariate;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import org.wavelets.core.kernel.MovingSum;
+import org.wavelets.core.work.Cancellation;
+import org.wavelets.core.work.Workers;
+
+/** A level's {@link Moments} over a centred moving window, one for every {@code step} rows. */
+final class Windows {
+    private static final int TASK_POINTS = 1 << 16;
+
+    private final PairedLevel pairs;
+    private final int window;
+    private final int step;
+    private final double[] reference;
+    private final double[] series;
+    private final double[] co;
+    private final double[] quadrature;
+
+    Windows(PairedLevel pairs, int window, int step, boolean complex) {
+        this.pairs = pairs;
+        this.window = window;
+        this.step = step;
+        reference = means(pairs, Moments.REFERENCE);
+        series = means(pairs, Moments.SERIES);
+        co = means(pairs, Moments.CO);
+        quadrature = complex ? means(pairs, Moments.QUADRATURE) : new double[co.length];
+    }
+
+    PairedLevel pairs() {
+        return pairs;
+    }
+
+    int window() {
+        return window;
+    }
+
+    int step() {
+        return step;
+    }
+
+    int size() {
+        return (pairs.count() - 1) / step + 1;
+    }
+
+    Moments at(int point) {
+        return pairs.cleaned(reference[point], series[point], co[point], quadrature[point]);
+    }
+
+    /** A function of each window's moments. */
+    double[] map(ToDoubleFunction<Moments> function) {
+        return fill(point -> function.applyAsDouble(at(point)));
+    }
+
+    /** A value for each window. */
+    double[] fill(IntToDoubleFunction value) {
+        double[] values = new double[size()];
+        Workers.forEach((values.length - 1) / TASK_POINTS + 1, task -> {
+            int from = task * TASK_POINTS;
+            for (int point = from; point < Math.min(values.length, from + TASK_POINTS); point++) {
+                values[point] = value.applyAsDouble(point);
+            }
+        });
+        return values;
+    }
+
+    /** The moving means of one product of these pairs, or of lagged ones, which are a few less. */
+    double[] means(PairedLevel source, Moments weights) {
+        Cancellation.check();
+        double[] blocks = new double[size()];
+        for (int block = 0, t = 0; block < blocks.length; block++) {
+            double sum = 0;
+            for (int end = (int) Math.min(source.count(), (long) t + step); t < end; t++) {
+                sum += source.term(t, weights);
+            }
+            blocks[block] = sum;
+        }
+        int span = Math.max(1, Math.round((float) window / step));
+        int before = span / 2;
+        int after = (span - 1) / 2;
+        double[] means = MovingSum.sums(blocks, before, after);
+        Arrays.setAll(means, point -> means[point] / rows(point, before, after));
+        return means;
+    }
+
+    private long rows(int point, int before, int after) {
+        return Math.min(pairs.count(), (point + 1L + after) * step) - Math.max(0, (long) point - before) * step;
+    }
+}

@@ -1,0 +1,9 @@
+/**
+ * How a series relates to a reference, level by level: coherence, phase, delay and gain from the Hilbert wavelet
+ * transform, and covariance, correlation and delay from the real one. Equation numbers are those of Bruzda, <i>Some
+ * aspects of the discrete wavelet analysis of bivariate spectra for business cycle synchronisation</i>.
+ *
+ * <p>X is the reference and Y the series. A positive delay means that the series lags the reference. An undefined
+ * result is NaN.
+ */
+package org.wavelets.core.bivariate;
