@@ -4,6 +4,8 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
+import org.wavelets.cli.command.CorrelationCommand;
+import org.wavelets.cli.command.HilbertCoherenceCommand;
 import org.wavelets.cli.command.LogVolatilityCommand;
 import org.wavelets.cli.command.LongMemoryCommand;
 import org.wavelets.cli.command.PeriodogramCommand;
@@ -27,8 +29,10 @@ import picocli.CommandLine.IVersionProvider;
         },
         subcommands = {
             PeriodogramCommand.class,
+            HilbertCoherenceCommand.class,
             LongMemoryCommand.class,
             LogVolatilityCommand.class,
+            CorrelationCommand.class,
             SimulateCommand.class,
             HelpCommand.class,
         })

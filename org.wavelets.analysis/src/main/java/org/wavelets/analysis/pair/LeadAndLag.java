@@ -1,0 +1,102 @@
+package org.wavelets.analysis.pair;
+
+import java.math.BigDecimal;
+import java.math.MathContext;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.wavelets.analysis.Messages;
+
+/** Says in words which series leads. */
+final class LeadAndLag {
+    /** An exact zero delay comes out as rounding error, with an interval to match. */
+    private static final double NO_DELAY = 1e-6;
+
+    private static final MathContext SHOWN_DIGITS = new MathContext(2);
+
+    /** How a series stands to the reference at a level where the two are linked. */
+    enum Verdict {
+        LEADS("leads"),
+        LAGS("lags"),
+        OPPOSITE("moves opposite to"),
+        IN_STEP("shows no clear lead or lag on");
+
+        private final String verb;
+
+        Verdict(String verb) {
+            this.verb = verb;
+        }
+
+        static Verdict ofDelay(double lower, double upper) {
+            if (lower > NO_DELAY) {
+                return LAGS;
+            }
+            return upper < -NO_DELAY ? LEADS : IN_STEP;
+        }
+    }
+
+    private LeadAndLag() {}
+
+    /** One sentence for each verdict, on the levels whose link would be chance less often than {@code risk}. */
+    static String describe(List<Link> links, double risk, String series, String reference, String unit) {
+        Map<Verdict, List<Link>> verdicts = links.stream()
+                .filter(link -> link.probability() < risk)
+                .collect(Collectors.groupingBy(
+                        LeadAndLag::verdict, () -> new EnumMap<>(Verdict.class), Collectors.toList()));
+        if (verdicts.isEmpty()) {
+            return "No level shows a link beyond chance, so neither series can be said to lead.";
+        }
+        List<String> sentences = new ArrayList<>();
+        verdicts.forEach((verdict, levels) -> sentences.add(Messages.format(
+                "%s %s %s%s at periods of %s %s.",
+                series,
+                verdict.verb,
+                reference,
+                verdict == Verdict.LEADS || verdict == Verdict.LAGS ? " by " + size(levels, unit) : "",
+                periods(levels),
+                unit)));
+        if (links.stream().noneMatch(link -> link.probability() * links.size() < risk)) {
+            sentences.add(Messages.format("With %d levels tried, this may be chance.", links.size()));
+        }
+        return String.join(" ", sentences);
+    }
+
+    private static Verdict verdict(Link link) {
+        return link.opposite()
+                ? Verdict.OPPOSITE
+                : Verdict.ofDelay(link.delay().lower(), link.delay().upper());
+    }
+
+    private static String size(List<Link> links, String unit) {
+        DoubleSummaryStatistics sizes = links.stream()
+                .mapToDouble(link -> Math.abs(link.delay().value()))
+                .summaryStatistics();
+        String least = rounded(sizes.getMin());
+        String most = rounded(sizes.getMax());
+        if (!least.equals(most)) {
+            return least + " to " + most + " " + unit;
+        }
+        return "about " + most + " " + (most.equals("1") ? unit.replaceFirst("s$", "") : unit);
+    }
+
+    private static String rounded(double size) {
+        return Messages.number(size >= 10 ? Math.rint(size) : new BigDecimal(size, SHOWN_DIGITS).doubleValue());
+    }
+
+    /** Joins neighbouring levels: "4 to 16 and 64 to 128". */
+    private static String periods(List<Link> links) {
+        List<String> bands = new ArrayList<>();
+        int first = 0;
+        for (int i = 0; i < links.size(); i++) {
+            int level = links.get(i).level();
+            if (i + 1 == links.size() || links.get(i + 1).level() > level + 1) {
+                bands.add(Messages.format("%,d to %,d", 1 << links.get(first).level(), 2 << level));
+                first = i + 1;
+            }
+        }
+        return String.join(" and ", bands);
+    }
+}
