@@ -1,0 +1,82 @@
+package org.wavelets.studies.bivariate;
+
+import java.util.Arrays;
+import java.util.List;
+import org.wavelets.core.bivariate.CoherenceLevel;
+import org.wavelets.core.bivariate.CorrelationLevel;
+import org.wavelets.core.bivariate.HilbertCoherence;
+import org.wavelets.core.bivariate.Intervals;
+import org.wavelets.core.bivariate.Running;
+import org.wavelets.core.bivariate.WaveletCorrelation;
+import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.simulate.FractionalProcess;
+import org.wavelets.core.transform.Boundary;
+
+/** How often independent series pass the 5% thresholds. */
+public final class FalseAlarms {
+    private static final int LEVELS = 4;
+    private static final int BURN_IN = 300;
+    private static final HilbertCoherence HILBERT = HilbertCoherence.of(Trials.FILTERS, Intervals.DEFAULT);
+    private static final WaveletCorrelation REAL = WaveletCorrelation.of(Wavelet.LA8, Intervals.DEFAULT);
+
+    /** An autoregression of order two, with a drift. */
+    private record Process(String name, double first, double second, double drift) {
+        double[] sample(int length, int path) {
+            double[] values = FractionalProcess.of(BURN_IN + length, 0, 1, 0)
+                    .sample(Trials.SEED, path)
+                    .values();
+            for (int t = 2; t < values.length; t++) {
+                values[t] += drift + first * values[t - 1] + second * values[t - 2];
+            }
+            return Arrays.copyOfRange(values, BURN_IN, values.length);
+        }
+    }
+
+    private FalseAlarms() {}
+
+    public static void main(String[] args) {
+        int paths = Trials.paths(args, 4000);
+        System.out.println("False alarms in percent over " + paths + " pairs, at levels 1 / 2 / 3 / 4.");
+        Trials.header("both series", "N", "`Significant`", "`Running threshold`, middle row", "`Peak p-value` < 0.05");
+        List<Process> processes = List.of(
+                new Process("white noise", 0, 0, 0),
+                new Process("AR(1), 0.8", 0.8, 0, 0),
+                new Process("random walk with drift", 1, 0, 1),
+                new Process("AR(2), sharp 12-row cycle", 2 * 0.95 * Math.cos(Math.PI / 6), -0.95 * 0.95, 0));
+        for (Process process : processes) {
+            for (int length : new int[] {202, 1024}) {
+                double[] rates = Trials.mean(
+                        paths, path -> alarms(process.sample(length, 2 * path), process.sample(length, 2 * path + 1)));
+                Trials.row(
+                        process.name(),
+                        length,
+                        Trials.joined("%.1f", 100, rates, 0, LEVELS),
+                        Trials.joined("%.1f", 100, rates, LEVELS, LEVELS),
+                        Trials.joined("%.1f", 100, rates, 2 * LEVELS, LEVELS));
+            }
+        }
+    }
+
+    private static double[] alarms(double[] series, double[] reference) {
+        double[] alarms = new double[3 * LEVELS];
+        List<CoherenceLevel> levels =
+                HILBERT.unbiased(series, reference, LEVELS).levels();
+        for (CoherenceLevel level : levels) {
+            alarms[level.level() - 1] = Trials.indicator(level.coherence().value() > level.threshold(level.count()));
+        }
+        HILBERT.running(series, reference, Running.of(LEVELS, FalseAlarms::window, Boundary.REFLECT), running -> {
+            int j = running.level();
+            double threshold = levels.get(j - 1).threshold(window(j));
+            alarms[LEVELS + j - 1] = Trials.indicator(running.coherence()[series.length / 2] > threshold);
+        });
+        for (CorrelationLevel level : REAL.unbiased(series, reference, LEVELS, j -> 16)) {
+            alarms[2 * LEVELS + level.level() - 1] =
+                    Trials.indicator(level.lags().peakProbability() < 0.05);
+        }
+        return alarms;
+    }
+
+    private static int window(int level) {
+        return Math.max(32, 8 << level);
+    }
+}

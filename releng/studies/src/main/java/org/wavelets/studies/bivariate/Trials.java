@@ -1,0 +1,52 @@
+package org.wavelets.studies.bivariate;
+
+import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.IntFunction;
+import java.util.stream.Collectors;
+import org.wavelets.core.filter.HilbertPair;
+import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.transform.HilbertFilters;
+import org.wavelets.core.work.Workers;
+
+/** What the studies share: the paper's filters, averaging over paths, and Markdown rows. */
+final class Trials {
+    static final long SEED = 68;
+    static final HilbertFilters FILTERS = HilbertFilters.modified(HilbertPair.K4L2, Wavelet.LA12);
+
+    private Trials() {}
+
+    static int paths(String[] args, int otherwise) {
+        return args.length > 0 ? Integer.parseInt(args[0]) : otherwise;
+    }
+
+    /** The mean of each outcome over the paths. */
+    static double[] mean(int paths, IntFunction<double[]> outcomes) {
+        double[][] all = new double[paths][];
+        Workers.forEach(paths, path -> all[path] = outcomes.apply(path));
+        double[] means = new double[all[0].length];
+        Arrays.setAll(means, i -> Arrays.stream(all).mapToDouble(row -> row[i]).sum() / paths);
+        return means;
+    }
+
+    static double indicator(boolean happened) {
+        return happened ? 1 : 0;
+    }
+
+    static void header(String... titles) {
+        System.out.println();
+        row((Object[]) titles);
+        System.out.println("|" + "---|".repeat(titles.length));
+    }
+
+    static void row(Object... cells) {
+        System.out.println(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+    }
+
+    /** Some of the values, times a factor, with slashes between them. */
+    static String joined(String format, double factor, double[] values, int from, int count) {
+        return Arrays.stream(values, from, from + count)
+                .mapToObj(value -> String.format(Locale.ROOT, format, factor * value))
+                .collect(Collectors.joining(" / "));
+    }
+}
