@@ -5,11 +5,13 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.wavelets.cli.command.CorrelationCommand;
+import org.wavelets.cli.command.DecomposeCommand;
 import org.wavelets.cli.command.HilbertCoherenceCommand;
 import org.wavelets.cli.command.LogVolatilityCommand;
 import org.wavelets.cli.command.LongMemoryCommand;
 import org.wavelets.cli.command.PeriodogramCommand;
 import org.wavelets.cli.command.SimulateCommand;
+import org.wavelets.cli.command.VarianceCommand;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -33,6 +35,8 @@ import picocli.CommandLine.IVersionProvider;
             LongMemoryCommand.class,
             LogVolatilityCommand.class,
             CorrelationCommand.class,
+            VarianceCommand.class,
+            DecomposeCommand.class,
             SimulateCommand.class,
             HelpCommand.class,
         })

@@ -5,6 +5,7 @@ import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.run.Columns;
 import org.wavelets.analysis.run.Levels;
+import org.wavelets.analysis.run.Windows;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Boundary;
 
@@ -18,7 +19,8 @@ import org.wavelets.core.transform.Boundary;
  * @param boundary how the series continues beyond its ends, for biased and running estimates
  * @param confidence the coverage of the intervals
  * @param running whether the variance over a moving window is appended to the input
- * @param window the rows in that window, or 0 for a window that grows with the level
+ * @param window the rows in that window, or 0 for an automatic one that grows with the level
+ * @param growWindow whether a chosen window is that of level 1, and doubles with each level
  */
 public record VarianceSettings(
         Wavelet wavelet,
@@ -27,9 +29,9 @@ public record VarianceSettings(
         Boundary boundary,
         double confidence,
         boolean running,
-        int window) {
+        int window,
+        boolean growWindow) {
     public static final int DEFAULT_RUNNING_LEVELS = 6;
-    public static final int AUTOMATIC_WINDOW = 0;
 
     public static final VarianceSettings DEFAULTS = new VarianceSettings(
             Wavelet.LA8,
@@ -38,25 +40,34 @@ public record VarianceSettings(
             Boundary.REFLECT,
             Columns.DEFAULT_CONFIDENCE,
             false,
-            AUTOMATIC_WINDOW);
-
-    private static final int SHORTEST_AUTOMATIC_WINDOW = 32;
-    private static final int PERIODS_PER_WINDOW = 8;
+            Windows.AUTOMATIC,
+            false);
 
     public VarianceSettings {
         Objects.requireNonNull(wavelet, "wavelet");
         Objects.requireNonNull(boundary, "boundary");
         Levels.check(levels);
         Columns.checkConfidence(confidence);
-        if (window < AUTOMATIC_WINDOW) {
+        if (window < Windows.AUTOMATIC) {
             throw new SettingException(
                     "window",
                     Messages.format("The window must be at least 1 row, or 0 for automatic, but is %d.", window));
         }
     }
 
-    /** The rows in one level's window. An automatic one holds about as much information at every level. */
+    /** With a window that does not grow. */
+    public VarianceSettings(
+            Wavelet wavelet,
+            int levels,
+            boolean biased,
+            Boundary boundary,
+            double confidence,
+            boolean running,
+            int window) {
+        this(wavelet, levels, biased, boundary, confidence, running, window, false);
+    }
+
     int windowAt(int level) {
-        return window == AUTOMATIC_WINDOW ? Math.max(SHORTEST_AUTOMATIC_WINDOW, PERIODS_PER_WINDOW << level) : window;
+        return Windows.atLevel(window, growWindow, level);
     }
 }
