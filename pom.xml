@@ -37,6 +37,8 @@
     <commons-math.version>3.6.1</commons-math.version>
     <jfreechart.version>1.5.6</jfreechart.version>
     <tycho.version>3.0.5</tycho.version>
+    <!-- Bundles left by an earlier `mvn install` must not stand in for this build's. -->
+    <tycho.localArtifacts>ignore</tycho.localArtifacts>
   </properties>
 
   <dependencyManagement>
@@ -127,21 +129,9 @@
           <version>3.3.1</version>
           <executions>
             <execution>
-              <id>source-bundle</id>
               <goals>
                 <goal>jar-no-fork</goal>
               </goals>
-              <configuration>
-                <archive>
-                  <manifestEntries>
-                    <Bundle-ManifestVersion>2</Bundle-ManifestVersion>
-                    <Bundle-Name>${project.name} Source</Bundle-Name>
-                    <Bundle-SymbolicName>${project.artifactId}.source</Bundle-SymbolicName>
-                    <Bundle-Version>${bundle.version}</Bundle-Version>
-                    <Eclipse-SourceBundle>${project.artifactId};version="${bundle.version}";roots:="."</Eclipse-SourceBundle>
-                  </manifestEntries>
-                </archive>
-              </configuration>
             </execution>
           </executions>
         </plugin>

@@ -109,5 +109,11 @@
       <property name="checks" value="NameCheck|FinalClass|IllegalImport|EqualsHashCode"/>
       <property name="files" value="releng[\\/]knime-api[\\/]"/>
     </module>
+
+    <!-- The engine tests read a dialog's form data, which only KNIME's internal packages give. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="IllegalImport"/>
+      <property name="files" value="releng[\\/]engine-tests[\\/]"/>
+    </module>
   </module>
 </module>

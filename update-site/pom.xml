@@ -19,18 +19,6 @@
       <artifactId>org.wavelets.knime</artifactId>
       <version>${project.version}</version>
     </dependency>
-    <dependency>
-      <groupId>org.wavelets</groupId>
-      <artifactId>org.wavelets.core</artifactId>
-      <version>${project.version}</version>
-      <classifier>sources</classifier>
-    </dependency>
-    <dependency>
-      <groupId>org.wavelets</groupId>
-      <artifactId>org.wavelets.analysis</artifactId>
-      <version>${project.version}</version>
-      <classifier>sources</classifier>
-    </dependency>
   </dependencies>
 
   <build>
@@ -60,15 +48,41 @@
         <artifactId>maven-dependency-plugin</artifactId>
         <executions>
           <execution>
-            <!-- The chart library's licence asks that its source be offered from the same place. -->
-            <id>chart-library-source</id>
+            <id>sources</id>
             <phase>prepare-package</phase>
             <goals>
               <goal>copy</goal>
             </goals>
             <configuration>
-              <artifact>org.jfree:jfreechart:${jfreechart.version}:jar:sources</artifact>
-              <outputDirectory>${project.build.directory}/repository/third-party</outputDirectory>
+              <artifactItems>
+                <artifactItem>
+                  <groupId>org.wavelets</groupId>
+                  <artifactId>org.wavelets.core</artifactId>
+                  <version>${project.version}</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.wavelets</groupId>
+                  <artifactId>org.wavelets.analysis</artifactId>
+                  <version>${project.version}</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>org.wavelets</groupId>
+                  <artifactId>org.wavelets.knime</artifactId>
+                  <version>${project.version}</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+                <!-- Its licence asks that its source be offered from the same place. -->
+                <artifactItem>
+                  <groupId>org.jfree</groupId>
+                  <artifactId>jfreechart</artifactId>
+                  <version>${jfreechart.version}</version>
+                  <classifier>sources</classifier>
+                </artifactItem>
+              </artifactItems>
+              <overWriteSnapshots>true</overWriteSnapshots>
+              <outputDirectory>${project.build.directory}/repository/sources</outputDirectory>
             </configuration>
           </execution>
         </executions>

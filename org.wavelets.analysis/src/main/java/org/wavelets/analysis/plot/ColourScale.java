@@ -12,8 +12,9 @@ import org.wavelets.analysis.plot.Layer.Palette;
  *
  * @param palette the kind of values
  * @param limit the size of value that gets the last colour; larger values get it too
+ * @param saturated whether there are such larger values
  */
-record ColourScale(Palette palette, double limit) {
+record ColourScale(Palette palette, double limit, boolean saturated) {
     /** Evenly spaced samples of viridis, by Nathaniel Smith, Stefan van der Walt and Eric Firing (CC0). */
     private static final int[] VIRIDIS = {
         0x440154, 0x482475, 0x414487, 0x355F8D, 0x2A788E, 0x21918C, 0x22A884, 0x44BF70, 0x7AD151, 0xBDDF26, 0xFDE725
@@ -27,7 +28,7 @@ record ColourScale(Palette palette, double limit) {
 
     static ColourScale of(Palette palette, double[][] values) {
         if (palette == Palette.UNIT || palette == Palette.PHASE) {
-            return new ColourScale(palette, palette == Palette.UNIT ? 1 : Math.PI);
+            return new ColourScale(palette, palette == Palette.UNIT ? 1 : Math.PI, false);
         }
         double[] sizes = Arrays.stream(values)
                 .flatMapToDouble(Arrays::stream)
@@ -35,7 +36,13 @@ record ColourScale(Palette palette, double limit) {
                 .filter(size -> size > 0)
                 .sorted()
                 .toArray();
-        return new ColourScale(palette, sizes.length == 0 ? 1 : sizes[(int) (UNSATURATED * sizes.length)]);
+        if (sizes.length == 0) {
+            return new ColourScale(palette, 1, false);
+        }
+        double usual = sizes[(int) (UNSATURATED * sizes.length)];
+        double largest = sizes[sizes.length - 1];
+        boolean spiky = largest > 1.5 * usual;
+        return new ColourScale(palette, spiky ? usual : largest, spiky);
     }
 
     /** A value's place on the colour bar. Power goes by its square root, the amplitude. */

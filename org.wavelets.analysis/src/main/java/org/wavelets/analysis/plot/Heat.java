@@ -1,34 +1,23 @@
 package org.wavelets.analysis.plot;
 
 import java.awt.image.BufferedImage;
+import java.util.Arrays;
 import java.util.List;
 import org.wavelets.analysis.plot.Layer.HeatMap;
 import org.wavelets.analysis.plot.Layer.Palette;
 import org.wavelets.analysis.plot.Thinning.Column;
 
-/** A heat map averaged down to about the resolution of the picture. */
+/** A heat map averaged down to the resolution of the picture. */
 final class Heat {
     private final HeatMap map;
-    private final double[] positions;
-    private final double[][] cells;
+    private final Ruler x;
     private final ColourScale colours;
 
-    Heat(HeatMap map, Ruler x, int pixels) {
+    /** The panel's exact width depends on the colour bar's labels, so the colours are settled at a rough one. */
+    Heat(HeatMap map, Ruler x, int roughWidth) {
         this.map = map;
-        List<Column> columns = Thinning.columns(map.x(), x, pixels);
-        positions = columns.stream()
-                .mapToDouble(column -> (x.fraction(map.x()[column.from()]) + x.fraction(map.x()[column.to() - 1])) / 2)
-                .toArray();
-        cells = new double[map.values().length][];
-        for (int row = 0; row < cells.length; row++) {
-            double[] values = map.values()[row];
-            cells[row] = columns.stream()
-                    .mapToDouble(column -> map.palette() == Palette.PHASE
-                            ? Thinning.meanAngle(values, column)
-                            : Thinning.mean(values, column))
-                    .toArray();
-        }
-        colours = ColourScale.of(map.palette(), cells);
+        this.x = x;
+        colours = ColourScale.of(map.palette(), cells(Thinning.columns(map.x(), x, roughWidth)));
     }
 
     String name() {
@@ -41,9 +30,14 @@ final class Heat {
 
     /** The picture that fills the panel: each pixel shows the nearest cell, and missing values stay transparent. */
     BufferedImage image(Ruler y, int width, int height) {
+        List<Column> columns = Thinning.columns(map.x(), x, width);
+        double[] positions = columns.stream()
+                .mapToDouble(column -> (x.fraction(map.x()[column.from()]) + x.fraction(map.x()[column.to() - 1])) / 2)
+                .toArray();
+        double[][] cells = cells(columns);
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
         for (int row = 0; row < cells.length; row++) {
-            int[] line = line(cells[row], width);
+            int[] line = line(positions, cells[row], width);
             int top = (int) Math.max(0, Math.round(height * (1 - y.clamped(map.period(row + 1)))));
             int bottom = (int) Math.min(height, Math.round(height * (1 - y.clamped(map.period(row)))));
             if (top < bottom) {
@@ -53,7 +47,16 @@ final class Heat {
         return image;
     }
 
-    private int[] line(double[] values, int width) {
+    private double[][] cells(List<Column> columns) {
+        boolean angles = map.palette() == Palette.PHASE;
+        return Arrays.stream(map.values())
+                .map(row -> columns.stream()
+                        .mapToDouble(column -> angles ? Thinning.meanAngle(row, column) : Thinning.mean(row, column))
+                        .toArray())
+                .toArray(double[][]::new);
+    }
+
+    private int[] line(double[] positions, double[] values, int width) {
         int[] line = new int[width];
         int count = positions.length;
         if (count == 0) {

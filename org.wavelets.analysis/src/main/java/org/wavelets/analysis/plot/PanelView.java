@@ -95,6 +95,12 @@ final class PanelView {
             graphics.setPaint(map.colours().colourAt(1 - (row + 0.5) / height));
             graphics.fillRect(bar.x, bar.y + row, bar.width, 1);
         }
+        if (map.colours().saturated()) {
+            // The arrowhead says that the last colour stands for larger values too.
+            graphics.setPaint(map.colours().colourAt(1));
+            int[] across = {bar.x, bar.x + BAR_WIDTH / 2, bar.x + BAR_WIDTH};
+            graphics.fillPolygon(across, new int[] {bar.y, bar.y - 14, bar.y}, across.length);
+        }
         new TickedAxis(barTicks).draw(graphics, bar.getMaxX(), bar, bar, RectangleEdge.RIGHT, null);
         Captions.drawUpright(
                 barLabel(map), graphics, area.getMaxX() + barLabelOffset(graphics), area.getMaxY(), height);

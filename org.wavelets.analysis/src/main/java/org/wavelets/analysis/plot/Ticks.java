@@ -87,7 +87,8 @@ final class Ticks {
             for (int exponent = Math.floorDiv(first, stride) * stride; exponent <= last; exponent += stride) {
                 BigDecimal power = BigDecimal.valueOf(base).pow(Math.abs(exponent));
                 BigDecimal value = exponent < 0 ? BigDecimal.ONE.divide(power) : power;
-                add(ticks, ruler, value.doubleValue(), base == 2 ? value.toPlainString() : format(ruler, value));
+                String label = Math.abs(exponent) > 32 ? "2^" + exponent : value.toPlainString();
+                add(ticks, ruler, value.doubleValue(), base == 2 ? label : format(ruler, value));
             }
             if (fit.test(ticks)) {
                 return ticks;
