@@ -2,22 +2,26 @@ package org.wavelets.analysis.longmemory;
 
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.longmemory.LongMemorySettings.Method;
-import org.wavelets.analysis.longmemory.LongMemorySettings.NoiseSource;
+import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Warner;
 import org.wavelets.core.memory.MemoryEstimate;
+import org.wavelets.core.memory.Noise;
 
 /** Tells the user why an estimate is missing, or should not be taken at face value. */
-record Cautions(LongMemorySettings settings, NoiseChoice noise, Warner warner) {
+record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, Warner warner) {
     static final double STATIONARY_BELOW = 0.5;
 
     /** Strict, so that a panel of well-behaved series raises few false alarms. */
     static final double POOR_FIT = 0.001;
 
-    void about(MemoryEstimate estimate, int length) {
+    /** From 0.25 beyond the filter's vanishing moments, the wavelet variances are no longer nearly normal. */
+    private static final double RELIABLE_BEYOND_MOMENTS = 0.15;
+
+    void about(MemoryEstimate estimate) {
         if (estimate.maxLevel() < settings.maxLevel()) {
             warner.warn(
                     "%s reach only level %d, so the fit stops there and not at level %d.",
-                    Messages.count(length, "value"), estimate.maxLevel(), settings.maxLevel());
+                    Messages.count(series.length(), "value"), estimate.maxLevel(), settings.maxLevel());
         }
         switch (estimate.outcome()) {
             case NO_VARIATION ->
@@ -58,6 +62,11 @@ record Cautions(LongMemorySettings settings, NoiseChoice noise, Warner warner) {
                     estimate.d() > 0
                             ? "Choose a longer wavelet, or set the preparation to \"difference\" and add 1 to d."
                             : "Check whether the series was differenced too often, or is mostly noise.");
+        } else if (estimate.d() > settings.wavelet().length() / 2.0 + RELIABLE_BEYOND_MOMENTS) {
+            warner.warn(
+                    "d = %.2f is near the most that the %s wavelet can measure, where its interval is too narrow."
+                            + " Choose a longer wavelet.",
+                    estimate.d(), settings.wavelet().id());
         }
         if (estimate.d() >= STATIONARY_BELOW) {
             warner.warn(
@@ -71,14 +80,24 @@ record Cautions(LongMemorySettings settings, NoiseChoice noise, Warner warner) {
         if (estimate.fitDegreesOfFreedom() == 0) {
             warner.warn("the goodness of fit is missing, because there are only as many levels as parameters.");
         } else if (estimate.fitPValue() < POOR_FIT) {
-            boolean mayEstimate = settings.method() == Method.EXACT && noise.source() != NoiseSource.ESTIMATE;
             warner.warn(
                     "the model fits poorly (p < 0.001), so d may be further off than its interval says. %s",
-                    mayEstimate
-                            ? "Have the noise variance estimated, or raise the finest level to leave out short-term"
-                                    + " effects."
-                            : "Raise the finest level to leave out short-term effects, and look for a cycle in the"
-                                    + " plot.");
+                    remedyForFit());
         }
+    }
+
+    /** Real prices often have more or less noise than theory gives them, and that alone can move d a long way. */
+    private String remedyForFit() {
+        if (!noise.noise().isEstimated()) {
+            MemoryEstimate other =
+                    settings.estimator(Method.EXACT, Noise.ESTIMATED).estimate(series.values());
+            if (other.fitPValue() >= POOR_FIT) {
+                return Messages.format(
+                        "The exact method fits with the noise variance set to \"estimate\", which gives %.3g for it"
+                                + " and d = %.3f (%.3f to %.3f).",
+                        other.noiseVariance(), other.d(), other.lower(), other.upper());
+            }
+        }
+        return "Raise the finest level to leave out short-term effects, and look for a cycle in the plot.";
     }
 }

@@ -94,9 +94,7 @@ public final class LongMemoryAnalysis implements Analysis.OfSeries {
     @Override
     public void analyse(Series series, Output output) {
         NoiseChoice noise = NoiseChoice.of(settings, series, output);
-        MemoryEstimator estimator = MemoryEstimator.of(settings.method().core(), settings.wavelet(), noise.noise())
-                .withLevels(settings.minLevel(), settings.maxLevel())
-                .withConfidence(settings.confidence());
+        MemoryEstimator estimator = settings.estimator(settings.method(), noise.noise());
         MemoryEstimate estimate = estimator.estimate(series.values());
         if (estimate.outcome() == MemoryEstimate.Outcome.TOO_FEW_LEVELS) {
             throw new UnusableSeriesException(
@@ -104,7 +102,7 @@ public final class LongMemoryAnalysis implements Analysis.OfSeries {
                             + " first level.",
                     Messages.count(series.length(), "value"), estimator.minimumLength());
         }
-        new Cautions(settings, noise, output).about(estimate, series.length());
+        new Cautions(settings, series, noise, output).about(estimate);
         if (output.wants(ESTIMATES)) {
             addEstimate(estimate, noise, series.length(), output);
         }

@@ -7,7 +7,9 @@ import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.run.Columns;
 import org.wavelets.analysis.run.Levels;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.memory.MemoryEstimator;
 import org.wavelets.core.memory.MemoryMethod;
+import org.wavelets.core.memory.Noise;
 
 /**
  * The options of the Long-Memory Estimator.
@@ -98,6 +100,13 @@ public record LongMemorySettings(
             throw new SettingException(
                     "window", "The window must be a number of rows, or 0 for automatic, but is " + window + ".");
         }
+    }
+
+    /** An estimator with this wavelet, these levels and this confidence. */
+    MemoryEstimator estimator(Method fit, Noise assumed) {
+        return MemoryEstimator.of(fit.core(), wavelet, assumed)
+                .withLevels(minLevel, maxLevel)
+                .withConfidence(confidence);
     }
 
     private static void checkNoise(Method method, NoiseSource noise, double variance) {

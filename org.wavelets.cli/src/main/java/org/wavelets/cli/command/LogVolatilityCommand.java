@@ -2,10 +2,11 @@ package org.wavelets.cli.command;
 
 import static org.wavelets.analysis.logvolatility.LogVolatilitySettings.DEFAULTS;
 
+import java.util.List;
+import java.util.stream.Stream;
 import org.wavelets.analysis.logvolatility.LogVolatilityAnalysis;
 import org.wavelets.analysis.logvolatility.LogVolatilitySettings;
 import org.wavelets.analysis.run.Analysis;
-import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.cli.FileCommand;
 import picocli.CommandLine.Command;
@@ -37,8 +38,14 @@ public final class LogVolatilityCommand extends FileCommand {
     private String close = DEFAULTS.close();
 
     @Override
+    protected List<String> namedColumns() {
+        List<String> names = super.namedColumns();
+        Stream.of(open, high, low, close).filter(name -> !name.isBlank()).forEach(names::add);
+        return names;
+    }
+
+    @Override
     protected Analysis analysis(Schema schema) {
-        return new LogVolatilityAnalysis(
-                new LogVolatilitySettings(method, open, high, low, close), InputSettings.DEFAULTS, schema);
+        return new LogVolatilityAnalysis(new LogVolatilitySettings(method, open, high, low, close), input(), schema);
     }
 }

@@ -47,7 +47,12 @@ public final class Calibration {
     /** The innovations have variance 1. */
     private void gaussian(Wavelet wavelet, int length, double d, int noise, boolean estimated) {
         double[][] paths = paths(FractionalProcess.of(length, d, 1, noise));
-        print(wavelet, d, paths, estimated ? Noise.ESTIMATED : Noise.ofVariance(noise), noise + (estimated ? ", estimated" : ""));
+        print(
+                wavelet,
+                d,
+                paths,
+                estimated ? Noise.ESTIMATED : Noise.ofVariance(noise),
+                noise + (estimated ? ", estimated" : ""));
     }
 
     /** Returns with a log variance like that of a stock index: d = 0.45 and innovations of variance 0.35. */
