@@ -49,6 +49,10 @@ run_java() {
         *-XX:+Use*GC*) collector= ;;
         *) collector=-XX:+UseSerialGC ;;
     esac
+    # In the C locale, as under cron, Java 17 garbles file and column names that are not ASCII.
+    case ${LC_ALL:-${LC_CTYPE:-${LANG:-C}}} in
+        C | POSIX) export LC_ALL=C.UTF-8 ;;
+    esac
     set -f
     # shellcheck disable=SC2086 # The options are split into words on purpose.
     exec "$java" $collector -XX:MaxRAMPercentage=50 -Djava.awt.headless=true ${JAVA_OPTS:-} "$@"

@@ -60,4 +60,15 @@ final class TickedAxis extends NumberAxis {
                 .map(tick -> new NumberTick(tick.fraction(), tick.label(), anchor, anchor, 0))
                 .toList();
     }
+
+    /** A plot looks up an axis' grid lines by equality, and the inherited test does not see the ticks. */
+    @Override
+    public boolean equals(Object other) {
+        return this == other;
+    }
+
+    @Override
+    public int hashCode() {
+        return System.identityHashCode(this);
+    }
 }

@@ -56,6 +56,18 @@ class FigureRendererTest {
     }
 
     @Test
+    void gridLinesStandAtTheirOwnAxisTicks() {
+        Layer rule = new Layer.HorizontalRule("", 0);
+        BufferedImage image = draw(new Panel(PERIOD.withRange(3, 5), PLAIN, 1, List.of(rule)));
+        Rectangle frame = bounds(image, Theme.FRAME, image.getWidth());
+        int justInside = frame.y + 10;
+        long gridLines = IntStream.range(frame.x + 10, frame.x + frame.width - 10)
+                .filter(x -> image.getRGB(x, justInside) != Color.WHITE.getRGB())
+                .count();
+        assertEquals(1, gridLines, "one line, at period 4");
+    }
+
+    @Test
     void aValueBetweenGapsIsVisible() {
         Layer line = new Layer.Line("", new double[] {1, 2, 3}, new double[] {NaN, 5, NaN}, Emphasis.NORMAL);
         Rectangle dot = bounds(draw(new Panel(PLAIN, PLAIN, 1, List.of(line))), LINE, FigureRenderer.WIDTH);
