@@ -147,7 +147,7 @@ final class Header {
     private void useHeader(int index, Consumer<String> warnings) {
         names = new ArrayList<>();
         for (String cell : rows.get(index).cells()) {
-            names.add(cell.replaceAll("\\s*\\R\\s*", " "));
+            names.add(cell.replaceAll("\\R\\s*", " "));
         }
         names.set(0, names.get(0).replaceFirst("^# +(?!of )", ""));
         int next = index + 1;

@@ -16,6 +16,7 @@ record NumberText(String withPoint, String withComma) {
     private static final Pattern DECORATED = Pattern.compile("(?<before>[-+]?)(?:" + CURRENCY + " *)?(?<inside>[-+]?)"
             + "(?<digits>[\\d.,](?:[\\d.,' ]*[\\d.,])?)(?<exponent>[eE][-+]?\\d+)?(?<after>-?)"
             + "(?: *(?:%|" + CURRENCY + "))?");
+    private static final Pattern CURRENCY_START = Pattern.compile("[A-Z][A-Z\\p{Sc}]|kr|z\u0142");
     private static final Pattern BRACKETS = Pattern.compile("(" + CURRENCY + "?) *\\( *([^-+()]+?) *\\)");
     private static final Pattern GROUPED =
             Pattern.compile("[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:,\\d\\d)+,\\d{3}");
@@ -76,14 +77,14 @@ record NumberText(String withPoint, String withComma) {
                 && plain.charAt(start) != '0';
     }
 
-    /** Spares dates and labels, the bulk of all other cells, the regular expressions. */
+    /** Spares dates and labels, the bulk of all other cells, the long regular expression. */
     private static boolean mayBeDecorated(String text) {
         int digitsEnd = skipDigits(text, 0);
         if (digitsEnd > 0) {
             return digitsEnd + 1 >= text.length() || "-/:Q".indexOf(text.charAt(digitsEnd)) < 0;
         }
         boolean startsWithLetter = !text.isEmpty() && Character.isLetter(text.charAt(0));
-        return !startsWithLetter || text.length() > 2 && !Character.isDigit(text.charAt(1));
+        return !startsWithLetter || CURRENCY_START.matcher(text).lookingAt();
     }
 
     private static String ascii(String text) {
