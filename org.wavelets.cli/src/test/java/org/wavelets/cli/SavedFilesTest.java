@@ -117,6 +117,17 @@ class SavedFilesTest {
     }
 
     @Test
+    void oneBadByteSpoilsOnlyItsCell() {
+        byte[] file = CLEAN.getBytes(UTF_8);
+        file[CLEAN.indexOf('K')] = (byte) 0xe9;
+        assertEquals(
+                List.of("\ufffdöln", "Köln"),
+                run(file).said("damaged").texts("city").subList(0, 2));
+        file[CLEAN.indexOf('K')] = 0;
+        assertEquals("Köln", run(file).texts("city").get(1));
+    }
+
+    @Test
     void gzip() throws IOException {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (GZIPOutputStream zip = new GZIPOutputStream(packed)) {

@@ -14,11 +14,14 @@ import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.wavelets.analysis.DataException;
 
 /** The text of a file, in the encoding that it marks, that the user names or that its bytes fit. */
 final class TextSource {
     private static final int HEAD = 1024;
+    private static final double MOST_CONTROLS_IN_TEXT = 0.05;
+    private static final char FIRST_BEYOND_ASCII = 0x80;
     private static final List<Charset> MARKED =
             List.of(UTF_8, Charset.forName("UTF-32LE"), Charset.forName("UTF-32BE"), UTF_16LE, UTF_16BE);
     private static final List<String> WORKBOOK_MARKS = List.of("PK\u0003\u0004", "\u00d0\u00cf\u0011\u00e0");
@@ -51,14 +54,7 @@ final class TextSource {
             }
             return new TextSource(bytes, named, 0);
         }
-        if (head.indexOf(0) >= 0) {
-            return new TextSource(bytes, unmarkedUtf16(head), 0);
-        }
-        if (decodes(bytes, UTF_8)) {
-            return new TextSource(bytes, UTF_8, 0);
-        }
-        warnings.accept("The file is not UTF-8, so it was read as windows-1252. If names look wrong, give --encoding.");
-        return new TextSource(bytes, Charset.forName("windows-1252"), 0);
+        return new TextSource(bytes, unmarked(bytes, head, warnings), 0);
     }
 
     /** Starts a pass, which ends the one before it. The reader needs no closing. */
@@ -68,16 +64,44 @@ final class TextSource {
         return new InputStreamReader(stream, charset);
     }
 
-    /** Digits and separators leave every other byte of UTF-16 zero. */
-    private static Charset unmarkedUtf16(String head) {
-        int[] zeros = new int[2];
-        for (int i = 0; i < head.length(); i++) {
-            zeros[i % 2] += head.charAt(i) == 0 ? 1 : 0;
+    private static Charset unmarked(ByteSource bytes, String head, Consumer<String> warnings) throws IOException {
+        // Digits and separators leave every other byte of UTF-16 zero.
+        int evenZerosOverOdd = IntStream.range(0, head.length())
+                .filter(i -> head.charAt(i) == 0)
+                .map(i -> i % 2 == 0 ? 1 : -1)
+                .sum();
+        if (4 * Math.abs(evenZerosOverOdd) > head.length()) {
+            return evenZerosOverOdd > 0 ? UTF_16BE : UTF_16LE;
         }
-        if (Math.abs(zeros[0] - zeros[1]) < head.length() / 4) {
+        long controls =
+                head.chars().filter(c -> c < ' ' && !Character.isWhitespace(c)).count();
+        if (controls > Math.max(1, head.length() * MOST_CONTROLS_IN_TEXT)) {
             throw new DataException("The file holds binary data, not text. Save the table as CSV.");
         }
-        return zeros[0] > zeros[1] ? UTF_16BE : UTF_16LE;
+        if (decodes(bytes, UTF_8)) {
+            return UTF_8;
+        }
+        if (isMostlyUtf8(bytes)) {
+            warnings.accept("The file is UTF-8 but for some damaged characters, which were replaced by \ufffd. If it"
+                    + " has another encoding, give --encoding.");
+            return UTF_8;
+        }
+        warnings.accept("The file is not UTF-8, so it was read as windows-1252. If names look wrong, give --encoding.");
+        return Charset.forName("windows-1252");
+    }
+
+    private static boolean isMostlyUtf8(ByteSource bytes) throws IOException {
+        Reader reader = new InputStreamReader(bytes.rewind(), UTF_8);
+        char[] buffer = new char[HEAD];
+        long soundOverDamaged = 0;
+        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
+            for (int i = 0; i < count; i++) {
+                if (buffer[i] >= FIRST_BEYOND_ASCII) {
+                    soundOverDamaged += buffer[i] == '\ufffd' ? -1 : 1;
+                }
+            }
+        }
+        return soundOverDamaged > 0;
     }
 
     private static boolean decodes(ByteSource bytes, Charset charset) throws IOException {
