@@ -139,8 +139,7 @@ class LongMemoryAnalysisTest {
         }
         for (String table : List.of(ESTIMATES, "levels")) {
             for (String column : result.columnNames(table)) {
-                boolean explained = column.startsWith("Fit ") && result.warns("goodness of fit is missing")
-                        || column.equals("Standard error") && result.warns("standard error is missing");
+                boolean explained = column.startsWith("Fit ") && result.warns("goodness of fit is missing");
                 assertFalse(result.cells(table, column).contains(null) && !explained, column + " of kind " + kind);
             }
         }

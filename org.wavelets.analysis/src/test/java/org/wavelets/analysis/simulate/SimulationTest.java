@@ -31,7 +31,11 @@ class SimulationTest {
 
     /** Saved workflows rely on a seed's numbers, so the first is pinned to what this code gave when it was written. */
     @ParameterizedTest
-    @CsvSource({"LSW, Value, -1.013574385696484", "FRACTIONAL, Value, -0.1847516629305987", "DELAYED_PAIR, Y, 1.0722278051166603"})
+    @CsvSource({
+        "LSW, Value, -1.013574385696484",
+        "FRACTIONAL, Value, -0.1847516629305987",
+        "DELAYED_PAIR, Y, 1.0722278051166603"
+    })
     void aSeedKeepsItsNumbersHoweverManyPathsFollow(Model model, String column, double first) {
         TestResult one = new TestTable().plotted().run(new Simulation(settings(model, 3, 1), Optional.empty()));
         TestResult two = new TestTable().run(new Simulation(settings(model, 3, 2), Optional.empty()));
