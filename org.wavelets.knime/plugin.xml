@@ -24,6 +24,10 @@
     <node
         category-path="/wavelets"
         after="org.wavelets.knime.lswspectrum.LswSpectrumNodeFactory"
+        factory-class="org.wavelets.knime.hilbertcoherence.HilbertCoherenceNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.hilbertcoherence.HilbertCoherenceNodeFactory"
         factory-class="org.wavelets.knime.longmemory.LongMemoryNodeFactory"/>
     <node
         category-path="/wavelets"
@@ -36,6 +40,10 @@
     <node
         category-path="/wavelets"
         after="org.wavelets.knime.variance.VarianceNodeFactory"
+        factory-class="org.wavelets.knime.correlation.CorrelationNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.correlation.CorrelationNodeFactory"
         factory-class="org.wavelets.knime.decompose.DecomposeNodeFactory"/>
     <node
         category-path="/wavelets"

@@ -21,14 +21,13 @@ public final class Texts {
         and a shorter one follows changes sooner.\s\
         """;
 
+    public static final String GROW_WINDOW_TITLE = "Double the window at each level";
+    public static final String GROW_WINDOW =
+            "Takes the chosen window for level 1, and doubles it with each level, so that all hold as many cycles. An"
+                    + " automatic window grows anyway.";
+
     public static final String SEED_TITLE = "Random seed";
     public static final String SEED = "The same seed gives the same results.";
-
-    public static final String REFERENCE_TITLE = "Reference column";
-    public static final String REFERENCE = """
-        The series that each of the others is compared with. A positive delay means that a series lags the
-        reference. <b>Automatic</b> takes the likeliest other numeric column, and names it in a warning.\
-        """;
 
     public static final String BANDS = """
         <p>Level 1 covers periods of 2 to 4 rows, level 2 those of 4 to 8, level 3 those of 8 to 16, and so on. In

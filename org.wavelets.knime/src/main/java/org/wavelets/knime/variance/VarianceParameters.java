@@ -26,12 +26,7 @@ final class VarianceParameters extends SeriesParameters {
 
     @Layout(Sections.Method.class)
     @Persist(configKey = "wavelet")
-    @Widget(
-            title = "Wavelet",
-            description =
-                    "Least asymmetric 8 separates periods well and ignores smooth trends. Shorter filters reach more"
-                            + " levels in a short series."
-                            + Wavelets.NAMES)
+    @Widget(title = "Wavelet", description = Wavelets.FOR_LEVELS)
     @ChoicesProvider(Wavelets.class)
     String wavelet = DEFAULTS.wavelet().id();
 
