@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.Objects;
 import org.wavelets.cli.command.CorrelationCommand;
 import org.wavelets.cli.command.DecomposeCommand;
+import org.wavelets.cli.command.HaarFiszCommand;
 import org.wavelets.cli.command.HilbertCoherenceCommand;
 import org.wavelets.cli.command.LogVolatilityCommand;
 import org.wavelets.cli.command.LongMemoryCommand;
+import org.wavelets.cli.command.LswSpectrumCommand;
 import org.wavelets.cli.command.PeriodogramCommand;
 import org.wavelets.cli.command.SimulateCommand;
 import org.wavelets.cli.command.VarianceCommand;
@@ -31,6 +33,8 @@ import picocli.CommandLine.IVersionProvider;
         },
         subcommands = {
             PeriodogramCommand.class,
+            HaarFiszCommand.class,
+            LswSpectrumCommand.class,
             HilbertCoherenceCommand.class,
             LongMemoryCommand.class,
             LogVolatilityCommand.class,

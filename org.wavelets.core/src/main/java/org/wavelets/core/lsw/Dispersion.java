@@ -1,5 +1,7 @@
 package org.wavelets.core.lsw;
 
+import java.util.Arrays;
+
 /**
  * Measures how many values of a power series make one degree of freedom: 1 for independent squared Gaussians, more
  * for correlated or heavy-tailed ones, less for averages. It reads this from the Fisz ratios of neighbouring blocks,
@@ -12,6 +14,10 @@ final class Dispersion {
     /** Doubling a block doubles its degrees of freedom once it is longer than the correlation. */
     private static final double SETTLED_GROWTH = 1.6;
 
+    private static final double MEDIAN_CHI_SQUARE = 0.455;
+    private static final double TONE_MARGIN = 2;
+    private static final double TAIL_FREEDOM = 4;
+    private static final double TAIL_ERRORS = 3;
     private static final int MAX_PAIRS = 1 << 14;
     private static final double MAX_FREEDOM = 1e12;
 
@@ -39,33 +45,53 @@ final class Dispersion {
         return best;
     }
 
-    /** Returns {@code expected}, or more as far as the data clearly show more. */
-    static double atLeast(double expected, double[] power) {
-        int block = (int) Math.ceil(1.5 * BLOCK_FREEDOM * expected);
-        if (block > power.length / 8) {
-            return expected;
+    /**
+     * Returns the values per degree of freedom of one level's periodogram.
+     *
+     * @param white what white noise gives, which is the least that is returned
+     * @param correlated what the correlation of the level's coefficients implies if they are Gaussian
+     */
+    static double ofLevel(double[] power, double white, double correlated) {
+        if (white > power.length / 32.0) {
+            return Math.max(white, Math.min(2 * white, correlated));
         }
-        double measured = block / blockFreedom(new RunningSums(power), block);
-        double relativeError = Math.sqrt(2.0 * block / power.length);
-        return Math.max(expected, measured / (1 + 2 * relativeError));
+        RunningSums sums = new RunningSums(power);
+        double gaussian = Math.max(white, correlated);
+        if (gaussian > 2 * white) {
+            // A steady tone is highly correlated, yet its power hardly varies.
+            int block = (int) Math.min(2 * gaussian, power.length / 16.0);
+            double[] squares = squaredRatios(sums, block);
+            Arrays.sort(squares);
+            double typical = squares.length == 0 ? 0 : squares[squares.length / 2] / MEDIAN_CHI_SQUARE;
+            gaussian = Math.max(2 * white, Math.min(gaussian, TONE_MARGIN * block * typical));
+        }
+        // Heavy tails show as ratios that are clearly larger still. Short blocks seldom straddle a jump.
+        int block = (int) Math.min(Math.ceil(TAIL_FREEDOM * gaussian), power.length / 8.0);
+        double measured = block / blockFreedom(sums, block);
+        return Math.max(gaussian, measured / (1 + TAIL_ERRORS * Math.sqrt(2.0 * block / power.length)));
     }
 
     private static double blockFreedom(RunningSums sums, int block) {
+        double[] squares = squaredRatios(sums, block);
+        double sum = Arrays.stream(squares).sum();
+        // One pair's worth of doubt keeps the answer positive when every ratio is ±1.
+        return sum > 0 ? Math.min(MAX_FREEDOM, (squares.length + 1) / sum - 1) : MAX_FREEDOM;
+    }
+
+    private static double[] squaredRatios(RunningSums sums, int block) {
         int starts = sums.length() - 2 * block + 1;
         // An odd stride keeps in step with no dyadic pattern.
         int stride = Math.max(block / 4, starts / MAX_PAIRS) | 1;
-        double squares = 0;
+        double[] squares = new double[starts / stride + 1];
         int pairs = 0;
         for (int from = 0; from < starts; from += stride) {
             double left = sums.sum(from, from + block);
             double right = sums.sum(from + block, from + 2 * block);
             if (left + right > 0) {
                 double ratio = (left - right) / (left + right);
-                squares += ratio * ratio;
-                pairs++;
+                squares[pairs++] = ratio * ratio;
             }
         }
-        // One pair's worth of doubt keeps the answer positive when every ratio is ±1.
-        return squares > 0 ? Math.min(MAX_FREEDOM, (pairs + 1) / squares - 1) : MAX_FREEDOM;
+        return Arrays.copyOf(squares, pairs);
     }
 }

@@ -207,12 +207,13 @@ public final class LswSpectrum {
      * @return the changes, by time and then level
      */
     public List<PowerChange> changes() {
-        ChangeFinder finder = new ChangeFinder(unitSeries.length, innerProducts(levels));
+        double[][] matrix = innerProducts(levels);
+        ChangeFinder finder = new ChangeFinder(unitSeries.length, matrix);
         // Wrapping round would show a difference between the two ends as a change.
         Pyramid pyramid = Pyramid.of(unitSeries, wavelet, levels, Boundary.REFLECT);
         double[] buffer = new double[unitSeries.length];
         for (int level = 1; level <= levels; level++) {
-            finder.observe(level, Periodogram.fromCoefficients(pyramid.next(buffer), level), curves[level - 1]);
+            finder.observe(level, LevelPower.next(pyramid, buffer, matrix), curves[level - 1]);
         }
         return finder.changes(powerScale);
     }

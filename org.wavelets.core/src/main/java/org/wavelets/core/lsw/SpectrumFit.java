@@ -17,7 +17,7 @@ import org.wavelets.core.work.Workers;
 final class SpectrumFit {
     private static final double SWEEPS = 3;
     private static final double PILOT_CONSTANT = 0.7;
-    private static final double TEMPER = 1.3;
+    private static final double TEMPER = 1;
     private static final double FLOOR = 1e-3;
     private static final double BLUR = 0.02;
     private static final double FINEST_CELL = 4;
@@ -50,18 +50,17 @@ final class SpectrumFit {
         Pyramid pyramid = Pyramid.of(series, wavelet, fit.levels, boundary);
         double[] buffer = new double[series.length];
         for (int index = 0; index < fit.levels; index++) {
-            fit.observe(index, Periodogram.fromCoefficients(pyramid.next(buffer), index + 1));
+            fit.observe(index, LevelPower.next(pyramid, buffer, innerProducts));
         }
         return fit.solve(series);
     }
 
-    private void observe(int index, double[] periodogram) {
+    private void observe(int index, LevelPower power) {
         double own = innerProducts[index][index];
         double finest = Math.min(length / 32.0, Math.max(FINEST_CELL, Math.min(32, length / 8192.0)));
         int count = Cells.count(length, finest * Math.max(1, (2 << index) / 16.0));
-        observed[index] = Cells.scaled(Cells.resample(periodogram, count), 1 / own);
-        // A[j][j] is the sum of the squared autocorrelations of white noise's coefficients.
-        freedom[index] = length / Dispersion.atLeast(TEMPER * own, periodogram) / count;
+        observed[index] = Cells.scaled(Cells.resample(power.periodogram(), count), 1 / own);
+        freedom[index] = length / (TEMPER * power.dispersion()) / count;
         spectrum[index] = new double[count];
         jumps[index] = new double[count];
     }

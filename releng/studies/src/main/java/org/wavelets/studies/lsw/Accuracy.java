@@ -94,7 +94,10 @@ public final class Accuracy {
 
     private static double[] errors(List<Trial> trials, Function<double[], LswSpectrum> estimator) {
         double[] errors = new double[trials.size()];
-        Workers.forEach(errors.length, i -> errors[i] = trials.get(i).error(estimator.apply(trials.get(i).path())));
+        Workers.forEach(
+                errors.length,
+                i -> errors[i] =
+                        trials.get(i).error(estimator.apply(trials.get(i).path())));
         return errors;
     }
 
