@@ -71,7 +71,7 @@ final class Spacing {
         if (count > 0) {
             warner.warn(
                     "the times are unevenly spaced (%s unlike the usual one, first from %s to %s). The rows are"
-                        + " treated as evenly spaced; if periods are absent, add rows for them with missing values.",
+                            + " treated as evenly spaced; for absent periods, add rows with missing values.",
                     Messages.count(count, "step"),
                     kind.format(times[rows[first]]),
                     kind.format(times[rows[first + 1]]));
