@@ -1,6 +1,5 @@
 package org.wavelets.analysis.logvolatility;
 
-import java.util.Arrays;
 import java.util.List;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.logvolatility.LogVolatilitySettings.Method;
@@ -11,7 +10,6 @@ import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.plot.Layer.Emphasis;
 import org.wavelets.analysis.plot.Panel;
 import org.wavelets.analysis.series.Series;
-import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.memory.Noise;
 
 /** The closing price, over the daily log volatility with its moving average. */
@@ -47,12 +45,18 @@ final class LogVolatilityFigure {
     }
 
     private static double[] movingAverage(double[] values) {
-        double[] scratch = new double[values.length];
-        Arrays.setAll(scratch, t -> Double.isNaN(values[t]) ? 0 : values[t]);
-        double[] sums = MovingSum.sums(scratch, REACH, REACH);
-        Arrays.setAll(scratch, t -> Double.isNaN(values[t]) ? 0 : 1);
-        double[] counts = MovingSum.sums(scratch, REACH, REACH);
-        Arrays.setAll(sums, t -> sums[t] / counts[t]);
-        return sums;
+        double[] averages = new double[values.length];
+        for (int t = 0; t < values.length; t++) {
+            double sum = 0;
+            int count = 0;
+            for (int near = Math.max(0, t - REACH); near < Math.min(values.length, t + REACH + 1); near++) {
+                if (!Double.isNaN(values[near])) {
+                    sum += values[near];
+                    count++;
+                }
+            }
+            averages[t] = sum / count;
+        }
+        return averages;
     }
 }
