@@ -257,6 +257,7 @@
       </activation>
       <properties>
         <maven.test.skip>true</maven.test.skip>
+        <maven.source.skip>true</maven.source.skip>
       </properties>
       <build>
         <directory>${project.basedir}/target/launcher</directory>
