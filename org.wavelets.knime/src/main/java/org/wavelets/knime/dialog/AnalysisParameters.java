@@ -60,7 +60,7 @@ public abstract class AnalysisParameters implements NodeParameters {
                 .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
                 .filter(field -> field.isAnnotationPresent(Persist.class)
                         && field.getAnnotation(Persist.class).configKey().equals(key))
-                .map(field -> field.getAnnotation(Widget.class).title())
+                .map(field -> field.getAnnotation(Widget.class).title().replaceFirst(" \\(.*", ""))
                 .findFirst();
     }
 }

@@ -12,8 +12,12 @@ import org.knime.node.parameters.widget.choices.StringChoicesProvider;
 import org.wavelets.analysis.table.Schema.Kind;
 import org.wavelets.knime.adapter.CellFormat;
 
-/** Lists of the input's columns. The empty name stands for no column. */
+/** Lists of the input's columns. */
 public abstract class ColumnChoices implements StringChoicesProvider {
+    // A drop-down list would show an empty id as "No value selected", so these two stand for no column.
+    public static final String NONE = "<none>";
+    public static final String AUTOMATIC = "<auto>";
+
     private final Predicate<Kind> kinds;
     private final List<StringChoice> leading;
 
@@ -28,11 +32,17 @@ public abstract class ColumnChoices implements StringChoicesProvider {
                 .toList();
     }
 
+    /** The name in a stored setting, or the empty one if it names no column. */
+    public static String chosen(String name) {
+        return name == null || name.equals(NONE) || name.equals(AUTOMATIC) ? "" : name;
+    }
+
     /** The names in a stored list. An empty string variable becomes a list of one empty name, which chooses none. */
     public static List<String> chosen(String[] names) {
         return Stream.ofNullable(names)
                 .flatMap(Arrays::stream)
-                .filter(name -> name != null && !name.isEmpty())
+                .map(ColumnChoices::chosen)
+                .filter(name -> !name.isEmpty())
                 .toList();
     }
 
@@ -60,14 +70,14 @@ public abstract class ColumnChoices implements StringChoicesProvider {
     /** The numeric columns, or a guess. */
     public static final class NumbersOrGuess extends ColumnChoices {
         NumbersOrGuess() {
-            super(Kind.NUMBER::equals, new StringChoice("", "Automatic"));
+            super(Kind.NUMBER::equals, new StringChoice(AUTOMATIC, "Automatic"));
         }
     }
 
     /** The columns that can order rows, or none. */
     public static final class Times extends ColumnChoices {
         Times() {
-            super(kind -> kind != Kind.OTHER, new StringChoice("", "None (row order)"));
+            super(kind -> kind != Kind.OTHER, new StringChoice(NONE, "None (row order)"));
         }
     }
 }

@@ -26,7 +26,7 @@ public abstract class PairParameters extends SeriesParameters {
         a warning.\
         """)
     @ChoicesProvider(ColumnChoices.NumbersOrGuess.class)
-    String reference = "";
+    String reference = ColumnChoices.AUTOMATIC;
 
     @Layout(Sections.Method.Estimator.class)
     @Persist(configKey = "levels")
@@ -105,7 +105,7 @@ public abstract class PairParameters extends SeriesParameters {
 
     @Override
     protected final InputSettings input() {
-        return super.input().withReference(reference);
+        return super.input().withReference(ColumnChoices.chosen(reference));
     }
 
     protected final PairSettings pair() {

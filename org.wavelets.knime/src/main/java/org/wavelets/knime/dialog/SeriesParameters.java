@@ -18,7 +18,7 @@ import org.wavelets.analysis.table.Schema;
 public abstract class SeriesParameters extends TableParameters {
     @Layout(Sections.Columns.class)
     @Persist(configKey = "column")
-    @Widget(title = "Series columns", description = """
+    @Widget(title = "Series columns (none = automatic)", description = """
         The numeric columns to analyse, each by itself. With none chosen, the node takes the likeliest one and
         names it in a warning.\
         """)

@@ -31,7 +31,7 @@ public abstract class TableParameters extends AnalysisParameters {
         """)
     @ChoicesProvider(ColumnChoices.Times.class)
     @ValueReference(Time.class)
-    String time = "";
+    String time = ColumnChoices.NONE;
 
     @Layout(Sections.Rows.class)
     @Persist(configKey = "date-order")
@@ -60,7 +60,7 @@ public abstract class TableParameters extends AnalysisParameters {
                 List.of(),
                 "",
                 ColumnChoices.chosen(groups),
-                time,
+                ColumnChoices.chosen(time),
                 Choice.parse("date-order", dateOrder, DateOrder.values(), TableParameters::id),
                 Preparation.NONE,
                 Gaps.AUTO);
@@ -76,7 +76,7 @@ public abstract class TableParameters extends AnalysisParameters {
         @Override
         public EffectPredicate init(PredicateInitializer form) {
             return form.getString(Time.class)
-                    .isEqualTo("")
+                    .isEqualTo(ColumnChoices.NONE)
                     .negate()
                     .and(form.getConstant(input -> ColumnChoices.namesOf(input, Kind.TEXT::equals)
                             .findAny()

@@ -47,27 +47,27 @@ final class LogVolatilityParameters extends TableParameters {
     @Widget(title = "Open", description = "The column of each day's first price." + GUESSED)
     @ChoicesProvider(ColumnChoices.NumbersOrGuess.class)
     @Effect(predicate = UsesClosesOnly.class, type = EffectType.HIDE)
-    String open = DEFAULTS.open();
+    String open = ColumnChoices.AUTOMATIC;
 
     @Layout(Sections.Columns.class)
     @Persist(configKey = "high")
     @Widget(title = "High", description = "The column of each day's highest price." + GUESSED)
     @ChoicesProvider(ColumnChoices.NumbersOrGuess.class)
     @Effect(predicate = UsesRange.class, type = EffectType.SHOW)
-    String high = DEFAULTS.high();
+    String high = ColumnChoices.AUTOMATIC;
 
     @Layout(Sections.Columns.class)
     @Persist(configKey = "low")
     @Widget(title = "Low", description = "The column of each day's lowest price." + GUESSED)
     @ChoicesProvider(ColumnChoices.NumbersOrGuess.class)
     @Effect(predicate = UsesRange.class, type = EffectType.SHOW)
-    String low = DEFAULTS.low();
+    String low = ColumnChoices.AUTOMATIC;
 
     @Layout(Sections.Columns.class)
     @Persist(configKey = "close")
     @Widget(title = "Close", description = "The column of each day's last price." + GUESSED)
     @ChoicesProvider(ColumnChoices.NumbersOrGuess.class)
-    String close = DEFAULTS.close();
+    String close = ColumnChoices.AUTOMATIC;
 
     @Override
     public Job job(Schema schema) {
@@ -82,12 +82,14 @@ final class LogVolatilityParameters extends TableParameters {
 
     // A column that the dialog hides must not fail the node when it is gone from the table.
     private LogVolatilitySettings settings() {
-        return switch (Choice.parse("method", method, Method.values())) {
-            case AUTO -> new LogVolatilitySettings(Method.AUTO, open, high, low, close);
-            case GARMAN_KLASS -> new LogVolatilitySettings(Method.GARMAN_KLASS, open, high, low, close);
-            case SQUARED_RETURN -> new LogVolatilitySettings(Method.SQUARED_RETURN, open, "", "", close);
-            case CLOSE_TO_CLOSE -> new LogVolatilitySettings(Method.CLOSE_TO_CLOSE, "", "", "", close);
-        };
+        Method chosen = Choice.parse("method", method, Method.values());
+        boolean range = chosen == Method.AUTO || chosen == Method.GARMAN_KLASS;
+        return new LogVolatilitySettings(
+                chosen,
+                chosen == Method.CLOSE_TO_CLOSE ? "" : ColumnChoices.chosen(open),
+                range ? ColumnChoices.chosen(high) : "",
+                range ? ColumnChoices.chosen(low) : "",
+                ColumnChoices.chosen(close));
     }
 
     interface MethodChoice extends ParameterReference<String> {}

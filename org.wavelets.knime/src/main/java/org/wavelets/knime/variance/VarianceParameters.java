@@ -73,9 +73,22 @@ final class VarianceParameters extends SeriesParameters {
     @Effect(predicate = Switches.Running.class, type = EffectType.SHOW)
     int window = DEFAULTS.window();
 
+    @Layout(Sections.Output.class)
+    @Persist(configKey = "grow-window")
+    @Widget(title = Texts.GROW_WINDOW_TITLE, description = Texts.GROW_WINDOW, advanced = true)
+    @Effect(predicate = Switches.Running.class, type = EffectType.SHOW)
+    boolean growWindow = DEFAULTS.growWindow();
+
     @Override
     protected Analysis analysis() {
         return new VarianceAnalysis(new VarianceSettings(
-                Wavelets.parse(wavelet), levels, biased, Boundaries.parse(boundary), confidence, running, window));
+                Wavelets.parse(wavelet),
+                levels,
+                biased,
+                Boundaries.parse(boundary),
+                confidence,
+                running,
+                window,
+                growWindow));
     }
 }
