@@ -21,7 +21,6 @@ import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.core.bivariate.CorrelationLevel;
 import org.wavelets.core.bivariate.CrossCorrelation;
-import org.wavelets.core.bivariate.Estimate;
 import org.wavelets.core.bivariate.WaveletCorrelation;
 
 /** The Wavelet Correlation: how a series moves with a reference at each period, and at which lag it does so most. */
@@ -120,7 +119,8 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
         }
         List<Integer> atEdge = where(
                 results,
-                lags -> Math.abs(lags.delay()) == lags.maxLag() && lags.peakProbability() < 1 - pair.confidence());
+                lags -> Math.abs(lags.delay().value()) == lags.maxLag()
+                        && lags.peakProbability() < 1 - pair.confidence());
         if (!atEdge.isEmpty()) {
             output.warn(
                     "at %s the correlation peaks at the end of the range of lags, so the delay may be longer. Raise"
@@ -153,15 +153,10 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
 
     private static Link link(CorrelationLevel level) {
         CrossCorrelation lags = level.lags();
-        double delay = lags.delay();
+        double delay = lags.delay().value();
         boolean opposite = !Double.isNaN(delay)
                 && -level.correlation().value() > lags.correlation((int) delay).value();
         return new Link(
-                level.level(),
-                level.correlation(),
-                Double.NaN,
-                lags.peakProbability(),
-                new Estimate(delay, delay, delay),
-                opposite);
+                level.level(), level.correlation(), Double.NaN, lags.peakProbability(), lags.delay(), opposite, false);
     }
 }

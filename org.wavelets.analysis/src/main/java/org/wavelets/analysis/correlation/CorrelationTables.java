@@ -54,7 +54,10 @@ final class CorrelationTables {
         Columns levels = Levels.columns()
                 .estimate(COVARIANCE)
                 .estimate(CORRELATION)
-                .add(OutputColumn.integer(DELAY))
+                .add(
+                        OutputColumn.integer(DELAY),
+                        OutputColumn.integer(Columns.lower(DELAY)),
+                        OutputColumn.integer(Columns.upper(DELAY)))
                 .numbers(PEAK, PEAK_P_VALUE)
                 .add(OutputColumn.integer(COVARIANCE_DELAY), OutputColumn.integer(MAX_LAG))
                 .numbers(SERIES_VARIANCE, REFERENCE_VARIANCE, FREEDOM)
@@ -90,10 +93,10 @@ final class CorrelationTables {
                 .set(REFERENCE_VARIANCE, level.referenceVariance());
         set(row, COVARIANCE, level.covariance());
         set(row, CORRELATION, level.correlation());
-        double delay = lags.delay();
+        set(row, DELAY, lags.delay());
+        double delay = lags.delay().value();
         if (!Double.isNaN(delay)) {
-            row.set(DELAY, delay)
-                    .set(PEAK, lags.correlation((int) delay).value())
+            row.set(PEAK, lags.correlation((int) delay).value())
                     .set(PEAK_P_VALUE, lags.peakProbability())
                     .set(COVARIANCE_DELAY, lags.covarianceDelay())
                     .set(FREEDOM, level.degreesOfFreedom())
@@ -107,7 +110,7 @@ final class CorrelationTables {
     private void addLags(CorrelationLevel level, Output output) {
         CrossCorrelation lags = level.lags();
         int step = settings.lagStepAt(level.level());
-        double peak = lags.delay();
+        double peak = lags.delay().value();
         for (int lag = -lags.maxLag(); lag <= lags.maxLag(); lag++) {
             if (lag % step == 0 || lag == peak) {
                 Output.Row row = output.addRow(LAGS)

@@ -111,7 +111,8 @@ public final class HilbertCoherenceAnalysis implements Analysis.OfPair {
                     level.threshold(level.count()),
                     level.probability(),
                     level.refinedDelay(),
-                    isOpposite(level.phase())));
+                    isOpposite(level.phase()),
+                    level.level() == 1));
         }
         if (!settings.running()) {
             return plot;

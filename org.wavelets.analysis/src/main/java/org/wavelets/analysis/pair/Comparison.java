@@ -3,7 +3,6 @@ package org.wavelets.analysis.pair;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.pair.LeadAndLag.Verdict;
 import org.wavelets.analysis.plot.Figure;
@@ -33,8 +32,7 @@ public final class Comparison {
             return first;
         }
         String own = ": " + estimates(first, STRENGTH_PANEL).name();
-        String findings = sentence("Leading at some periods", figures, Verdict.LEADS)
-                + sentence("Lagging at some periods", figures, Verdict.LAGS);
+        String findings = sentence("Leading", figures, Verdict.LEADS) + sentence("Lagging", figures, Verdict.LAGS);
         return new Figure(
                 first.title().substring(0, first.title().length() - own.length()),
                 (findings.isEmpty() ? "No series clearly leads or lags the reference. " : findings)
@@ -43,13 +41,17 @@ public final class Comparison {
     }
 
     private static String sentence(String start, List<Figure> figures, Verdict verdict) {
-        String names = figures.stream()
-                .map(figure -> estimates(figure, DELAY_PANEL))
-                .filter(delays -> IntStream.range(0, delays.y().length)
-                        .anyMatch(i -> Verdict.ofDelay(delays.lower()[i], delays.upper()[i]) == verdict))
-                .map(Layer::name)
-                .collect(Collectors.joining(", "));
-        return names.isEmpty() ? "" : start + ": " + names + ". ";
+        List<String> named = new ArrayList<>();
+        for (Figure figure : figures) {
+            Layer.Estimates delays = estimates(figure, DELAY_PANEL);
+            int[] levels = IntStream.rangeClosed(1, delays.y().length)
+                    .filter(level -> Verdict.ofDelay(delays.lower()[level - 1], delays.upper()[level - 1]) == verdict)
+                    .toArray();
+            if (levels.length > 0) {
+                named.add(delays.name() + " at periods of " + LeadAndLag.periods(levels));
+            }
+        }
+        return named.isEmpty() ? "" : start + ": " + String.join("; ", named) + ". ";
     }
 
     private static Panel join(List<Figure> figures, int index) {

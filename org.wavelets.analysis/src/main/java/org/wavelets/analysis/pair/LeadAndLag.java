@@ -40,10 +40,17 @@ final class LeadAndLag {
 
     private LeadAndLag() {}
 
-    /** One sentence for each verdict, on the levels whose link would be chance less often than {@code risk}. */
+    /** The levels to speak of: those whose link would be chance less often than {@code risk}. */
+    static List<Link> telling(List<Link> links, double risk) {
+        List<Link> linked =
+                links.stream().filter(link -> link.probability() < risk).toList();
+        List<Link> precise = linked.stream().filter(link -> !link.rough()).toList();
+        return precise.isEmpty() ? linked : precise;
+    }
+
+    /** One sentence for each verdict. */
     static String describe(List<Link> links, double risk, String series, String reference, String unit) {
-        Map<Verdict, List<Link>> verdicts = links.stream()
-                .filter(link -> link.probability() < risk)
+        Map<Verdict, List<Link>> verdicts = telling(links, risk).stream()
                 .collect(Collectors.groupingBy(
                         LeadAndLag::verdict, () -> new EnumMap<>(Verdict.class), Collectors.toList()));
         if (verdicts.isEmpty()) {
@@ -56,7 +63,7 @@ final class LeadAndLag {
                 verdict.verb,
                 reference,
                 verdict == Verdict.LEADS || verdict == Verdict.LAGS ? " by " + size(levels, unit) : "",
-                periods(levels),
+                periods(levels.stream().mapToInt(Link::level).toArray()),
                 unit)));
         if (links.stream().noneMatch(link -> link.probability() * links.size() < risk)) {
             sentences.add(Messages.format("With %d levels tried, this may be chance.", links.size()));
@@ -87,13 +94,12 @@ final class LeadAndLag {
     }
 
     /** Joins neighbouring levels: "4 to 16 and 64 to 128". */
-    private static String periods(List<Link> links) {
+    static String periods(int[] levels) {
         List<String> bands = new ArrayList<>();
         int first = 0;
-        for (int i = 0; i < links.size(); i++) {
-            int level = links.get(i).level();
-            if (i + 1 == links.size() || links.get(i + 1).level() > level + 1) {
-                bands.add(Messages.format("%,d to %,d", 1 << links.get(first).level(), 2 << level));
+        for (int i = 0; i < levels.length; i++) {
+            if (i + 1 == levels.length || levels[i + 1] > levels[i] + 1) {
+                bands.add(Messages.format("%,d to %,d", 1 << levels[first], 2 << levels[i]));
                 first = i + 1;
             }
         }

@@ -11,6 +11,13 @@ import org.wavelets.core.bivariate.Estimate;
  * @param probability the chance of as strong a link between independent series
  * @param delay the delay, positive when the series lags
  * @param opposite whether the series mirrors the reference, which a delay would misdescribe
+ * @param rough whether the delay is too rough to speak of while other levels have one
  */
 public record Link(
-        int level, Estimate strength, double threshold, double probability, Estimate delay, boolean opposite) {}
+        int level,
+        Estimate strength,
+        double threshold,
+        double probability,
+        Estimate delay,
+        boolean opposite,
+        boolean rough) {}

@@ -61,7 +61,7 @@ public final class PairPlot {
         Timeline timeline = series.timeline();
         double top = Math.scalb(2.0, links.size());
         Axis periods = timeline.periodAxis().withRange(2, top);
-        Axis delay = new Axis("Delay (" + timeline.unit() + "; above 0 lags)", Axis.Scale.LINEAR);
+        Axis delay = new Axis("Lag behind reference (" + timeline.unit() + ")", Axis.Scale.LINEAR);
         Layer zero = new Layer.HorizontalRule("", 0);
         Layer guide = Double.isNaN(links.get(0).threshold()) ? zero : threshold();
         List<Panel> panels = new ArrayList<>();
@@ -75,9 +75,15 @@ public final class PairPlot {
                 reference.column().name(),
                 timeline.unit());
         return new Figure(
-                heading + " with " + reference.label() + ": " + series.title(),
+                heading + " with " + reference.label() + ": " + name(),
                 Messages.format("%s Bars are %s%% intervals.", finding, Messages.number(100 * confidence)),
                 panels);
+    }
+
+    /** The series and its group; the heading has the preparation. */
+    private String name() {
+        String group = series.timeline().groupLabel();
+        return series.column().name() + (group.isEmpty() ? "" : " (" + group + ")");
     }
 
     private Layer threshold() {
@@ -86,13 +92,13 @@ public final class PairPlot {
 
     /** Without a link a delay is noise, and its interval would dwarf the others. */
     private Estimate shownDelay(Link link) {
-        boolean shown = link.probability() < 1 - confidence && !link.opposite();
+        boolean shown = LeadAndLag.telling(links, 1 - confidence).contains(link) && !link.opposite();
         return shown ? link.delay() : new Estimate(Double.NaN, Double.NaN, Double.NaN);
     }
 
     private Layer estimates(Function<Link, Estimate> quantity) {
         return new Layer.Estimates(
-                series.title(),
+                name(),
                 periods(),
                 each(link -> quantity.apply(link).value()),
                 each(link -> quantity.apply(link).lower()),

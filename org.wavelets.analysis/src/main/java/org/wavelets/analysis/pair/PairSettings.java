@@ -5,6 +5,7 @@ import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.run.Columns;
 import org.wavelets.analysis.run.Levels;
+import org.wavelets.analysis.run.Windows;
 import org.wavelets.core.bivariate.Intervals;
 import org.wavelets.core.bivariate.Kernel;
 import org.wavelets.core.transform.Boundary;
@@ -48,9 +49,6 @@ public record PairSettings(
             AUTOMATIC,
             false);
 
-    private static final int SHORTEST_AUTOMATIC_WINDOW = 32;
-    private static final int PERIODS_PER_WINDOW = 8;
-
     public PairSettings {
         Objects.requireNonNull(boundary, "boundary");
         Objects.requireNonNull(kernel, "kernel");
@@ -80,11 +78,8 @@ public record PairSettings(
         return running ? Levels.orDefault(levels, DEFAULT_RUNNING_LEVELS) : 0;
     }
 
-    /** The rows in one level's window. An automatic one holds about as much information at every level. */
+    /** The rows in one level's window. */
     public int windowAt(int level) {
-        if (window == AUTOMATIC) {
-            return Math.max(SHORTEST_AUTOMATIC_WINDOW, PERIODS_PER_WINDOW << level);
-        }
-        return growWindow ? (int) Math.min(Integer.MAX_VALUE, (long) window << (level - 1)) : window;
+        return Windows.atLevel(window, growWindow, level);
     }
 }

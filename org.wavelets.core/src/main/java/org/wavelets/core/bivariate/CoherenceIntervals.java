@@ -40,7 +40,7 @@ final class CoherenceIntervals {
                 cross * moments.co(),
                 cross * moments.quadrature());
         double gaussian = 1 / (2 * (freedom - 1));
-        double halfWidth = delta.quantile() * delta.standardError(pairs, moments, gradient, gaussian);
+        double halfWidth = delta.fisherQuantile() * delta.standardError(pairs, moments, gradient, gaussian);
         double centre = FastMath.atanh(coherency) - 1 / (2 * freedom);
         return new Estimate(
                 coherence,

@@ -121,7 +121,7 @@ public final class CoherenceLevel {
     }
 
     private Findings find(PairedLevel pairs, Moments moments, Intervals intervals, Kernel kernel) {
-        DeltaMethod delta = new DeltaMethod(intervals, kernel, pairs, redundancy);
+        DeltaMethod delta = new DeltaMethod(intervals, kernel, pairs, redundancy, 2);
         CoherenceIntervals estimates =
                 new CoherenceIntervals(pairs, moments, degreesOfFreedom(), threshold(count), delta);
         Findings found = new Findings(

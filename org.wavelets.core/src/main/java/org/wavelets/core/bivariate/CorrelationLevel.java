@@ -87,7 +87,7 @@ public final class CorrelationLevel {
     }
 
     private Findings find(PairedLevel pairs, Moments moments, Redundancy redundancy, Intervals asked, Kernel kernel) {
-        DeltaMethod delta = new DeltaMethod(asked, kernel, pairs, redundancy);
+        DeltaMethod delta = new DeltaMethod(asked, kernel, pairs, redundancy, 1);
         double gaussian = (moments.reference() * moments.series() + moments.co() * moments.co()) / (freedom - 1);
         double halfWidth = delta.quantile() * delta.standardError(pairs, moments, Moments.CO, gaussian);
         Findings found = new Findings(
@@ -109,6 +109,6 @@ public final class CorrelationLevel {
                 slope / Math.sqrt(moments.reference() * moments.series()),
                 0);
         double error = delta.standardError(pairs, moments, gradient, CrossCorrelation.fisherVariance(freedom));
-        return CrossCorrelation.fisherInterval(correlation, delta.quantile() * error);
+        return CrossCorrelation.fisherInterval(correlation, delta.fisherQuantile() * error);
     }
 }

@@ -12,11 +12,13 @@ public final class CrossCorrelation {
     private final double[] correlations;
     private final int count;
     private final double freedom;
+    private final double confidence;
     private final double quantile;
 
     CrossCorrelation(PairedLevel pairs, Moments moments, int maxLag, double freedom, double confidence) {
         this.maxLag = maxLag;
         this.freedom = freedom;
+        this.confidence = confidence;
         level = pairs.level();
         count = pairs.count();
         quantile = DeltaMethod.normalQuantile(confidence);
@@ -60,10 +62,28 @@ public final class CrossCorrelation {
      * Finds the lag of the largest correlation. For an exact delay it is exact, whereas the peak of the covariance
      * can be moved by the coefficients that enter and leave at the ends.
      *
+     * <p>The interval is about the top of a parabola through the peak, with the variance (1 - r&sup2;) / (r&sup2; &nu;
+     * &omega;&sup2;) of (67) for a peak r, &nu; degrees of freedom and the band's centre &omega;. Its ends are rounded
+     * to whole rows. If the peak may be chance, it is the whole range.
+     *
      * @return the lag in rows; of equal ones, that nearest to zero
      */
-    public double delay() {
-        return peak(correlations);
+    public Estimate delay() {
+        double delay = peak(correlations);
+        if (Double.isNaN(delay)) {
+            return Estimate.UNDEFINED;
+        }
+        if (peakProbability() >= 1 - confidence) {
+            return new Estimate(delay, -maxLag, maxLag);
+        }
+        int lag = (int) delay;
+        double r = correlations[index(lag)];
+        double halfWidth = quantile * standardError(lag) * Math.sqrt(1 - r * r) / (r * Octave.centre(level));
+        double top = top(lag);
+        return new Estimate(
+                delay,
+                Math.max(-maxLag, Math.min(lag, Math.round(top - halfWidth))),
+                Math.min(maxLag, Math.max(lag, Math.round(top + halfWidth))));
     }
 
     /** {@return the lag of the largest covariance, exactly as in (65)} */
@@ -78,10 +98,11 @@ public final class CrossCorrelation {
      * @return about the probability that independent series have a correlation as large at some lag within the range
      */
     public double peakProbability() {
-        if (Double.isNaN(delay())) {
+        double delay = peak(correlations);
+        if (Double.isNaN(delay)) {
             return Double.NaN;
         }
-        int lag = (int) delay();
+        int lag = (int) delay;
         double error = standardError(lag);
         if (Double.isInfinite(error)) {
             return 1;
@@ -127,6 +148,17 @@ public final class CrossCorrelation {
                 correlations[index] = moments.correlation();
             }
         }
+    }
+
+    /** The top of the parabola through a peak and its neighbours. */
+    private double top(int lag) {
+        if (Math.abs(lag) == maxLag) {
+            return lag;
+        }
+        double before = correlations[index(lag - 1)];
+        double after = correlations[index(lag + 1)];
+        double bend = 2 * correlations[index(lag)] - before - after;
+        return bend > 0 ? lag + (after - before) / (2 * bend) : lag;
     }
 
     private double standardError(int lag) {

@@ -21,24 +21,31 @@ final class DeltaMethod {
      * No variance is taken below this share of the Gaussian figure. Terms sum to zero, so when one event dominates the
      * data they cancel within it, and the kernel sees next to no scatter.
      */
-    private static final double LEAST_SHARE = 0.5;
+    private static final double LEAST_SHARE = 0.25;
+
+    private static final double QUANTILE_ACCURACY = 1e-11;
 
     private final Kernel kernel;
     private final int truncation;
     private final Redundancy redundancy;
+    private final double confidence;
     private final double quantile;
     private boolean negative;
 
-    /** Prepares for one level with a kernel, or with none if there are too few coefficients for it. */
-    DeltaMethod(Intervals intervals, Kernel wanted, PairedLevel pairs, Redundancy redundancy) {
+    /**
+     * Prepares for one level with a kernel, or with none if there are too few coefficients for it.
+     *
+     * @param dimensions 1 for real coefficients, 2 for complex ones
+     */
+    DeltaMethod(Intervals intervals, Kernel wanted, PairedLevel pairs, Redundancy redundancy, int dimensions) {
         boolean chosen = intervals.truncation() > 0;
         this.redundancy = redundancy;
         truncation = chosen ? intervals.truncation() : wanted.truncation(pairs.level());
         kernel = pairs.count() >= (chosen ? CHOSEN_SPANS : SPANS) * wanted.span(truncation) ? wanted : Kernel.NONE;
-        quantile = kernel == Kernel.NONE
-                ? normalQuantile(intervals.confidence())
-                : new TDistribution(null, kernel.freedom(pairs.count(), truncation), 1e-9)
-                        .inverseCumulativeProbability((1 + intervals.confidence()) / 2);
+        confidence = intervals.confidence();
+        double freedom = redundancy.freedom(pairs.count()) - 1;
+        quantile = studentQuantile(
+                kernel == Kernel.NONE ? dimensions * freedom : kernel.freedom(pairs.count(), truncation));
     }
 
     /** The number of standard errors on each side of a normal interval. */
@@ -53,6 +60,11 @@ final class DeltaMethod {
     /** The number of standard errors on each side of an interval. */
     double quantile() {
         return quantile;
+    }
+
+    /** The same on Fisher's scale, where the Gaussian variance is known and need not be estimated. */
+    double fisherQuantile() {
+        return kernel == Kernel.NONE ? normalQuantile(confidence) : quantile;
     }
 
     /** Whether any variance so far came out negative. */
@@ -78,6 +90,12 @@ final class DeltaMethod {
         double variance = sum / (count * count) / redundancy.capture(kernel, truncation, pairs.count());
         negative |= variance < -ROUNDING * gaussian;
         return Math.sqrt(Math.max(LEAST_SHARE * gaussian, variance));
+    }
+
+    private double studentQuantile(double freedom) {
+        // No random generator: nothing is sampled, and seeding one costs more than the quantile.
+        return new TDistribution(null, Math.max(1, freedom), QUANTILE_ACCURACY)
+                .inverseCumulativeProbability((1 + confidence) / 2);
     }
 
     /** The sum of (1 - |s - t|/M) u[s] u[t], which is the sum of the squares of all M-term sums, over M. */

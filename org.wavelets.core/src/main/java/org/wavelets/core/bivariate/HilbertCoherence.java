@@ -84,7 +84,8 @@ public final class HilbertCoherence {
     public void running(double[] series, double[] reference, Running plan, Consumer<RunningCoherence> action) {
         PairedTransform transform = PairedTransform.hilbert(series, reference, filters, plan.levels(), plan.boundary());
         for (int level = 1; level <= plan.levels(); level++) {
-            action.accept(new RunningCoherence(new Windows(transform.next(), plan.window(level), plan.step(), true)));
+            action.accept(
+                    new RunningCoherence(new MovingMoments(transform.next(), plan.window(level), plan.step(), true)));
         }
     }
 

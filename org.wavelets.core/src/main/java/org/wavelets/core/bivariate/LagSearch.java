@@ -30,7 +30,7 @@ final class LagSearch {
     }
 
     /** The delay of each window; NaN where either series has no power. */
-    static double[] delays(Windows windows, int maxLag) {
+    static double[] delays(MovingMoments windows, int maxLag) {
         LagSearch search = new LagSearch(windows.pairs(), windows.window());
         double[] found = new double[search.samples];
         int size = Math.max(TASK_SAMPLES, 2 * search.span);

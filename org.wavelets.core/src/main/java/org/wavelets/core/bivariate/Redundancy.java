@@ -26,8 +26,8 @@ final class Redundancy {
     /** With these degrees of freedom, the data and the filter have equal say. */
     private static final double EQUAL_SAY = 10;
 
-    /** What dividing by the sample's own powers adds to the degrees of freedom; found by simulation. */
-    private static final double SELF_NORMALISATION = 0.35;
+    /** Dividing by the sample's own powers adds this to many degrees of freedom, and twice this to one (simulated). */
+    private static final double SELF_NORMALISATION = 0.3;
 
     private static final double QUANTILE_ACCURACY = 1e-13;
 
@@ -87,7 +87,8 @@ final class Redundancy {
 
     /** The number of independent pairs that so many neighbouring ones are worth: more than 1. */
     double freedom(int count) {
-        return Math.max(1, count / Math.max(1, sum(proper, count, lag -> 1))) + SELF_NORMALISATION;
+        double plain = Math.max(1, count / Math.max(1, sum(proper, count, lag -> 1)));
+        return plain + SELF_NORMALISATION * (1 + 1 / plain);
     }
 
     /** The share of a mean's variance that a kernel picks up, given that it works on terms about their own mean. */

@@ -7,9 +7,9 @@ import java.util.function.ToDoubleFunction;
  * with one value for each step. Ratios are NaN where either series has no power in the window.
  */
 public final class RunningCoherence {
-    private final Windows windows;
+    private final MovingMoments windows;
 
-    RunningCoherence(Windows windows) {
+    RunningCoherence(MovingMoments windows) {
         this.windows = windows;
     }
 

@@ -5,9 +5,9 @@ package org.wavelets.core.bivariate;
  * array with one value for each step. Correlation and delay are NaN where either series has no power in the window.
  */
 public final class RunningCorrelation {
-    private final Windows windows;
+    private final MovingMoments windows;
 
-    RunningCorrelation(Windows windows) {
+    RunningCorrelation(MovingMoments windows) {
         this.windows = windows;
     }
 

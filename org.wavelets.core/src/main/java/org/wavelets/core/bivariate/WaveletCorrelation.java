@@ -80,8 +80,8 @@ public final class WaveletCorrelation {
     public void running(double[] series, double[] reference, Running plan, Consumer<RunningCorrelation> action) {
         PairedTransform transform = PairedTransform.real(series, reference, wavelet, plan.levels(), plan.boundary());
         for (int level = 1; level <= plan.levels(); level++) {
-            action.accept(
-                    new RunningCorrelation(new Windows(transform.next(), plan.window(level), plan.step(), false)));
+            action.accept(new RunningCorrelation(
+                    new MovingMoments(transform.next(), plan.window(level), plan.step(), false)));
         }
     }
 

@@ -15,7 +15,7 @@ import org.wavelets.core.simulate.DelayedPair;
 /** How often 95% intervals hold the truth under model (68). The delay's coverage equals that of the phase. */
 public final class Coverage {
     private static final int LEVELS = 3;
-    private static final int QUANTITIES = 6;
+    private static final int QUANTITIES = 7;
 
     private Coverage() {}
 
@@ -23,7 +23,16 @@ public final class Coverage {
         int paths = Trials.paths(args, 4000);
         System.out.println("Coverage in percent over " + paths + " paths, at levels 2 / 3 / 4.");
         Trials.header(
-                "N", "α", "kernel", "coherence", "phase, delay", "refined delay", "gain", "covariance", "correlation");
+                "N",
+                "α",
+                "kernel",
+                "coherence",
+                "phase, delay",
+                "refined delay",
+                "gain",
+                "covariance",
+                "correlation",
+                "peak lag");
         for (Kernel kernel : Kernel.values()) {
             report(1024, 1, kernel, paths);
         }
@@ -45,7 +54,7 @@ public final class Coverage {
             return hits(
                     hilbert.unbiased(sample.series(), sample.reference(), LEVELS + 1)
                             .levels(),
-                    real.unbiased(sample.series(), sample.reference(), LEVELS + 1, level -> 0),
+                    real.unbiased(sample.series(), sample.reference(), LEVELS + 1, level -> 16),
                     truths);
         });
         Object[] cells = new Object[3 + QUANTITIES];
@@ -69,6 +78,7 @@ public final class Coverage {
             hits[3 * LEVELS + i] = holds(level.gain(), truth.gain());
             hits[4 * LEVELS + i] = holds(real.get(i + 1).covariance(), truth.covariance());
             hits[5 * LEVELS + i] = holds(real.get(i + 1).correlation(), truth.correlation());
+            hits[6 * LEVELS + i] = holds(real.get(i + 1).lags().delay(), 1);
         }
         return hits;
     }

@@ -88,7 +88,7 @@ public final class DelayAccuracy {
             Math.round(phase.delay().value()) - TRUE_DELAY,
             phase.refinedDelay().value() - TRUE_DELAY,
             lags.covarianceDelay(),
-            lags.delay()
+            lags.delay().value()
         };
         return Arrays.stream(errors).map(error -> error * error).toArray();
     }

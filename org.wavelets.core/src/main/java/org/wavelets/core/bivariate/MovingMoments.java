@@ -8,7 +8,7 @@ import org.wavelets.core.work.Cancellation;
 import org.wavelets.core.work.Workers;
 
 /** A level's {@link Moments} over a centred moving window, one for every {@code step} rows. */
-final class Windows {
+final class MovingMoments {
     private static final int TASK_POINTS = 1 << 16;
 
     private final PairedLevel pairs;
@@ -19,7 +19,7 @@ final class Windows {
     private final double[] co;
     private final double[] quadrature;
 
-    Windows(PairedLevel pairs, int window, int step, boolean complex) {
+    MovingMoments(PairedLevel pairs, int window, int step, boolean complex) {
         this.pairs = pairs;
         this.window = window;
         this.step = step;
