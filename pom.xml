@@ -245,6 +245,7 @@
         <module>org.wavelets.knime</module>
         <module>org.wavelets.feature</module>
         <module>update-site</module>
+        <module>releng/engine-tests</module>
       </modules>
     </profile>
     <profile>
