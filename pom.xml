@@ -23,6 +23,7 @@
     <module>org.wavelets.analysis</module>
     <module>org.wavelets.cli</module>
     <module>releng/studies</module>
+    <module>releng/benchmarks</module>
   </modules>
 
   <properties>

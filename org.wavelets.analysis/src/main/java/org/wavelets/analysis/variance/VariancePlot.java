@@ -73,7 +73,7 @@ final class VariancePlot {
         String band = Messages.format("%,d to %,d %s", 1 << largest.level(), 2 << largest.level(), unit);
         if (slower > largest.share()) {
             return Messages.format(
-                    "The levels leave %.0f%% of the variance to a trend or to longer periods. Among them, periods of %s"
+                    "A trend or periods beyond the last level hold %.0f%% of the variance. Of the levels, periods of %s"
                             + " hold the most.",
                     100 * slower, band);
         }
