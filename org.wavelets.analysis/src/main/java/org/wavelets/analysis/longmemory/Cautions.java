@@ -2,6 +2,7 @@ package org.wavelets.analysis.longmemory;
 
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.longmemory.LongMemorySettings.Method;
+import org.wavelets.analysis.longmemory.LongMemorySettings.NoiseSource;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Warner;
 import org.wavelets.core.memory.MemoryEstimate;
@@ -16,6 +17,8 @@ record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, W
 
     /** From 0.25 beyond the filter's vanishing moments, the wavelet variances are no longer nearly normal. */
     private static final double RELIABLE_BEYOND_MOMENTS = 0.15;
+
+    private static final double NEAR_RANDOM_WALK = 0.15;
 
     void about(MemoryEstimate estimate) {
         if (estimate.maxLevel() < settings.maxLevel()) {
@@ -71,8 +74,12 @@ record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, W
         if (estimate.d() >= STATIONARY_BELOW) {
             warner.warn(
                     "d = %.3f is 0.5 or more, which means a non-stationary series%s. A trend or a shift in level"
-                            + " can cause this too.",
-                    estimate.d(), estimate.lower() < STATIONARY_BELOW ? ", though the interval reaches below 0.5" : "");
+                            + " can cause this too.%s",
+                    estimate.d(),
+                    estimate.lower() < STATIONARY_BELOW ? ", though the interval reaches below 0.5" : "",
+                    noise.source() == NoiseSource.NONE && Math.abs(estimate.d() - 1) < NEAR_RANDOM_WALK
+                            ? " If these are prices, the memory of their volatility needs Log Volatility first."
+                            : "");
         }
     }
 

@@ -42,6 +42,7 @@ public final class Calibration {
         study.gaussian(Wavelet.HAAR, 5000, 1, 10, true);
         study.squaredReturns(2500, Noise.SQUARED_RETURN, "squared-return");
         study.squaredReturns(2500, Noise.ofVariance(Noise.SQUARED_RETURN.variance()), "the same, taken for Gaussian");
+        study.gaussian(Wavelet.HAAR, 512, 0, 0, true);
     }
 
     /** The innovations have variance 1. */
