@@ -98,7 +98,7 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
             });
         }
         warnings.report(output);
-        warnOfRange(results, output);
+        warnOfLags(results, output);
         if (output.wantsFigure()) {
             PairPlot plot = plot(series, reference, results);
             Axis correlation = new Axis(CorrelationTables.CORRELATION, Axis.Scale.LINEAR).withRange(-1, 1);
@@ -110,12 +110,18 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
         return new PairLevels(pair, settings.wavelet()::width, length);
     }
 
-    private void warnOfRange(List<CorrelationLevel> results, Output output) {
+    private void warnOfLags(List<CorrelationLevel> results, Output output) {
         List<Integer> cut = where(results, lags -> lags.maxLag() < settings.maxLag());
         if (!cut.isEmpty()) {
             output.warn(
                     "the range of lags was cut to half the number of coefficients at %s; the column Max lag has it.",
                     PairWarnings.name(cut));
+        }
+        List<Integer> sparse = where(results, lags -> output.wants(CorrelationTables.LAGS) && hasUndefinedLags(lags));
+        if (!sparse.isEmpty()) {
+            output.warn(
+                    "at %s one of the two varies only near an end, so the correlation is missing at long lags.",
+                    PairWarnings.name(sparse));
         }
         List<Integer> atEdge = where(
                 results,
@@ -127,6 +133,13 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
                             + " the largest lag.",
                     PairWarnings.name(atEdge));
         }
+    }
+
+    /** The longest lags pair the fewest coefficients, so they are the first to have no power. */
+    private static boolean hasUndefinedLags(CrossCorrelation lags) {
+        return !Double.isNaN(lags.delay().value())
+                && Double.isNaN(lags.correlation(lags.maxLag()).value()
+                        + lags.correlation(-lags.maxLag()).value());
     }
 
     private static List<Integer> where(List<CorrelationLevel> results, Predicate<CrossCorrelation> condition) {
