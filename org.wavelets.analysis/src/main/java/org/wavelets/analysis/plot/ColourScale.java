@@ -1,6 +1,7 @@
 package org.wavelets.analysis.plot;
 
 import java.awt.Color;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Predicate;
@@ -83,13 +84,18 @@ record ColourScale(Palette palette, double limit, boolean saturated) {
                     new Tick(1, "π"));
         }
         Ruler ruler = new Ruler(Scale.LINEAR, palette == Palette.DIVERGING ? -limit : 0, limit);
-        return placed(Ticks.choose(ruler, ticks -> haveRoom.test(placed(ticks))));
+        return palette == Palette.POWER ? powerTicks(ruler, haveRoom) : Ticks.choose(ruler, haveRoom);
     }
 
-    private List<Tick> placed(List<Tick> linear) {
-        if (palette != Palette.POWER) {
-            return linear;
-        }
+    /** The square root stretches the first step over much of the bar, so that step gets one more label. */
+    private static List<Tick> powerTicks(Ruler ruler, Predicate<List<Tick>> haveRoom) {
+        List<Tick> even = Ticks.choose(ruler, ticks -> haveRoom.test(byRoot(ticks)));
+        List<Tick> finer = new ArrayList<>(even);
+        finer.add(1, Ticks.fifthOf(even.get(1)));
+        return haveRoom.test(byRoot(finer)) ? byRoot(finer) : byRoot(even);
+    }
+
+    private static List<Tick> byRoot(List<Tick> linear) {
         return linear.stream()
                 .map(tick -> new Tick(Math.sqrt(tick.fraction()), tick.label()))
                 .toList();

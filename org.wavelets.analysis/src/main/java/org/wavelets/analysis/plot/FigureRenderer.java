@@ -10,7 +10,9 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.Base64;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import javax.imageio.ImageIO;
 import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
@@ -101,10 +103,11 @@ public final class FigureRenderer {
                     && panels.get(end).x().equals(panels.get(first).x())) {
                 end++;
             }
+            Set<String> explained = new HashSet<>();
             Ruler shared = Extent.horizontal(panels.subList(first, end));
             for (int i = first; i < end; i++) {
                 int height = Math.max(LOWEST_PANEL, totalHeight * panels.get(i).weight() / Math.max(1, totalWeight));
-                views.add(new PanelView(panels.get(i), shared, height, i == end - 1, colours));
+                views.add(new PanelView(panels.get(i), shared, height, i == end - 1, colours, explained));
             }
         }
         return views;

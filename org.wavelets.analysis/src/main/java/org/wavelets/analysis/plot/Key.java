@@ -6,6 +6,7 @@ import java.awt.Stroke;
 import java.awt.geom.Line2D;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jfree.chart.LegendItem;
 import org.jfree.chart.LegendItemCollection;
 import org.jfree.chart.title.LegendTitle;
@@ -30,15 +31,15 @@ final class Key {
         entries.putIfAbsent(name, new LegendItem(shorten(name), null, null, null, shape, colour));
     }
 
-    /** The legend. It is empty if its only entry would repeat the axis label. */
-    Title toTitle(String axisLabel) {
+    /** The legend. It is empty if it would only repeat the axis label, or names that a panel above has explained. */
+    Title toTitle(String axisLabel, Set<String> explained) {
         entries.remove("");
         LegendItemCollection items = new LegendItemCollection();
-        if (entries.size() > 1 || !entries.containsKey(axisLabel)) {
+        if (!entries.keySet().equals(Set.of(axisLabel)) && explained.addAll(entries.keySet())) {
             entries.values().stream().limit(MOST_ENTRIES).forEach(items::add);
-        }
-        if (entries.size() > MOST_ENTRIES) {
-            items.add(new LegendItem("and " + (entries.size() - MOST_ENTRIES) + " more", Color.WHITE));
+            if (entries.size() > MOST_ENTRIES) {
+                items.add(new LegendItem("and " + (entries.size() - MOST_ENTRIES) + " more", Color.WHITE));
+            }
         }
         LegendTitle legend = new LegendTitle(() -> items);
         legend.setPosition(RectangleEdge.TOP);

@@ -5,10 +5,12 @@ import java.awt.Graphics2D;
 import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
+import org.wavelets.core.work.Cancellation;
 
 /** One panel with its axes, legend and colour bar: it measures the margins it needs, then draws itself. */
 final class PanelView {
@@ -29,14 +31,15 @@ final class PanelView {
     private final List<Tick> yTicks;
     private final List<Tick> barTicks;
 
-    PanelView(Panel panel, Ruler x, int height, boolean showsXAxis, SeriesColours colours) {
+    PanelView(Panel panel, Ruler x, int height, boolean showsXAxis, SeriesColours colours, Set<String> explained) {
+        Cancellation.check();
         this.panel = panel;
         this.x = x;
         this.height = height;
         this.showsXAxis = showsXAxis;
         y = Extent.vertical(panel);
         content = new PanelPlot(panel.layers(), x, y, FigureRenderer.DATA_COLUMNS, colours);
-        legend = content.key().toTitle(panel.y().label());
+        legend = content.key().toTitle(panel.y().label(), explained);
         heat = panel.layers().stream()
                 .filter(Layer.HeatMap.class::isInstance)
                 .findFirst()
@@ -64,10 +67,13 @@ final class PanelView {
 
     /** Draws the panel with its data between {@code left} and {@code left + width}. */
     void draw(Graphics2D graphics, int labelLeft, int left, int top, int width) {
+        Cancellation.check();
         Rectangle area = new Rectangle(left, top + legendHeight(graphics, width), width, height);
         Captions.draw(legend, graphics, left, top, width);
         XYPlot plot = content.plot();
         heat.ifPresent(map -> {
+            graphics.setPaint(Theme.hatching());
+            graphics.fill(area);
             graphics.drawImage(map.image(y, width, height), area.x, area.y, null);
             plot.setDomainGridlinesVisible(false);
             plot.setRangeGridlinesVisible(false);

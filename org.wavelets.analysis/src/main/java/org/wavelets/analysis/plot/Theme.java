@@ -3,7 +3,10 @@ package org.wavelets.analysis.plot;
 import java.awt.BasicStroke;
 import java.awt.Color;
 import java.awt.Font;
+import java.awt.Paint;
 import java.awt.Stroke;
+import java.awt.TexturePaint;
+import java.awt.image.BufferedImage;
 import java.util.List;
 
 /** The look that all plots share. */
@@ -43,6 +46,15 @@ final class Theme {
 
     static Color translucent(Color colour) {
         return new Color(colour.getRed(), colour.getGreen(), colour.getBlue(), 60);
+    }
+
+    /** What shows through a heat map where values are missing. White would pass for a palette's palest colour. */
+    static Paint hatching() {
+        BufferedImage tile = new BufferedImage(8, 8, BufferedImage.TYPE_INT_ARGB);
+        for (int i = 0; i < tile.getWidth(); i++) {
+            tile.setRGB(i, tile.getHeight() - 1 - i, MUTED.getRGB());
+        }
+        return new TexturePaint(tile, tile.getRaster().getBounds());
     }
 
     private static Stroke dashed(float... pattern) {

@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wavelets.core.work.Cancellation;
 
 /** Reduces long series to what a row of pixels can show. A gap narrower than a pixel is closed. */
 final class Thinning {
@@ -15,6 +16,7 @@ final class Thinning {
 
     /** Splits ascending positions by pixel, leaving out those off the axis. */
     static List<Column> columns(double[] x, Ruler ruler, int pixels) {
+        Cancellation.check();
         List<Column> columns = new ArrayList<>();
         int from = 0;
         while (from < x.length) {

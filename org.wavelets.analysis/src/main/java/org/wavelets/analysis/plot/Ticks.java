@@ -32,6 +32,12 @@ final class Ticks {
         }
     }
 
+    /** The tick at a fifth of another's value, on a linear axis that starts at zero. */
+    static Tick fifthOf(Tick tick) {
+        BigDecimal value = new BigDecimal(tick.label()).divide(BigDecimal.valueOf(5));
+        return new Tick(tick.fraction() / 5, tick.label().contains("e") ? scientific(value) : value.toPlainString());
+    }
+
     private static List<Tick> linear(Ruler ruler, Predicate<List<Tick>> fit) {
         List<Tick> denser = List.of();
         for (int exponent = (int) Math.floor(Math.log10(ruler.max() - ruler.min())) - 1; ; exponent++) {

@@ -9,6 +9,7 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
 import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelets.analysis.plot.Axis.Scale;
@@ -40,6 +41,14 @@ class TicksTest {
     })
     void timesAreRoundInUtc(Instant first, Instant last, String expected) {
         assertEquals(expected, String.join("|", labels(Scale.TIME, first.getEpochSecond(), last.getEpochSecond())));
+    }
+
+    @Test
+    void aPowerBarGoesByTheSquareRoot() {
+        List<Tick> ticks = new ColourScale(Layer.Palette.POWER, 100, false).ticks(some -> some.size() <= 4);
+        assertEquals(
+                List.of("0", "10", "50", "100"), ticks.stream().map(Tick::label).toList());
+        assertEquals(Math.sqrt(0.1), ticks.get(1).fraction(), 1e-15);
     }
 
     @Property(tries = 300, seed = "1")
