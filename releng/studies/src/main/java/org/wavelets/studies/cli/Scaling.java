@@ -39,12 +39,14 @@ public final class Scaling {
             new Case(Shape.SERIES, 10_000_000, "long-memory"),
             new Case(Shape.SERIES, 10_000_000, "correlation --reference y"),
             new Case(Shape.SERIES, 10_000_000, "hilbert-coherence --reference y"),
+            new Case(Shape.SERIES, 10_000_000, "lsw-spectrum --table levels"),
             new Case(Shape.SERIES, 10_000_000, "periodogram --levels 10"),
             new Case(Shape.SERIES, 2_000_000, "decompose --levels 10"),
             new Case(Shape.SERIES, 2_000_000, "lsw-spectrum --levels 10"),
             new Case(Shape.SERIES, 2_000_000, "haar-fisz --square"),
             new Case(Shape.PANEL, 10_000_000, "variance"),
-            new Case(Shape.PANEL, 10_000_000, "periodogram"));
+            new Case(Shape.PANEL, 10_000_000, "periodogram"),
+            new Case(Shape.PANEL, 10_000_000, "lsw-spectrum"));
 
     private Scaling() {}
 
