@@ -2,8 +2,11 @@
 import sys
 import time
 
-import numpy
-import pywt
+try:
+    import numpy
+    import pywt
+except ImportError:
+    sys.exit("Left out: this Python has no PyWavelets.")
 
 
 def main(runs: int) -> None:

@@ -55,18 +55,6 @@ public record VarianceSettings(
         }
     }
 
-    /** With a window that does not grow. */
-    public VarianceSettings(
-            Wavelet wavelet,
-            int levels,
-            boolean biased,
-            Boundary boundary,
-            double confidence,
-            boolean running,
-            int window) {
-        this(wavelet, levels, biased, boundary, confidence, running, window, false);
-    }
-
     int windowAt(int level) {
         return Windows.atLevel(window, growWindow, level);
     }

@@ -1,5 +1,7 @@
 package org.wavelets.core.kernel;
 
+import java.util.Arrays;
+
 /**
  * A series laid out for circular filtering: its N values come first, and any continuation follows them.
  *
@@ -33,9 +35,11 @@ public record CircularSeries(double[] values, double offset) {
         int n = series.length;
         double offset = offsetOf(series);
         int margin = (int) Math.min(n, 2 * reach);
-        double[] values = new double[Math.addExact(n, margin)];
-        for (int t = 0; t < n; t++) {
-            values[t] = series[t] - offset;
+        double[] values = Arrays.copyOf(series, Math.addExact(n, margin));
+        if (offset != 0) {
+            for (int t = 0; t < n; t++) {
+                values[t] -= offset;
+            }
         }
         for (int k = 0; k < (margin + 1) / 2; k++) {
             values[n + k] = values[n - 1 - k];
@@ -53,7 +57,8 @@ public record CircularSeries(double[] values, double offset) {
      * @param count the number of values, at most the circle's length
      */
     public static void copy(double[] circle, long start, double[] target, int count) {
-        int from = Math.floorMod(start, circle.length);
+        // Nearly every block starts inside the array, and a division costs as much as copying it.
+        int from = start >= 0 && start < circle.length ? (int) start : Math.floorMod(start, circle.length);
         int head = Math.min(count, circle.length - from);
         System.arraycopy(circle, from, target, 0, head);
         if (head < count) {

@@ -26,8 +26,8 @@ public final class FilterStage {
      * @return the stage
      */
     public static FilterStage ofOrthonormal(double[] scalingFilter, double[] waveletFilter) {
-        if (scalingFilter.length == 0 || scalingFilter.length != waveletFilter.length) {
-            throw new IllegalArgumentException("The two filters must have the same number of taps, at least one.");
+        if (scalingFilter.length < 2 || scalingFilter.length != waveletFilter.length) {
+            throw new IllegalArgumentException("The two filters must have the same number of taps, at least two.");
         }
         return new FilterStage(halveEnergy(scalingFilter), halveEnergy(waveletFilter));
     }

@@ -1,15 +1,17 @@
 package org.wavelets.core.kernel;
 
-import java.util.Arrays;
-
 /**
  * A block of a filter's input, copied once for each tap at that tap's shift.
  *
  * <p>The JIT vectorises a loop over several arrays only if all have the same index, since it cannot rule out that they
- * overlap. The copies achieve that, stay in the first-level cache, and take care of wrapping round.
+ * overlap. The copies achieve that, stay in the first-level cache, and take care of wrapping round. It also vectorises
+ * only short loop bodies, hence at most four taps at a time.
  */
 final class TapBlock {
-    static final int POINTS = 512;
+    static final int POINTS = 256;
+
+    /** With its 16-byte header a row then fills whole cache lines, so that all rows are aligned alike. */
+    private static final int PADDING = 6;
 
     private static final ThreadLocal<double[][]> ROWS = ThreadLocal.withInitial(() -> new double[0][]);
 
@@ -27,7 +29,7 @@ final class TapBlock {
     static TapBlock forThisThread(int taps) {
         double[][] rows = ROWS.get();
         if (rows.length <= taps) {
-            rows = new double[taps + 1][POINTS];
+            rows = new double[taps + 1][POINTS + PADDING];
             ROWS.set(rows);
         }
         return new TapBlock(taps, rows);
@@ -40,27 +42,73 @@ final class TapBlock {
         }
     }
 
-    /** Returns the weighted sum of the rows, in an array that the next call overwrites. */
+    /** Returns the weighted sum of the rows, of which there are at least two, in an array that is reused. */
     double[] combine(double[] weights, int count) {
-        Arrays.fill(sum, 0, count, 0);
-        accumulate(weights, 0, count);
+        if (taps % 4 >= 2) {
+            setTwo(weights, count);
+            accumulate(weights, 2, count);
+        } else {
+            setFour(weights, count);
+            accumulate(weights, 4, count);
+        }
         return sum;
     }
 
     /** Adds the weighted rows from {@code first} on to the sum. */
     void accumulate(double[] weights, int first, int count) {
         int l = first;
-        for (; l + 1 < taps; l += 2) {
-            addTwo(sum, rows[l], weights[l], rows[l + 1], weights[l + 1], count);
+        for (; l + 4 <= taps; l += 4) {
+            addFour(weights, l, count);
         }
-        if (l < taps) {
-            addTwo(sum, rows[l], weights[l], rows[l], 0, count);
+        for (; l < taps; l++) {
+            addOne(sum, weights[l], rows[l], count);
         }
     }
 
-    private static void addTwo(double[] sum, double[] a, double wa, double[] b, double wb, int count) {
+    private void setTwo(double[] weights, int count) {
+        double[] out = sum;
+        double[] a = rows[0];
+        double[] b = rows[1];
+        double wa = weights[0];
+        double wb = weights[1];
         for (int i = 0; i < count; i++) {
-            sum[i] += wa * a[i] + wb * b[i];
+            out[i] = wa * a[i] + wb * b[i];
+        }
+    }
+
+    private void setFour(double[] weights, int count) {
+        double[] out = sum;
+        double[] a = rows[0];
+        double[] b = rows[1];
+        double[] c = rows[2];
+        double[] d = rows[3];
+        double wa = weights[0];
+        double wb = weights[1];
+        double wc = weights[2];
+        double wd = weights[3];
+        for (int i = 0; i < count; i++) {
+            out[i] = wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
+        }
+    }
+
+    private void addFour(double[] weights, int l, int count) {
+        double[] out = sum;
+        double[] a = rows[l];
+        double[] b = rows[l + 1];
+        double[] c = rows[l + 2];
+        double[] d = rows[l + 3];
+        double wa = weights[l];
+        double wb = weights[l + 1];
+        double wc = weights[l + 2];
+        double wd = weights[l + 3];
+        for (int i = 0; i < count; i++) {
+            out[i] += wa * a[i] + wb * b[i] + wc * c[i] + wd * d[i];
+        }
+    }
+
+    private static void addOne(double[] out, double weight, double[] row, int count) {
+        for (int i = 0; i < count; i++) {
+            out[i] += weight * row[i];
         }
     }
 }

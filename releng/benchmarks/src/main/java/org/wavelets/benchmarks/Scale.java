@@ -72,7 +72,7 @@ final class Scale {
                         time,
                         Report.mark(time <= MOST_TIME),
                         memory,
-                        Report.mark(memory <= MOST_MEMORY));
+                        Report.mark(Double.isNaN(memory) || memory <= MOST_MEMORY));
     }
 
     private Optional<Cost> run(String command, int rows) throws IOException, InterruptedException {
@@ -82,7 +82,7 @@ final class Scale {
         line.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         line.addAll(Jmh.KNIME_JVM);
         line.addAll(List.of("-Djava.awt.headless=true", "-cp", System.getProperty("java.class.path")));
-        line.addAll(List.of(PeakHeap.class.getName(), peak.toString()));
+        line.addAll(List.of(PeakMemory.class.getName(), peak.toString()));
         line.addAll(List.of(command.split(" ")));
         line.addAll(List.of(
                 input(rows).toString(),
@@ -98,7 +98,7 @@ final class Scale {
         if (process.waitFor() != 0) {
             return Optional.empty();
         }
-        return Optional.of(new Cost((System.nanoTime() - start) / 1e9, Long.parseLong(Files.readString(peak)) / 1e6));
+        return Optional.of(new Cost((System.nanoTime() - start) / 1e9, Double.parseDouble(Files.readString(peak))));
     }
 
     /** Two related series of whole numbers, in interleaved groups. */
