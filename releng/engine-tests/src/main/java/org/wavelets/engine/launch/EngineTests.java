@@ -61,6 +61,8 @@ public final class EngineTests {
 
         List<String> options = new ArrayList<>(KNIME_OPTIONS);
         options.add("-Djava.io.tmpdir=" + Folders.fresh(work.resolve("temp")));
+        // KNIME records this as the author of the example workflows.
+        options.add("-Duser.name=wavelets");
         System.getProperties().stringPropertyNames().stream()
                 .filter(name -> name.startsWith("wavelets."))
                 .forEach(name -> options.add("-D" + name + "=" + System.getProperty(name)));

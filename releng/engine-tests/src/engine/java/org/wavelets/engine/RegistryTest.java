@@ -1,0 +1,65 @@
+package org.wavelets.engine;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertNotNull;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.stream.Stream;
+import javax.imageio.ImageIO;
+import org.eclipse.core.runtime.IConfigurationElement;
+import org.eclipse.core.runtime.Platform;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.knime.core.node.NodeFactory;
+import org.wavelets.engine.harness.NodeKind;
+import org.wavelets.engine.harness.Workflow;
+
+/** KNIME finds the nodes through its extension registry. */
+class RegistryTest {
+
+    private static final String BUNDLE = "org.wavelets.knime";
+
+    @Test
+    void theTenNodesAreInOneWaveletsCategory() throws Exception {
+        List<IConfigurationElement> categories = contributions("categories");
+        assertEquals(List.of("Wavelets"), values(categories, "name"));
+        assertNotNull(ImageIO.read(
+                Platform.getBundle(BUNDLE).getResource(categories.get(0).getAttribute("icon"))));
+
+        List<IConfigurationElement> nodes = contributions("nodes");
+        assertEquals(List.of("/" + categories.get(0).getAttribute("level-id")), values(nodes, "category-path"));
+        assertEquals(
+                Stream.of(NodeKind.values()).map(NodeKind::factory).sorted().toList(), values(nodes, "factory-class"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aNodeHasItsTitleIconAndDescription(NodeKind kind) throws Exception {
+        NodeFactory<?> factory = Workflow.factory(kind.factory());
+        assertEquals(kind.title(), factory.getNodeName());
+        assertTrue(factory.getIcon().getPath().contains("org/wavelets"), "It has KNIME's fallback icon");
+        assertEquals(16, ImageIO.read(factory.getIcon()).getWidth());
+        assertEquals(
+                kind.tables().size() + 1,
+                factory.getXMLDescription()
+                        .getElementsByTagNameNS("*", "outPort")
+                        .getLength());
+    }
+
+    private static List<IConfigurationElement> contributions(String point) {
+        return Stream.of(Platform.getExtensionRegistry()
+                        .getConfigurationElementsFor("org.knime.workbench.repository." + point))
+                .filter(element -> element.getContributor().getName().equals(BUNDLE))
+                .toList();
+    }
+
+    private static List<String> values(List<IConfigurationElement> elements, String attribute) {
+        return elements.stream()
+                .map(element -> element.getAttribute(attribute))
+                .distinct()
+                .sorted()
+                .toList();
+    }
+}
