@@ -159,7 +159,7 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
                     reference.values(),
                     levels(series.length()).runningPlan().withStep(plot.step()),
                     level -> correlations.add(level.correlation()));
-            plot.addHeatMap("Running correlation", correlations, Layer.Palette.DIVERGING);
+            plot.addHeatMap(series.timeline(), "Running correlation", correlations, Layer.Palette.DIVERGING);
         }
         return plot;
     }

@@ -132,8 +132,8 @@ public final class HilbertCoherenceAnalysis implements Analysis.OfPair {
                     coherences.add(coherence);
                     lags.add(lag);
                 });
-        plot.addHeatMap("Running coherence", coherences, Layer.Palette.UNIT);
-        plot.addHeatMap("Delay in cycles, where linked", lags, Layer.Palette.DIVERGING);
+        plot.addHeatMap(series.timeline(), "Running coherence", coherences, Layer.Palette.UNIT);
+        plot.addHeatMap(series.timeline(), "Lag in cycles, if linked", lags, Layer.Palette.DIVERGING);
         return plot;
     }
 

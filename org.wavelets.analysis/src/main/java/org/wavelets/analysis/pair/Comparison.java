@@ -66,7 +66,9 @@ public final class Comparison {
                     Arrays.stream(own.x()).map(period -> period * shift).toArray();
             layers.add(new Layer.Estimates(own.name(), periods, own.y(), own.lower(), own.upper()));
         }
-        return new Panel(widest.x(), widest.y(), 1, layers);
+        List<Layer.Estimates> all =
+                figures.stream().map(figure -> estimates(figure, index)).toList();
+        return new Panel(widest.x(), index == DELAY_PANEL ? PairPlot.zoomed(widest.y(), all) : widest.y(), 1, layers);
     }
 
     /** A panel's estimates, which follow its guide. */

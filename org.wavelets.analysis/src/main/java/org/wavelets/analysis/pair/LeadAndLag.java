@@ -3,17 +3,23 @@ package org.wavelets.analysis.pair;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.wavelets.analysis.Messages;
+import org.wavelets.core.bivariate.Estimate;
 
 /** Says in words which series leads. */
 final class LeadAndLag {
     /** An exact zero delay comes out as rounding error, with an interval to match. */
     private static final double NO_DELAY = 1e-6;
+
+    /** Among many levels, one often misses the common delay by a little more than its interval. */
+    private static final double AGREEMENT = 1.5;
 
     private static final MathContext SHOWN_DIGITS = new MathContext(2);
 
@@ -77,16 +83,24 @@ final class LeadAndLag {
                 : Verdict.ofDelay(link.delay().lower(), link.delay().upper());
     }
 
+    /** The most precise delay if the others agree with it, and otherwise their range. */
     private static String size(List<Link> links, String unit) {
-        DoubleSummaryStatistics sizes = links.stream()
-                .mapToDouble(link -> Math.abs(link.delay().value()))
-                .summaryStatistics();
+        List<Estimate> delays = links.stream().map(Link::delay).toList();
+        Estimate best = Collections.min(delays, Comparator.comparingDouble(LeadAndLag::halfWidth));
+        boolean agree = delays.stream()
+                .allMatch(delay -> Math.abs(delay.value() - best.value()) <= AGREEMENT * halfWidth(delay));
+        DoubleSummaryStatistics sizes = (agree ? List.of(best) : delays)
+                .stream().mapToDouble(delay -> Math.abs(delay.value())).summaryStatistics();
         String least = rounded(sizes.getMin());
         String most = rounded(sizes.getMax());
         if (!least.equals(most)) {
             return least + " to " + most + " " + unit;
         }
         return "about " + most + " " + (most.equals("1") ? unit.replaceFirst("s$", "") : unit);
+    }
+
+    private static double halfWidth(Estimate delay) {
+        return (delay.upper() - delay.lower()) / 2;
     }
 
     private static String rounded(double size) {

@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.pair.LeadAndLag.Verdict;
 import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
@@ -18,22 +19,35 @@ import org.wavelets.core.bivariate.Estimate;
 /** Collects one pair's results, and lays out the strength and the delay by period, with heat maps over time. */
 public final class PairPlot {
     private static final int HEAT_COLUMNS = 2048;
+    private static final double FLATTENING = 5;
 
-    private final Series series;
-    private final Series reference;
+    private final String column;
+    private final String name;
+    private final String referenceColumn;
+    private final String referenceLabel;
+    private final String unit;
+    private final Axis periodAxis;
+    private final int step;
     private final double confidence;
     private final List<Link> links = new ArrayList<>();
     private final List<Panel> heatMaps = new ArrayList<>();
 
+    /** Keeps none of the series' values, since several plots wait for the end of a run. */
     public PairPlot(Series series, Series reference, double confidence) {
-        this.series = series;
-        this.reference = reference;
+        String group = series.timeline().groupLabel();
+        column = series.column().name();
+        name = group.isEmpty() ? column : column + " (" + group + ")";
+        referenceColumn = reference.column().name();
+        referenceLabel = reference.label();
+        unit = series.timeline().unit();
+        periodAxis = series.timeline().periodAxis();
+        step = (series.length() - 1) / HEAT_COLUMNS + 1;
         this.confidence = confidence;
     }
 
     /** The rows in one column of a heat map. */
     public int step() {
-        return (series.length() - 1) / HEAT_COLUMNS + 1;
+        return step;
     }
 
     /** Adds the next level. */
@@ -42,13 +56,12 @@ public final class PairPlot {
     }
 
     /** Adds a heat map whose rows are levels 1, 2 and so on, with a value for each {@link #step}. */
-    public void addHeatMap(String name, List<double[]> levels, Layer.Palette palette) {
-        Timeline timeline = series.timeline();
+    public void addHeatMap(Timeline timeline, String title, List<double[]> levels, Layer.Palette palette) {
         double[] positions = timeline.positions();
         double[] middles = new double[levels.get(0).length];
-        Arrays.setAll(middles, column -> positions[Math.min(positions.length - 1, column * step() + step() / 2)]);
-        Layer map = new Layer.HeatMap(name, middles, 1, levels.toArray(double[][]::new), palette);
-        heatMaps.add(new Panel(timeline.axis(), timeline.periodAxis(), 1, List.of(map)));
+        Arrays.setAll(middles, i -> positions[Math.min(positions.length - 1, i * step + step / 2)]);
+        Layer map = new Layer.HeatMap(title, middles, 1, levels.toArray(double[][]::new), palette);
+        heatMaps.add(new Panel(timeline.axis(), periodAxis, 1, List.of(map)));
     }
 
     /**
@@ -58,32 +71,42 @@ public final class PairPlot {
      * @param strength the axis of the links' strength
      */
     public Figure toFigure(String heading, Axis strength) {
-        Timeline timeline = series.timeline();
         double top = Math.scalb(2.0, links.size());
-        Axis periods = timeline.periodAxis().withRange(2, top);
-        Axis delay = new Axis("Lag behind reference (" + timeline.unit() + ")", Axis.Scale.LINEAR);
+        Axis periods = periodAxis.withRange(2, top);
+        Axis delay = new Axis("Lag behind reference (" + unit + ")", Axis.Scale.LINEAR);
         Layer zero = new Layer.HorizontalRule("", 0);
         Layer guide = Double.isNaN(links.get(0).threshold()) ? zero : threshold();
         List<Panel> panels = new ArrayList<>();
         panels.add(new Panel(periods, strength, 1, List.of(guide, estimates(Link::strength))));
-        panels.add(new Panel(periods, delay, 1, List.of(zero, estimates(this::shownDelay))));
+        Layer.Estimates delays = estimates(this::shownDelay);
+        panels.add(new Panel(periods, zoomed(delay, List.of(delays)), 1, List.of(zero, delays)));
         panels.addAll(heatMaps);
         String finding = LeadAndLag.describe(
                 links,
                 1 - confidence,
                 series.column().name(),
                 reference.column().name(),
-                timeline.unit());
+                unit);
         return new Figure(
-                heading + " with " + reference.label() + ": " + name(),
+                heading + " with " + referenceLabel + ": " + name,
                 Messages.format("%s Bars are %s%% intervals.", finding, Messages.number(100 * confidence)),
                 panels);
     }
 
-    /** The series and its group; the heading has the preparation. */
-    private String name() {
-        String group = series.timeline().groupLabel();
-        return series.column().name() + (group.isEmpty() ? "" : " (" + group + ")");
+    /** Fits an axis to the clear leads and lags, if the wide intervals of coarse levels would flatten them. */
+    static Axis zoomed(Axis axis, List<Layer.Estimates> delays) {
+        double clear = 0;
+        double widest = 0;
+        for (Layer.Estimates layer : delays) {
+            for (int i = 0; i < layer.y().length; i++) {
+                double reach = Math.max(-layer.lower()[i], layer.upper()[i]);
+                boolean isClear = Verdict.ofDelay(layer.lower()[i], layer.upper()[i]) != Verdict.IN_STEP;
+                clear = isClear ? Math.max(clear, reach) : clear;
+                widest = reach > widest ? reach : widest;
+            }
+        }
+        boolean flattened = clear > 0 && widest > FLATTENING * clear;
+        return flattened ? axis.withRange(-2 * clear, 2 * clear) : axis.withRange(Double.NaN, Double.NaN);
     }
 
     private Layer threshold() {
@@ -96,9 +119,9 @@ public final class PairPlot {
         return shown ? link.delay() : new Estimate(Double.NaN, Double.NaN, Double.NaN);
     }
 
-    private Layer estimates(Function<Link, Estimate> quantity) {
+    private Layer.Estimates estimates(Function<Link, Estimate> quantity) {
         return new Layer.Estimates(
-                name(),
+                name,
                 periods(),
                 each(link -> quantity.apply(link).value()),
                 each(link -> quantity.apply(link).lower()),

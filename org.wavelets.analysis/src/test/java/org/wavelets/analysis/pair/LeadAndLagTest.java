@@ -11,9 +11,9 @@ class LeadAndLagTest {
     void saysWhoLeadsAtWhichPeriods() {
         assertEquals(
                 "France leads Germany by about 5.1 quarters at periods of 32 to 64 quarters. France lags Germany by"
-                        + " 0.9 to 1.2 quarters at periods of 4 to 16 quarters.",
+                        + " 0.9 to 2.2 quarters at periods of 4 to 16 quarters.",
                 describe(
-                        link(1, 1e-9, -3), link(2, 1e-9, 0.9), link(3, 0.01, 1.2), link(4, 0.3, 9), link(5, 0, -5.12)));
+                        link(1, 1e-9, -3), link(2, 1e-9, 0.9), link(3, 0.01, 2.2), link(4, 0.3, 9), link(5, 0, -5.12)));
     }
 
     @Test
@@ -21,6 +21,14 @@ class LeadAndLagTest {
         assertEquals(
                 "France lags Germany by about 1 quarter at periods of 2 to 4 quarters.",
                 describe(link(1, 1e-9, 1), link(2, 0.5, 2)));
+    }
+
+    @Test
+    void givesOneDelayWhereTheLevelsAgree() {
+        Estimate vague = new Estimate(13, 3, 23);
+        assertEquals(
+                "France lags Germany by about 1 quarter at periods of 4 to 16 quarters.",
+                describe(link(2, 0, 1), new Link(3, vague, 0.1, 0, vague, false, false)));
     }
 
     @Test
