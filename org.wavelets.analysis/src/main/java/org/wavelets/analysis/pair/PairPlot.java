@@ -84,8 +84,8 @@ public final class PairPlot {
         String finding = LeadAndLag.describe(
                 links,
                 1 - confidence,
-                series.column().name(),
-                reference.column().name(),
+                column,
+                referenceColumn,
                 unit);
         return new Figure(
                 heading + " with " + referenceLabel + ": " + name,
