@@ -166,7 +166,7 @@ public final class LongMemoryAnalysis implements Analysis.OfSeries {
                     Messages.count(window, "row"), estimator.minimumLength(), length);
             return Optional.empty();
         }
-        RunningMemory running = estimator.running(series.values(), window);
+        RunningMemory running = estimator.running(series.values(), window, output::progress);
         double[] d = running.d();
         output.put(TableLayout.RUNNING, D, d);
         output.put(TableLayout.RUNNING, Columns.lower(D), running.lower());

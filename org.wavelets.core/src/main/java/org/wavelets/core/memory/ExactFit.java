@@ -2,6 +2,7 @@ package org.wavelets.core.memory;
 
 import java.util.Arrays;
 import java.util.Optional;
+import org.apache.commons.math3.special.Erf;
 
 /**
  * {@link MemoryMethod#EXACT}. The likelihood treats the levels as independent, so its curvature misstates the
@@ -114,17 +115,41 @@ final class ExactFit {
                 profile.signalVariance(), profile.noiseVariance(), profile.fitted(), gradients, covariance);
         double[] influence =
                 Vectors.influence(gradients[0], plan.degrees(), Arrays.copyOfRange(gradients, 1, gradients.length));
-        double variance = covariance.varianceOf(influence);
-        double nominalVariance = 0;
-        for (int j = 0; j < influence.length; j++) {
-            nominalVariance += 2 * influence[j] * influence[j] / plan.degrees()[j];
-        }
-        double error = Math.sqrt(variance);
-        double reach = quantile * Math.sqrt(variance / nominalVariance);
-        double lower = bound(d, best, reach, -quantile * error);
-        double upper = bound(d, best, reach, quantile * error);
+        double error = Math.sqrt(covariance.varianceOf(influence));
+        double reach = quantile * error / Math.sqrt(nominalVariance(influence));
+        boolean anyD = mayBeWhite(best, quantile);
+        double lower = anyD ? scanned[0] : bound(d, best, reach, -quantile * error);
+        double upper = anyD ? scanned[scanned.length - 1] : bound(d, best, reach, quantile * error);
         Fit.Limit limit = isEnd(lower) || isEnd(upper) ? Fit.Limit.INTERVAL : Fit.Limit.NOTHING;
         return new Fit(d, error, lower, upper, model, isEnd(d) ? Fit.Limit.ESTIMATE : limit);
+    }
+
+    /**
+     * With the noise estimated, white noise fits every d, by having no signal. It is then two parameters short of the
+     * model and not one, and the test of one would find memory in it three times too often. The scale is
+     * that under white noise, since the fitted d is arbitrary then.
+     */
+    private boolean mayBeWhite(double best, double quantile) {
+        double rise = profile.whiteObjective() - best;
+        if (!Double.isFinite(rise)) {
+            return false;
+        }
+        double[] slope = new double[plan.size()];
+        double[] constant = new double[plan.size()];
+        plan.table().logVariances(0, plan.first(), constant, slope);
+        Arrays.fill(constant, 1);
+        double[] influence = Vectors.influence(slope, plan.degrees(), constant);
+        double scale = new LevelCovariance(plan, 0, 1, 0, 0).varianceOf(influence) / nominalVariance(influence);
+        return rise < -2 * scale * Math.log(Erf.erfc(quantile / Math.sqrt(2)));
+    }
+
+    /** The variance that the likelihood's independent levels would give. */
+    private double nominalVariance(double[] influence) {
+        double variance = 0;
+        for (int j = 0; j < influence.length; j++) {
+            variance += 2 * influence[j] * influence[j] / plan.degrees()[j];
+        }
+        return variance;
     }
 
     private boolean isEnd(double d) {

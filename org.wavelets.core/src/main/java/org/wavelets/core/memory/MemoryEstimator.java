@@ -3,6 +3,7 @@ package org.wavelets.core.memory;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.DoubleConsumer;
 import org.apache.commons.math3.special.Erf;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.memory.MemoryEstimate.Outcome;
@@ -119,15 +120,16 @@ public final class MemoryEstimator {
      *
      * @param series finite values
      * @param window the number of points in a window, from 1 to the length of the series
+     * @param progress told the share of the work that is done, from any thread
      * @return for each point, what {@link #estimate} gives for its window
      * @throws IllegalArgumentException if a value is not finite, or the window is out of range
      */
-    public RunningMemory running(double[] series, int window) {
+    public RunningMemory running(double[] series, int window, DoubleConsumer progress) {
         if (window < 1 || window > series.length) {
             throw new IllegalArgumentException(
                     "The window must hold from 1 to " + series.length + " points, not " + window + ".");
         }
-        return new RunningMemory(this, wavelet, series, window);
+        return new RunningMemory(this, wavelet, series, window, progress);
     }
 
     LevelPlan plan(int length) {

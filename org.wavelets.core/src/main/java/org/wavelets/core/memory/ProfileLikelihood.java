@@ -80,6 +80,20 @@ final class ProfileLikelihood {
         return slope;
     }
 
+    /** The objective for white noise alone, if its variance is free; infinite otherwise. */
+    double whiteObjective() {
+        if (!Double.isNaN(knownNoise)) {
+            return Double.POSITIVE_INFINITY;
+        }
+        double variance = 0;
+        double logs = 0;
+        for (int j = 0; j < observed.length; j++) {
+            variance += degrees[j] * observed[j] / white[j];
+            logs += degrees[j] * Math.log(white[j]);
+        }
+        return logs + totalDegrees * (1 + Math.log(variance / totalDegrees));
+    }
+
     double signalVariance() {
         return signal;
     }

@@ -1,6 +1,8 @@
 package org.wavelets.core.memory;
 
 import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.DoubleConsumer;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.transform.Boundary;
@@ -20,7 +22,7 @@ public final class RunningMemory {
     private final double[] lowerBounds;
     private final double[] upperBounds;
 
-    RunningMemory(MemoryEstimator estimator, Wavelet wavelet, double[] series, int window) {
+    RunningMemory(MemoryEstimator estimator, Wavelet wavelet, double[] series, int window, DoubleConsumer progress) {
         this.window = window;
         int windows = series.length - window + 1;
         estimates = new double[windows];
@@ -30,10 +32,13 @@ public final class RunningMemory {
         LevelPlan plan = estimator.plan(window);
         if (plan.size() >= estimator.parameters()) {
             int block = Math.max(MIN_BLOCK, window);
-            Workers.forEach((windows - 1) / block + 1, index -> {
+            int blocks = (windows - 1) / block + 1;
+            AtomicInteger done = new AtomicInteger();
+            Workers.forEach(blocks, index -> {
                 int start = index * block;
                 int end = (int) Math.min(series.length, (long) start + block + window - 1);
                 fitBlock(estimator, wavelet, plan, Arrays.copyOfRange(series, start, end), start);
+                progress.accept((double) done.incrementAndGet() / blocks);
             });
         }
     }

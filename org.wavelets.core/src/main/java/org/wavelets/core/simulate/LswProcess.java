@@ -48,6 +48,7 @@ public final class LswProcess {
         double[][] amplitudes = new double[spectrum.length][length];
         int coarsest = 0;
         for (int j = 0; j < spectrum.length; j++) {
+            Cancellation.check();
             if (spectrum[j].length != length) {
                 throw new IllegalArgumentException(
                         "Level " + (j + 1) + " has " + spectrum[j].length + " values, but level 1 has " + length + ".");

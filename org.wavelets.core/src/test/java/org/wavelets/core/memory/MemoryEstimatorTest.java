@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.concurrent.atomic.DoubleAccumulator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -130,7 +131,9 @@ class MemoryEstimatorTest {
     void theRunningEstimateIsThatOfEachWindow(MemoryMethod method, Wavelet wavelet, int window) {
         double[] x = path(2500, 0.3, 0.26, 1);
         MemoryEstimator estimator = MemoryEstimator.of(method, wavelet, Noise.GARMAN_KLASS);
-        RunningMemory running = estimator.running(x, window);
+        DoubleAccumulator progress = new DoubleAccumulator(Math::max, 0);
+        RunningMemory running = estimator.running(x, window, progress::accumulate);
+        assertEquals(1, progress.get());
         for (int t : new int[] {0, 127, 128, 129, 1123, 1124, 1151, 1152, 2400, 2499}) {
             int start = Math.max(0, Math.min(x.length - window, t - window / 2));
             MemoryEstimate alone = estimator.estimate(Arrays.copyOfRange(x, start, start + window));
@@ -172,6 +175,17 @@ class MemoryEstimatorTest {
     }
 
     @Test
+    void estimatingTheNoiseRarelyFindsMemoryInWhiteNoise() {
+        MemoryEstimator estimator = MemoryEstimator.of(MemoryMethod.EXACT, Wavelet.HAAR, Noise.ESTIMATED);
+        int found = 0;
+        for (int number = 0; number < 500; number++) {
+            MemoryEstimate estimate = estimator.estimate(path(256, 0, 0, number));
+            found += estimate.lower() > 0 || estimate.upper() < 0 ? 1 : 0;
+        }
+        assertTrue(found <= 0.05 * 500, found + " of 500");
+    }
+
+    @Test
     void aCycleIsAPoorFit() {
         double[] x = path(2000, 0.3, 0, 4);
         assertTrue(EXACT.estimate(x).fitPValue() > 0.01);
@@ -186,7 +200,7 @@ class MemoryEstimatorTest {
                 () -> MemoryEstimator.of(MemoryMethod.BASTA, Wavelet.HAAR, Noise.ESTIMATED));
         assertThrows(IllegalArgumentException.class, () -> EXACT.withLevels(5, 4));
         assertThrows(IllegalArgumentException.class, () -> EXACT.withConfidence(95));
-        assertThrows(IllegalArgumentException.class, () -> EXACT.running(new double[9], 10));
+        assertThrows(IllegalArgumentException.class, () -> EXACT.running(new double[9], 10, done -> {}));
         assertThrows(IllegalArgumentException.class, () -> Noise.ofVariance(-1));
     }
 }
