@@ -81,12 +81,7 @@ public final class PairPlot {
         Layer.Estimates delays = estimates(this::shownDelay);
         panels.add(new Panel(periods, zoomed(delay, List.of(delays)), 1, List.of(zero, delays)));
         panels.addAll(heatMaps);
-        String finding = LeadAndLag.describe(
-                links,
-                1 - confidence,
-                column,
-                referenceColumn,
-                unit);
+        String finding = LeadAndLag.describe(links, 1 - confidence, column, referenceColumn, unit);
         return new Figure(
                 heading + " with " + referenceLabel + ": " + name,
                 Messages.format("%s Bars are %s%% intervals.", finding, Messages.number(100 * confidence)),
