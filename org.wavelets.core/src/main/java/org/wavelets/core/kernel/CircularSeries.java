@@ -57,13 +57,36 @@ public record CircularSeries(double[] values, double offset) {
      * @param count the number of values, at most the circle's length
      */
     public static void copy(double[] circle, long start, double[] target, int count) {
-        // Nearly every block starts inside the array, and a division costs as much as copying it.
-        int from = start >= 0 && start < circle.length ? (int) start : Math.floorMod(start, circle.length);
+        int from = wrap(start, circle.length);
         int head = Math.min(count, circle.length - from);
         System.arraycopy(circle, from, target, 0, head);
         if (head < count) {
             System.arraycopy(circle, 0, target, head, count - head);
         }
+    }
+
+    /**
+     * Copies rows out of a circular array, and puts an offset back.
+     *
+     * @param circle the array
+     * @param start the first index to copy, of any size or sign
+     * @param offset is added to each value
+     * @param target is filled; at most as long as the circle
+     * @return the target
+     */
+    public static double[] rows(double[] circle, long start, double offset, double[] target) {
+        copy(circle, start, target, target.length);
+        if (offset != 0) {
+            for (int t = 0; t < target.length; t++) {
+                target[t] += offset;
+            }
+        }
+        return target;
+    }
+
+    /** Nearly every block starts inside its array, and a division costs as much as copying it. */
+    static int wrap(long index, int period) {
+        return index >= 0 && index < period ? (int) index : Math.floorMod(index, period);
     }
 
     private static double offsetOf(double[] series) {

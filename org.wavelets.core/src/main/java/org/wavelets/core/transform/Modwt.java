@@ -3,6 +3,7 @@ package org.wavelets.core.transform;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.kernel.Cascade;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.kernel.FilterStage;
 import org.wavelets.core.kernel.Levels;
@@ -50,16 +51,13 @@ public final class Modwt {
     public static Modwt of(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
         CircularSeries extended = Pyramid.extend(series, wavelet, levels, boundary);
         FilterStage stage = Pyramid.stageOf(wavelet);
-        double[] smooth = extended.values();
-        double[] spare = new double[smooth.length];
-        double[][] details = new double[levels][];
+        Cascade cascade = new Cascade(extended.values());
+        int period = extended.values().length;
+        double[][] details = new double[levels][period];
         for (int j = 0; j < levels; j++) {
-            double[] input = smooth;
-            details[j] = new double[input.length];
-            stage.analyse(input, 1L << j, spare, details[j], 0);
-            smooth = spare;
-            spare = input;
+            cascade.descend(stage, 1L << j, details[j], 0);
         }
+        double[] smooth = cascade.smooth(0, 0, new double[period]);
         return new Modwt(wavelet, series.length, extended.offset(), details, smooth);
     }
 
@@ -77,9 +75,10 @@ public final class Modwt {
         if (length == 0 || Arrays.stream(coefficients).anyMatch(level -> level.length != length)) {
             throw new IllegalArgumentException("All levels must have the same number of coefficients, at least one.");
         }
-        double[] smooth = Pyramid.rows(scaling, -wavelet.scalingDelay(coefficients.length), length, 0);
+        double[] smooth =
+                CircularSeries.rows(scaling, -wavelet.scalingDelay(coefficients.length), 0, new double[length]);
         double[][] details = new double[coefficients.length][];
-        Arrays.setAll(details, j -> Pyramid.rows(coefficients[j], -wavelet.delay(j + 1), length, 0));
+        Arrays.setAll(details, j -> CircularSeries.rows(coefficients[j], -wavelet.delay(j + 1), 0, new double[length]));
         return new Modwt(wavelet, length, 0, details, smooth);
     }
 
@@ -105,12 +104,12 @@ public final class Modwt {
      * @return one coefficient for each row, in a new array
      */
     public double[] coefficients(int level) {
-        return Pyramid.rows(details[checked(level) - 1], wavelet.delay(level), length, 0);
+        return CircularSeries.rows(details[checked(level) - 1], wavelet.delay(level), 0, new double[length]);
     }
 
     /** {@return the last level's aligned scaling coefficients, one for each row, in a new array} */
     public double[] scaling() {
-        return Pyramid.rows(smooth, wavelet.scalingDelay(levels()), length, offset);
+        return CircularSeries.rows(smooth, wavelet.scalingDelay(levels()), offset, new double[length]);
     }
 
     /**
@@ -148,7 +147,7 @@ public final class Modwt {
             series = spare;
             spare = input;
         }
-        return Pyramid.rows(series, 0, length, offset);
+        return CircularSeries.rows(series, 0, offset, new double[length]);
     }
 
     private int checked(int level) {

@@ -2,11 +2,12 @@ package org.wavelets.core.transform;
 
 import java.util.NoSuchElementException;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.kernel.Cascade;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.kernel.FilterStage;
 
 /**
- * The {@link Modwt} one level at a time, from the finest. It holds two working arrays however many levels there are.
+ * The {@link Modwt} one level at a time, from the finest. It holds one or two working arrays for all levels.
  * Unlike the other classes of this package it has state, like an iterator, and belongs to one thread.
  *
  * <pre>{@code
@@ -20,12 +21,11 @@ import org.wavelets.core.kernel.FilterStage;
 public final class Pyramid {
     private final Wavelet wavelet;
     private final FilterStage stage;
+    private final Cascade cascade;
     private final int levels;
     private final int length;
     private final double offset;
 
-    private double[] smooth;
-    private double[] spare;
     private int level;
 
     private Pyramid(CircularSeries series, int length, Wavelet wavelet, int levels) {
@@ -34,8 +34,7 @@ public final class Pyramid {
         this.length = length;
         stage = stageOf(wavelet);
         offset = series.offset();
-        smooth = series.values();
-        spare = new double[smooth.length];
+        cascade = new Cascade(series.values());
     }
 
     /**
@@ -82,10 +81,7 @@ public final class Pyramid {
         if (!hasNext()) {
             throw new NoSuchElementException("All " + levels + " levels have been computed.");
         }
-        double[] input = smooth;
-        stage.analyse(input, 1L << level, spare, target, wavelet.delay(level + 1));
-        smooth = spare;
-        spare = input;
+        cascade.descend(stage, 1L << level, target, wavelet.delay(level + 1));
         level++;
         return target;
     }
@@ -102,7 +98,7 @@ public final class Pyramid {
 
     /** {@return the current level's aligned scaling coefficients, one for each row, in a new array} */
     public double[] scaling() {
-        return rows(smooth, wavelet.scalingDelay(level), length, offset);
+        return cascade.smooth(wavelet.scalingDelay(level), offset, new double[length]);
     }
 
     static FilterStage stageOf(Wavelet wavelet) {
@@ -115,17 +111,5 @@ public final class Pyramid {
             case REFLECT -> CircularSeries.reflected(series, reach);
             case PERIODIC -> CircularSeries.periodic(series);
         };
-    }
-
-    /** Copies the rows of the series out of a circular array, and adds an offset. */
-    static double[] rows(double[] circle, long start, int length, double offset) {
-        double[] rows = new double[length];
-        CircularSeries.copy(circle, start, rows, length);
-        if (offset != 0) {
-            for (int t = 0; t < length; t++) {
-                rows[t] += offset;
-            }
-        }
-        return rows;
     }
 }
