@@ -18,10 +18,11 @@ is_stale() {
     return 1
 }
 
-# Leaves an up-to-date jar $2 of module $1 in $jars. Standard input and output belong to the program, not to Maven.
+# Leaves an up-to-date jar $2 of module $1 in $jars, and wavelets.jar too if the build made it.
+# Standard input and output belong to the program, not to Maven.
 build_if_stale() {
     is_stale "$1" "$2" || return 0
-    command -v mvn >/dev/null || fail "building needs Maven 3.8 or later and a JDK 17 or later. Install them and try again."
+    command -v mvn >/dev/null || fail "building needs Maven (3.8.7 or later) and a JDK (17 or later). Install them."
     mkdir -p "$jars" && [ -w "$jars" ] || fail "cannot build in $root, which is not writable. Run this once as its owner."
     (
         # A second launcher waits here, then finds the work done. macOS has no flock command.
@@ -36,8 +37,12 @@ build_if_stale() {
             fail "the build failed."
         fi
         # Renaming is atomic, so a running program keeps its jar. A source saved during the build stays newer.
-        touch -r "$jars/started" "$root/$1/target/launcher/$2"
-        mv -f "$root/$1/target/launcher/$2" "$jars/$2"
+        for jar in "$root/org.wavelets.cli/target/launcher/wavelets.jar" "$root/$1/target/launcher/$2"; do
+            if [ -f "$jar" ]; then
+                touch -r "$jars/started" "$jar"
+                mv -f "$jar" "$jars"
+            fi
+        done
     ) 9>"$jars/lock" </dev/null >&2
 }
 
