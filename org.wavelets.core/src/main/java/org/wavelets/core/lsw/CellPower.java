@@ -6,27 +6,51 @@ package org.wavelets.core.lsw;
  *
  * @param observed the mean power in each cell
  * @param background the known, positive part of each cell's expected power
- * @param freedom ν, the degrees of freedom that one cell adds
+ * @param freedom ν, the degrees of freedom that each cell adds
  */
-record CellPower(double[] observed, double[] background, double freedom) {
+record CellPower(double[] observed, double[] background, double[] freedom) {
+    /** Power this far below the largest counts as silence. */
+    private static final double SILENCE = 1e-14;
+
+    private static final double FLOOR = 1e-3;
+
+    /** Returns the smallest power that is not silence. */
+    static double quietest(double[] power) {
+        double quietest = Cells.max(power);
+        double silence = quietest * SILENCE;
+        for (double value : power) {
+            quietest = value > silence && value < quietest ? value : quietest;
+        }
+        return quietest;
+    }
+
+    /** Returns a background that gives exact zeros a finite likelihood, and is too small to matter otherwise. */
+    static double floor(double[] power) {
+        return FLOOR * quietest(power);
+    }
+
     int count() {
         return observed.length;
+    }
+
+    /** Returns a cell's unbiased estimate of the curve. */
+    double excess(int cell) {
+        return observed[cell] - background[cell];
+    }
+
+    /** Returns a cell's variance if the curve has the given value there. */
+    double variance(int cell, double value) {
+        double mean = value + background[cell];
+        return 2 * mean * mean / freedom[cell];
     }
 
     /** Returns the log-likelihood of the curve {@code factor · profile}, up to a constant. */
     double logLikelihood(double[] profile, double factor) {
         double sum = 0;
-        double product = 1;
         for (int c = 0; c < observed.length; c++) {
             double mean = factor * profile[c] + background[c];
-            sum += observed[c] / mean;
-            // One logarithm serves many cells.
-            product *= mean;
-            if (product < 1e-150 || product > 1e150) {
-                sum += Math.log(product);
-                product = 1;
-            }
+            sum += freedom[c] * (observed[c] / mean + Math.log(mean));
         }
-        return -freedom / 2 * (sum + Math.log(product));
+        return -sum / 2;
     }
 }

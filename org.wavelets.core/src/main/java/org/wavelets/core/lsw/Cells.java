@@ -1,10 +1,9 @@
 package org.wavelets.core.lsw;
 
+import java.util.Arrays;
+
 /** Moves a curve between grids of equal cells that span the same stretch of time. */
 final class Cells {
-    /** Power this far below the largest is rounding error. */
-    private static final double NEGLIGIBLE = 1e-26;
-
     private Cells() {}
 
     /** Returns the number of cells of about the given width that cover a series. */
@@ -61,6 +60,27 @@ final class Cells {
         return result;
     }
 
+    /** Returns moving means that reach a number of cells, which need not be whole, to either side. */
+    static double[] blurred(double[] values, double reach) {
+        int whole = (int) reach;
+        double part = reach - whole;
+        RunningSums sums = new RunningSums(values);
+        double[] means = new double[values.length];
+        for (int c = 0; c < means.length; c++) {
+            int from = Math.max(0, c - whole);
+            int to = Math.min(means.length, c + whole + 1);
+            double edges = values[Math.max(0, from - 1)] + values[Math.min(means.length - 1, to)];
+            means[c] = (sums.sum(from, to) + part * edges) / (to - from + 2 * part);
+        }
+        return means;
+    }
+
+    static double[] filled(int count, double value) {
+        double[] values = new double[count];
+        Arrays.fill(values, value);
+        return values;
+    }
+
     static double mean(double[] values) {
         double sum = 0;
         for (double value : values) {
@@ -81,16 +101,6 @@ final class Cells {
 
     static double max(double[] values) {
         return values[indexOfLargest(values)];
-    }
-
-    /** Returns the smallest value that is not negligible beside the largest. */
-    static double smallestPositive(double[] values) {
-        double smallest = max(values);
-        double negligible = smallest * NEGLIGIBLE;
-        for (double value : values) {
-            smallest = value > negligible && value < smallest ? value : smallest;
-        }
-        return smallest;
     }
 
     static double[] scaled(double[] values, double factor) {

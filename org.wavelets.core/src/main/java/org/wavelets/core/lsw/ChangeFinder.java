@@ -24,8 +24,6 @@ final class ChangeFinder {
     /** The part of a periodogram's shift that the level's own spectrum must explain. */
     private static final double OWN_SHARE = 0.15;
 
-    private static final double TEMPER = 1;
-
     private final int length;
     private final double[][] innerProducts;
     private final List<Sighting> sightings = new ArrayList<>();
@@ -39,7 +37,7 @@ final class ChangeFinder {
     void observe(int level, LevelPower observed, double[] spectrum) {
         double[] periodogram = observed.periodogram();
         double own = innerProducts[level - 1][level - 1];
-        double dispersion = TEMPER * observed.dispersion();
+        double dispersion = observed.dispersion();
         List<Shift> shifts = LevelShifts.find(periodogram, dispersion);
         if (!shifts.isEmpty()) {
             Cumulative power = new Cumulative(Cells.resample(periodogram, Cells.count(length, own / 2)), length);

@@ -5,135 +5,152 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.DoubleFunction;
+import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
 import org.wavelets.core.lsw.Candidate.Curve;
+import org.wavelets.core.work.Workers;
 
 /** Estimates one power curve as the average of several models' posterior means, weighted by their evidence. */
 final class CurveAverage {
-    /** The kinds of curve that compete. */
-    enum Model {
-        ZERO,
-        CONSTANT,
-        /** Steps at unknown times. */
-        JUMPS,
-        /** A random walk in amplitude, with the odd jump. */
-        DRIFT,
-        /** A random walk in log power, with the odd jump. */
-        LOG_DRIFT,
-        /** Steps, mostly where other levels have them. */
-        SHARED_JUMPS,
-        /** A multiple of the whole series' volatility. */
-        COMMON,
-        /** What white noise with the series' volatility would give. */
-        WHITE,
-        /** Half the next finer level, as where the Fourier spectrum is flat. */
-        FLAT
-    }
+    /**
+     * The models' average.
+     *
+     * @param curve the estimate
+     * @param probabilities each model's posterior probability, by ordinal
+     * @param cost by how much the curve's log-likelihood exceeds the log evidence: the price of its detail
+     * @param rungs the best rung of each ladder, from which a later search can start
+     */
+    record Average(Curve curve, double[] probabilities, double cost, Map<CurveModel, Integer> rungs) {}
 
-    private static final double NEGLIGIBLE_WEIGHT = 0.01;
-    private static final double RUNG_RATIO = 2.5;
-    private static final double HOPELESS_LOSS = 3;
-    private static final double DRIFT_JUMPS = 0.3;
+    private static final List<CurveModel> LADDERS =
+            List.of(CurveModel.DRIFT, CurveModel.RELATIVE_DRIFT, CurveModel.JUMPS);
+
+    private static final double NEGLIGIBLE_WEIGHT = 0.02;
+
+    /** A ladder whose log evidence is further than this below the best model's is not searched more closely. */
+    private static final double CONTENDING_LOSS = 5;
+
+    /** Beside shared jumps: the expected number of a level's own, and its chance of following another level's. */
     private static final double OWN_JUMPS = 0.5;
-    private static final double SHARED_HAZARD = 0.5;
-    private static final double EVIDENCE_POWER = 1;
+
+    private static final double FOLLOWING = 0.5;
+
+    /** With fewer cells, a task is too short to hand to another thread. */
+    private static final int PARALLEL_CELLS = 512;
 
     private final CellPower data;
     private final PowerGrid grid;
-    private final Map<Model, List<Candidate>> candidates = new EnumMap<>(Model.class);
-    private final double[] modelWeights = new double[Model.values().length];
+    private final Map<CurveModel, List<Candidate>> candidates = new EnumMap<>(CurveModel.class);
+    private final Map<CurveModel, Integer> rungs = new EnumMap<>(CurveModel.class);
 
-    /** Starts with the models that need nothing but the data. */
     CurveAverage(CellPower data) {
         this.data = data;
         grid = new PowerGrid(data);
-        addScaled(Model.CONSTANT, filled(1));
-        int count = data.count();
-        addLadder(Model.JUMPS, count / 1.5, 8, length -> new PowerChain(grid, filled(1 / (1 + length)), null));
-        double[] rareJumps = filled(DRIFT_JUMPS / count);
-        addLadder(Model.DRIFT, count / 4.0, 3, length -> new PowerChain(grid, rareJumps, drift(length, 1)));
-        addLadder(Model.LOG_DRIFT, count / 4.0, 3, length -> new PowerChain(grid, rareJumps, drift(length, 0)));
     }
 
-    void addFixed(Model model, double[] profile) {
+    void addFixed(CurveModel model, double[] profile) {
         candidates.put(model, List.of(Profiles.fixed(data, profile)));
     }
 
-    void addScaled(Model model, double[] profile) {
+    void addScaled(CurveModel model, double[] profile) {
         if (Cells.max(profile) > 0) {
             candidates.put(model, List.of(Profiles.scaled(data, grid, profile)));
         }
     }
 
-    /** Adds steps that favour the cells where jumps were seen elsewhere. */
-    void addSharedJumps(double[] jumpsElsewhere) {
-        double[] hazard = filled(OWN_JUMPS / data.count());
-        for (int c = 0; c < hazard.length; c++) {
-            hazard[c] = Math.min(0.5, hazard[c] + SHARED_HAZARD * jumpsElsewhere[c]);
-        }
-        candidates.put(Model.SHARED_JUMPS, List.of(new PowerChain(grid, hazard, null).candidate()));
-    }
-
-    /** Tries ever shorter time scales, in cells, until the evidence falls away or too little data is left in one. */
-    private void addLadder(Model model, double longest, double leastFreedom, DoubleFunction<PowerChain> chain) {
-        List<Candidate> rungs = new ArrayList<>();
-        double best = Double.NEGATIVE_INFINITY;
-        double length = longest;
-        do {
-            Candidate rung = chain.apply(length).candidate().weighted(-Math.log(2) * (1 + rungs.size() / 2.0));
-            rungs.add(rung);
-            if (rung.logEvidence() < best - HOPELESS_LOSS) {
-                break;
+    /**
+     * Adds the models whose shape comes from the data.
+     *
+     * @param jumpsElsewhere the expected number of jumps that other curves have after each cell; null for no others
+     * @param startRungs where to start searching each ladder; one that is left out is scanned
+     */
+    void addFreeCurves(double[] jumpsElsewhere, Map<CurveModel, Integer> startRungs) {
+        Likelihoods table = new Likelihoods(data, grid);
+        double typicalPower = Cells.mean(data.observed());
+        List<Ladder> ladders = LADDERS.stream()
+                .map(model -> new Ladder(model, table, typicalPower))
+                .toList();
+        // Only the last task touches the candidates.
+        forEach(ladders.size() + 1, task -> {
+            if (task == ladders.size()) {
+                addSingleCurves(table, jumpsElsewhere);
+            } else if (startRungs.containsKey(LADDERS.get(task))) {
+                ladders.get(task).tryRung(startRungs.get(LADDERS.get(task)));
+            } else {
+                ladders.get(task).scan();
             }
-            best = Math.max(best, rung.logEvidence());
-            length /= RUNG_RATIO;
-        } while (length >= 0.5 && length * data.freedom() >= leastFreedom);
-        candidates.put(model, rungs);
-    }
-
-    /** Returns the drift that smooths over about {@code length} cells where the power is at its mean. */
-    private double[] drift(double length, double exponent) {
-        double typical = Cells.mean(data.observed()) + grid.pivot;
-        double[] drift = new double[grid.values.length];
-        for (int k = 0; k < drift.length; k++) {
-            double relative = typical / (grid.values[k] + grid.pivot);
-            drift[k] = 2 / (data.freedom() * length * length) * Math.pow(relative, exponent);
+        });
+        double best = Math.max(
+                ladders.stream().mapToDouble(Ladder::bestEvidence).max().orElseThrow(),
+                candidates.values().stream()
+                        .mapToDouble(list -> list.get(0).logEvidence())
+                        .max()
+                        .orElseThrow());
+        forEach(ladders.size(), task -> {
+            Ladder ladder = ladders.get(task);
+            if (ladder.bestRung() > 0 && startRungs.isEmpty() || ladder.bestEvidence() > best - CONTENDING_LOSS) {
+                ladder.climb();
+            }
+        });
+        for (int i = 0; i < ladders.size(); i++) {
+            candidates.put(LADDERS.get(i), ladders.get(i).candidates());
+            rungs.put(LADDERS.get(i), ladders.get(i).bestRung());
         }
-        return drift;
     }
 
-    private double[] filled(double value) {
-        double[] values = new double[data.count()];
-        Arrays.fill(values, value);
-        return values;
+    private void addSingleCurves(Likelihoods table, double[] jumpsElsewhere) {
+        int count = data.count();
+        addScaled(CurveModel.CONSTANT, Cells.filled(count, 1));
+        Cycle.fit(data, grid).ifPresent(cycle -> candidates.put(CurveModel.CYCLE, List.of(cycle)));
+        if (jumpsElsewhere != null) {
+            double[] hazard = new double[count];
+            Arrays.setAll(hazard, c -> Math.min(0.5, OWN_JUMPS / count + FOLLOWING * jumpsElsewhere[c]));
+            PowerChain chain = new PowerChain(table, hazard, null);
+            candidates.put(CurveModel.SHARED_JUMPS, List.of(new Candidate(chain.logEvidence(), chain::posterior)));
+        }
     }
 
-    /** Returns the average, given each model's prior weight. */
-    Curve average(double[] modelPriors) {
-        List<Model> models = new ArrayList<>();
+    /** Returns the average, given each model's prior weight by ordinal. */
+    Average average(double[] priors) {
+        double total = candidates.keySet().stream()
+                .mapToDouble(model -> priors[model.ordinal()])
+                .sum();
+        List<CurveModel> models = new ArrayList<>();
         List<Candidate> all = new ArrayList<>();
         candidates.forEach((model, list) -> list.forEach(candidate -> {
             models.add(model);
-            all.add(candidate.weighted(Math.log(modelPriors[model.ordinal()])));
+            all.add(candidate.weighted(Math.log(priors[model.ordinal()] / total)));
         }));
-        double[] weights =
-                all.stream().mapToDouble(c -> EVIDENCE_POWER * c.logEvidence()).toArray();
-        Profiles.normalise(weights);
-        double kept = Arrays.stream(weights).filter(w -> w >= NEGLIGIBLE_WEIGHT).sum();
-        Curve average = Curve.withoutJumps(new double[data.count()]);
+        double[] weights = all.stream().mapToDouble(Candidate::logEvidence).toArray();
+        double logEvidence = Profiles.normalise(weights);
+        double[] probabilities = new double[priors.length];
         for (int i = 0; i < weights.length; i++) {
-            modelWeights[models.get(i).ordinal()] += weights[i];
-            if (weights[i] >= NEGLIGIBLE_WEIGHT) {
-                Curve curve = all.get(i).posterior().get();
-                Cells.addScaled(average.mean(), curve.mean(), weights[i] / kept);
-                Cells.addScaled(average.jumps(), curve.jumps(), weights[i] / kept);
-            }
+            probabilities[models.get(i).ordinal()] += weights[i];
         }
-        return average;
+        Curve curve = blend(all, weights);
+        return new Average(curve, probabilities, data.logLikelihood(curve.mean(), 1) - logEvidence, rungs);
     }
 
-    /** Returns each model's posterior probability, after {@link #average}. */
-    double[] modelWeights() {
-        return modelWeights;
+    private Curve blend(List<Candidate> all, double[] weights) {
+        int[] kept = IntStream.range(0, weights.length)
+                .filter(i -> weights[i] >= NEGLIGIBLE_WEIGHT)
+                .toArray();
+        double total = Arrays.stream(kept).mapToDouble(i -> weights[i]).sum();
+        Curve[] curves = new Curve[kept.length];
+        forEach(kept.length, i -> curves[i] = all.get(kept[i]).posterior().get());
+        Curve blend = Curve.withoutJumps(new double[data.count()]);
+        for (int i = 0; i < kept.length; i++) {
+            Cells.addScaled(blend.mean(), curves[i].mean(), weights[kept[i]] / total);
+            Cells.addScaled(blend.jumps(), curves[i].jumps(), weights[kept[i]] / total);
+        }
+        return blend;
+    }
+
+    private void forEach(int tasks, IntConsumer task) {
+        if (data.count() >= PARALLEL_CELLS) {
+            Workers.forEach(tasks, task);
+        } else {
+            IntStream.range(0, tasks).forEach(task);
+        }
     }
 }

@@ -15,9 +15,15 @@ final class Dispersion {
     private static final double SETTLED_GROWTH = 1.6;
 
     private static final double MEDIAN_CHI_SQUARE = 0.455;
+
+    /** The median ratio is a rough guide, so it may only lower the dispersion to this many times what it shows. */
     private static final double TONE_MARGIN = 2;
+
     private static final double TAIL_FREEDOM = 4;
+
+    /** Heavy tails count only beyond this many standard errors. */
     private static final double TAIL_ERRORS = 3;
+
     private static final int MAX_PAIRS = 1 << 14;
     private static final double MAX_FREEDOM = 1e12;
 
@@ -33,7 +39,9 @@ final class Dispersion {
             double doubled = blockFreedom(sums, block);
             double growth = doubled / freedom;
             if (growth >= SETTLED_GROWTH && doubled >= 2 * BLOCK_FREEDOM) {
-                return block / doubled;
+                // Finite blocks understate the dispersion, and too little smoothing costs more than too much.
+                double extrapolation = Math.max(1, 2 - growth / 2);
+                return block / doubled * extrapolation * (1 + relativeError(block, power.length));
             }
             // Without a plateau, the mean moves at every scale, and the nearest thing to one has to do.
             if (growth > Math.max(1, bestGrowth)) {
@@ -68,7 +76,11 @@ final class Dispersion {
         // Heavy tails show as ratios that are clearly larger still. Short blocks seldom straddle a jump.
         int block = (int) Math.min(Math.ceil(TAIL_FREEDOM * gaussian), power.length / 8.0);
         double measured = block / blockFreedom(sums, block);
-        return Math.max(gaussian, measured / (1 + TAIL_ERRORS * Math.sqrt(2.0 * block / power.length)));
+        return Math.max(gaussian, measured / (1 + TAIL_ERRORS * relativeError(block, power.length)));
+    }
+
+    private static double relativeError(int block, int length) {
+        return Math.sqrt(2.0 * block / length);
     }
 
     private static double blockFreedom(RunningSums sums, int block) {

@@ -6,6 +6,9 @@ import java.util.Arrays;
 final class Innovations {
     private static final int MAX_ORDER = 8;
 
+    /** A noise floor, which keeps the errors of a very smooth series from being all edge effects. */
+    private static final double RIDGE = 0.01;
+
     private Innovations() {}
 
     /** Returns the mean of the squared forward and backward prediction errors, which keeps events in place. */
@@ -43,6 +46,7 @@ final class Innovations {
             }
             covariances[lag] = sum;
         }
+        covariances[0] *= 1 + RIDGE;
         double[] current = {};
         double[] best = current;
         double variance = covariances[0];

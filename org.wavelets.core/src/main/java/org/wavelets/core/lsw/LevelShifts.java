@@ -26,11 +26,12 @@ final class LevelShifts {
 
     private static final double CELL_FREEDOM = 3;
     private static final int MIN_CELLS = 3;
-    private static final int NOISE_BLOCK = 3;
+    private static final int OUTLIER_REACH = 4;
+    private static final double OUTLIER_RATIO = 1.7;
     private static final double NOISE_CLIP = 9;
 
     /** What a score must exceed, after allowing for the number of places of its size. Set by simulation. */
-    private static final double MARGIN = 2.75;
+    private static final double MARGIN = 2.2;
 
     private final int length;
     private final RunningSums roots;
@@ -38,12 +39,10 @@ final class LevelShifts {
 
     private LevelShifts(double[] periodogram, double dispersion, int count) {
         length = periodogram.length;
-        roots = new RunningSums(Arrays.stream(Cells.resample(periodogram, count))
-                .map(Math::cbrt)
-                .toArray());
+        roots = new RunningSums(cappedRoots(Cells.resample(periodogram, count)));
         // Wilson and Hilferty's variance of the cube root of a chi-square variable.
         double variance = 2 / (9 * length / dispersion / count);
-        noise = Math.sqrt(Math.max(variance / ((1 - variance) * (1 - variance)), measuredVariance()));
+        noise = Math.sqrt(Math.max(variance / ((1 - variance) * (1 - variance)), measuredVariance(variance)));
     }
 
     /** Returns the shifts in time order, given the periodogram's values per degree of freedom. */
@@ -52,17 +51,38 @@ final class LevelShifts {
         return count < 4 * MIN_CELLS ? List.of() : new LevelShifts(periodogram, dispersion, count).find();
     }
 
-    /** Returns a cell's squared coefficient of variation, from neighbouring blocks; clipping leaves real shifts out. */
-    private double measuredVariance() {
-        double[] squares = new double[roots.length() - 2 * NOISE_BLOCK + 1];
+    /** Takes cube roots, and caps a cell that towers over most of its neighbours: that is an outlier, not a shift. */
+    private static double[] cappedRoots(double[] power) {
+        double[] roots = Arrays.stream(power).map(Math::cbrt).toArray();
+        double[] capped = new double[roots.length];
+        for (int c = 0; c < roots.length; c++) {
+            int from = Math.max(0, c - OUTLIER_REACH);
+            int to = Math.min(roots.length, c + OUTLIER_REACH + 1);
+            int smaller = 0;
+            for (int near = from; near < to; near++) {
+                smaller += OUTLIER_RATIO * roots[near] < roots[c] ? 1 : 0;
+            }
+            capped[c] = roots[c];
+            if (2 * smaller > to - from) {
+                double[] window = Arrays.copyOfRange(roots, from, to);
+                Arrays.sort(window);
+                capped[c] = OUTLIER_RATIO * window[window.length / 2];
+            }
+        }
+        return capped;
+    }
+
+    /** Returns a cell's squared coefficient of variation, from neighbouring cells; clipping leaves real shifts out. */
+    private double measuredVariance(double expected) {
+        double[] squares = new double[roots.length() - 1];
         int count = 0;
         for (int c = 0; c < squares.length; c++) {
-            double ratio = contrast(c, c + NOISE_BLOCK, c + 2 * NOISE_BLOCK);
+            double ratio = contrast(c, c + 1, c + 2);
             if (ratio > 0) {
                 squares[count++] = ratio;
             }
         }
-        double variance = Double.POSITIVE_INFINITY;
+        double variance = expected;
         for (int pass = 0; pass < 3 && count > 0; pass++) {
             double limit = NOISE_CLIP * variance;
             variance = Arrays.stream(squares, 0, count)

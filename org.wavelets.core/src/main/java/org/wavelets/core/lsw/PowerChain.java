@@ -8,6 +8,7 @@ import org.wavelets.core.work.Cancellation;
  * fresh draw from the prior. The chain is reversible, so one filter serves for both directions in time.
  */
 final class PowerChain {
+    private final Likelihoods table;
     private final PowerGrid grid;
     private final double[] hazard;
 
@@ -22,8 +23,9 @@ final class PowerChain {
      * @param hazard the probability of a jump at the end of each cell
      * @param drift for each step of the grid, the variance of a cell's drift in log(value + pivot); null for none
      */
-    PowerChain(PowerGrid grid, double[] hazard, double[] drift) {
-        this.grid = grid;
+    PowerChain(Likelihoods table, double[] hazard, double[] drift) {
+        this.table = table;
+        grid = table.grid;
         this.hazard = hazard;
         int size = grid.values.length;
         down = drift == null ? null : new double[size];
@@ -51,14 +53,14 @@ final class PowerChain {
         }
     }
 
-    Candidate candidate() {
-        return new Candidate(forward(null), this::posterior);
+    double logEvidence() {
+        return forward(null);
     }
 
     /** Returns the log evidence and, if asked, keeps each cell's distribution given the cells before it. */
     private double forward(float[][] predictions) {
         double[] state = grid.prior.clone();
-        double logEvidence = grid.logScale;
+        double logEvidence = table.logScale;
         double product = 1;
         for (int c = 0; c < hazard.length; c++) {
             if (predictions != null) {
@@ -67,7 +69,7 @@ final class PowerChain {
                     predictions[c][k] = (float) (state[k] / grid.prior[k]);
                 }
             }
-            product *= advance(state, grid.likelihood[c], hazard[c]);
+            product *= advance(state, table.rows[c], hazard[c]);
             if (product < 1e-200) {
                 logEvidence += Math.log(product);
                 product = 1;
@@ -77,7 +79,7 @@ final class PowerChain {
         return logEvidence + Math.log(product);
     }
 
-    private Curve posterior() {
+    Curve posterior() {
         int count = hazard.length;
         float[][] predictions = new float[count][];
         forward(predictions);
@@ -85,7 +87,7 @@ final class PowerChain {
         double[] jumps = new double[count];
         double[] state = grid.prior.clone();
         for (int c = count - 1; c >= 0; c--) {
-            float[] likelihood = grid.likelihood[c];
+            float[] likelihood = table.rows[c];
             float[] prediction = predictions[c];
             double total = 0;
             double moment = 0;

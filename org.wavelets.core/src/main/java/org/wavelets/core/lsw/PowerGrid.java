@@ -1,9 +1,7 @@
 package org.wavelets.core.lsw;
 
-import org.wavelets.core.work.Cancellation;
-
 /**
- * The values that a power curve may take, their prior probabilities, and each cell's likelihood for each of them.
+ * The values that a power curve may take, and their prior probabilities.
  * The values start at zero and are evenly spaced in log(value + pivot), where the pivot is the power of the quietest
  * stretch, so that neighbouring values are about equally hard to tell apart everywhere.
  */
@@ -11,36 +9,40 @@ final class PowerGrid {
     private static final double ZERO_PRIOR = 0.35;
 
     /** The prior density of a positive value is (value + pivot) to the minus this power. */
-    private static final double PRIOR_DECAY = 0.7;
+    private static final double PRIOR_DECAY = 0.8;
 
-    private static final double PEAK_FREEDOM = 12;
+    /** The grid ends a little above the largest mean of a stretch, so that one outlier cannot pull it up far. */
+    private static final double HEADROOM = 1.2;
+
+    private static final double PEAK_FREEDOM = 16;
     private static final double TROUGH_FREEDOM = 30;
-    private static final double STEP_IN_ERRORS = 3;
-    private static final double MAX_STEP = 0.3;
-    private static final double MAX_VALUES = 48;
 
-    /** Keeps a cell that no value explains from wiping out a filter. */
-    private static final double MIN_LIKELIHOOD = 1e-30;
+    /** The step in standard errors of the whole curve's mean, within limits on its size and on the number of values. */
+    private static final double STEP_IN_ERRORS = 3;
+
+    private static final double MAX_STEP = 0.3;
+    private static final double USUAL_VALUES = 40;
+    private static final double MAX_VALUES = 256;
 
     final double[] values;
     final double[] prior;
     final double pivot;
     final double step;
 
-    /** By cell and value, relative to the cell's largest. */
-    final float[][] likelihood;
-
-    /** The log of the product of the cells' largest likelihoods. */
-    final double logScale;
+    /** The mean degrees of freedom of a cell. */
+    final double cellFreedom;
 
     private final double densityScale;
 
     PowerGrid(CellPower data) {
-        double top = Math.max(1.2 * Cells.max(windowMeans(data, PEAK_FREEDOM)), Cells.mean(data.background()));
-        pivot = Cells.smallestPositive(windowMeans(data, TROUGH_FREEDOM));
+        cellFreedom = Cells.mean(data.freedom());
+        double top = Math.max(HEADROOM * Cells.max(windowMeans(data, PEAK_FREEDOM)), Cells.mean(data.background()));
+        pivot = CellPower.quietest(windowMeans(data, TROUGH_FREEDOM));
         double range = Math.log1p(top / pivot);
-        double wanted = Math.min(MAX_STEP, STEP_IN_ERRORS / Math.sqrt(data.freedom() * data.count()));
-        int steps = (int) Math.ceil(Math.max(range / MAX_STEP, Math.min(MAX_VALUES, range / wanted)));
+        double wanted = Math.min(MAX_STEP, STEP_IN_ERRORS / Math.sqrt(cellFreedom * data.count()));
+        // The more exact a cell is, the more plainly a coarse grid would show.
+        double most = Math.max(USUAL_VALUES, Math.min(MAX_VALUES, 8 * Math.sqrt(cellFreedom)));
+        int steps = (int) Math.ceil(Math.max(range / MAX_STEP, Math.min(most, range / wanted)));
         step = range / steps;
         values = new double[steps + 1];
         prior = new double[steps + 1];
@@ -55,8 +57,6 @@ final class PowerGrid {
             prior[k] *= (1 - ZERO_PRIOR) / total;
         }
         prior[0] += ZERO_PRIOR;
-        likelihood = new float[data.count()][];
-        logScale = fillLikelihood(data);
     }
 
     /** Returns the prior density at a value, given that it is positive. */
@@ -64,36 +64,13 @@ final class PowerGrid {
         return densityScale * Math.pow(1 + value / pivot, -PRIOR_DECAY);
     }
 
-    private static double[] windowMeans(CellPower data, double freedom) {
-        int width = (int) Math.min(data.count(), Math.ceil(freedom / data.freedom()));
+    private double[] windowMeans(CellPower data, double freedom) {
+        int width = (int) Math.min(data.observed().length, Math.ceil(freedom / cellFreedom));
         RunningSums sums = new RunningSums(data.observed());
-        double[] means = new double[data.count() - width + 1];
+        double[] means = new double[sums.length() - width + 1];
         for (int c = 0; c < means.length; c++) {
             means[c] = sums.mean(c, c + width);
         }
         return means;
-    }
-
-    private double fillLikelihood(CellPower data) {
-        double[] logs = new double[values.length];
-        double scale = 0;
-        for (int c = 0; c < likelihood.length; c++) {
-            if (c % 4096 == 0) {
-                Cancellation.check();
-            }
-            double largest = Double.NEGATIVE_INFINITY;
-            for (int k = 0; k < logs.length; k++) {
-                double mean = values[k] + data.background()[c];
-                logs[k] = -data.freedom() / 2 * (data.observed()[c] / mean + Math.log(mean));
-                largest = logs[k] > largest ? logs[k] : largest;
-            }
-            float[] row = new float[logs.length];
-            for (int k = 0; k < logs.length; k++) {
-                row[k] = (float) (Math.exp(logs[k] - largest) + MIN_LIKELIHOOD);
-            }
-            likelihood[c] = row;
-            scale += largest;
-        }
-        return scale;
     }
 }

@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw;
 
 import java.util.Arrays;
+import java.util.Map;
 import org.wavelets.core.transform.Boundary;
 
 /**
@@ -12,10 +13,10 @@ import org.wavelets.core.transform.Boundary;
  * over constant, stepped and drifting curves. It is never negative, and scales with the data.
  */
 public final class PowerSmoother {
-    /** The background, relative to the smallest positive power, that gives exact zeros a finite likelihood. */
-    private static final double FLOOR = 1e-3;
+    /** Cells hold about two degrees of freedom, but a long series gets wider ones, up to a limit. */
+    private static final double USUAL_CELLS = 1 << 14;
 
-    private static final double TEMPER = 1.1;
+    private static final double WIDEST_CELL = 48;
     private static final double CELL_FREEDOM = 2;
 
     private PowerSmoother() {}
@@ -37,24 +38,26 @@ public final class PowerSmoother {
         double[] unit = Arrays.stream(power).map(value -> value / scale).toArray();
         double[] smooth =
                 switch (boundary) {
-                    case REFLECT -> Cells.resample(onCells(unit).mean(), unit.length);
+                    case REFLECT -> Cells.resample(onCells(unit).curve().mean(), unit.length);
                     case PERIODIC ->
                         Circle.estimate(unit, cut -> new double[][] {
-                            onCells(Circle.rotated(unit, cut)).mean()
+                            onCells(Circle.rotated(unit, cut)).curve().mean()
                         })[0];
                 };
         return Cells.scaled(smooth, scale);
     }
 
     /** Smooths power that is not all zero, on a grid of its own choosing. */
-    static Candidate.Curve onCells(double[] power) {
-        double dispersion = TEMPER * Dispersion.of(power);
-        double width = Math.max(CELL_FREEDOM * dispersion, power.length / 32768.0);
+    static CurveAverage.Average onCells(double[] power) {
+        double dispersion = Dispersion.of(power);
+        double width = Math.max(CELL_FREEDOM * dispersion, Math.min(WIDEST_CELL, power.length / USUAL_CELLS));
         double[] observed = Cells.resample(power, Cells.count(power.length, width));
-        double[] background = new double[observed.length];
-        Arrays.fill(background, FLOOR * Cells.smallestPositive(observed));
+        double[] background = Cells.filled(observed.length, CellPower.floor(observed));
         double freedom = power.length / dispersion / observed.length;
-        return new CurveAverage(new CellPower(observed, background, freedom)).average(ModelPriors.even());
+        CellPower data = new CellPower(observed, background, Cells.filled(observed.length, freedom));
+        CurveAverage models = new CurveAverage(data);
+        models.addFreeCurves(null, Map.of());
+        return models.average(CurveModel.priors());
     }
 
     static void requirePower(double[] power) {

@@ -1,5 +1,6 @@
 package org.wavelets.core.lsw;
 
+import java.util.Arrays;
 import org.wavelets.core.lsw.Candidate.Curve;
 
 /** Models of a power curve whose shape over time is given. */
@@ -26,14 +27,14 @@ final class Profiles {
             for (int c = 0; c < shape.length; c++) {
                 double precision = 1 / (level * shape[c] + data.background()[c]);
                 double slope = shape[c] * precision;
-                score += slope * (data.observed()[c] * precision - 1);
-                information += slope * slope;
+                score += data.freedom()[c] * slope * (data.observed()[c] * precision - 1);
+                information += data.freedom()[c] * slope * slope;
             }
-            error = Math.sqrt(2 / (data.freedom() * information));
-            level = Math.max(level / 30, level + score / information);
+            error = Math.sqrt(2 / information);
+            level = Math.max(level / 30, Math.min(30 * level, level + score / information));
         }
         // The likelihood is nearly Gaussian in log(level + shift), which is where the nodes are spread evenly.
-        double relativeError = Math.sqrt(2 / (data.freedom() * data.count()));
+        double relativeError = Math.sqrt(2 / (grid.cellFreedom * data.count()));
         double shift = Math.max(error / relativeError - level, 1e-3 * level);
         double reach = REACH_IN_ERRORS * error / (level + shift);
         double from = Math.max(Math.log(shift), Math.log(level + shift) - reach);
@@ -51,7 +52,12 @@ final class Profiles {
             mean += weights[i] * levels[i];
         }
         double factor = mean;
-        return new Candidate(logEvidence, () -> Curve.withoutJumps(Cells.scaled(shape, factor)));
+        // Too much power costs little likelihood, so a peak in the profile must not carry the curve beyond the data.
+        double top = grid.values[grid.values.length - 1];
+        return new Candidate(
+                logEvidence,
+                () -> Curve.withoutJumps(
+                        Arrays.stream(shape).map(s -> Math.min(factor * s, top)).toArray()));
     }
 
     /** Turns log weights into probabilities, in place, and returns the log of their former sum. */

@@ -1,158 +1,158 @@
 package org.wavelets.core.lsw;
 
 import java.util.Arrays;
+import java.util.Map;
+import java.util.Objects;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.Candidate.Curve;
-import org.wavelets.core.lsw.CurveAverage.Model;
-import org.wavelets.core.lsw.HaarFiszEstimator.Threshold;
+import org.wavelets.core.lsw.CurveAverage.Average;
 import org.wavelets.core.transform.Boundary;
-import org.wavelets.core.transform.Pyramid;
+import org.wavelets.core.work.Cancellation;
 import org.wavelets.core.work.Workers;
 
 /**
- * The default spectrum estimator. Level j's periodogram has mean Σ A[j][i] S[i], so with the other levels held still
- * it is a noisy view of S[j] over a known background. Starting from a Haar-Fisz pilot, each level in turn is estimated
- * from that view. Arrays are indexed by level - 1, and each level has its own grid of cells.
+ * The default spectrum estimator. From a Haar-Fisz pilot, each level in turn is estimated with the others held still.
+ * That is done under two accounts, which are then blended by their evidence: either every level follows the series'
+ * overall volatility, or each goes its own way. Arrays are indexed by level - 1. The constants were chosen on the
+ * tuning spectra of the study lsw.Accuracy.
  */
 final class SpectrumFit {
-    private static final double SWEEPS = 3;
-    private static final double PILOT_CONSTANT = 0.7;
-    private static final double TEMPER = 1;
-    private static final double FLOOR = 1e-3;
-    private static final double BLUR = 0.02;
-    private static final double FINEST_CELL = 4;
-    private static final int PILOT_SWEEPS = 8;
+    private static final int SWEEPS = 3;
 
-    private final int length;
-    private final int levels;
-    private final double[][] innerProducts;
-    private final double[][] observed;
-    private final double[] freedom;
+    /** From this length on the pilot is good enough to save a sweep. */
+    private static final int LONG_SERIES = 1 << 15;
+
+    /** The pilot errs in other ways than the models do, so a little of it lowers the error. */
+    private static final double PILOT_SHARE = 0.1;
+
+    /** A neighbouring level's posterior adds this much to the prior weights, and further levels add less. */
+    private static final double LEARNING = 5;
+
+    private static final double LEARNING_DECAY = 0.7;
+
+    /** The bands hold less information than the views and innovations that the costs were measured on. */
+    private static final double LEVEL_COST = 0.75;
+
+    private static final double VOLATILITY_COST = 0.5;
+
+    /** The accounts' evidence is approximate, so their log odds are divided by this. */
+    private static final double DOUBT = 4;
+
+    private static final double COMMON_LOG_ODDS = -0.5;
+
+    private final Bands bands;
+    private final Curve volatility;
+    private final boolean common;
     private final double[][] spectrum;
-    private final double[][] jumps;
-    private final double[][] modelWeights;
-    private Curve volatility;
 
-    private SpectrumFit(int length, double[][] innerProducts) {
-        this.length = length;
-        this.innerProducts = innerProducts;
-        levels = innerProducts.length;
-        observed = new double[levels][];
-        freedom = new double[levels];
-        spectrum = new double[levels][];
-        jumps = new double[levels][];
-        modelWeights = new double[levels][Model.values().length];
-    }
+    /** Null until a level has been updated. */
+    private final Average[] averages;
 
-    /** Returns each level's spectrum on its cells, for a series that is not constant. */
-    static double[][] estimate(double[] series, Wavelet wavelet, Boundary boundary, double[][] innerProducts) {
-        SpectrumFit fit = new SpectrumFit(series.length, innerProducts);
-        Pyramid pyramid = Pyramid.of(series, wavelet, fit.levels, boundary);
-        double[] buffer = new double[series.length];
-        for (int index = 0; index < fit.levels; index++) {
-            fit.observe(index, LevelPower.next(pyramid, buffer, innerProducts));
+    private SpectrumFit(Bands bands, double[][] pilot, Curve volatility, boolean common) {
+        this.bands = bands;
+        this.volatility = volatility;
+        this.common = common;
+        spectrum = pilot.clone();
+        averages = new Average[pilot.length];
+        for (int index = 0; common && index < pilot.length; index++) {
+            double factor = Cells.mean(pilot[index]) / Cells.mean(volatility.mean());
+            spectrum[index] = Cells.scaled(Cells.resample(volatility.mean(), pilot[index].length), factor);
         }
-        return fit.solve(series);
     }
 
-    private void observe(int index, LevelPower power) {
-        double own = innerProducts[index][index];
-        double finest = Math.min(length / 32.0, Math.max(FINEST_CELL, Math.min(32, length / 8192.0)));
-        int count = Cells.count(length, finest * Math.max(1, (2 << index) / 16.0));
-        observed[index] = Cells.scaled(Cells.resample(power.periodogram(), count), 1 / own);
-        freedom[index] = length / (TEMPER * power.dispersion()) / count;
-        spectrum[index] = new double[count];
-        jumps[index] = new double[count];
-    }
-
-    private double[][] solve(double[] series) {
+    /** Returns each level's spectrum on its cells. */
+    static double[][] estimate(double[] series, Wavelet wavelet, Boundary boundary, double[][] innerProducts) {
+        Bands[] bands = new Bands[1];
+        Average[] volatility = new Average[1];
         Workers.forEach(2, task -> {
             if (task == 0) {
-                volatility = PowerSmoother.onCells(Innovations.squared(series));
+                bands[0] = new Bands(series, wavelet, boundary, innerProducts);
             } else {
-                startFromPilot();
+                volatility[0] = PowerSmoother.onCells(Innovations.squared(series));
             }
         });
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
-            for (int index = 0; index < levels; index++) {
-                update(index);
-            }
-        }
-        return spectrum;
+        return estimate(bands[0], volatility[0], series.length < LONG_SERIES ? SWEEPS : SWEEPS - 1);
     }
 
-    /** Smooths each level, and minimises S'AS/2 - S'β over S ≥ 0 by projected Gauss-Seidel. */
-    private void startFromPilot() {
-        double[][] smooth = new double[levels][];
-        for (int index = 0; index < levels; index++) {
-            double threshold = PILOT_CONSTANT * Math.sqrt(2 * Math.log(length) / freedom[index]);
-            RunningSums sums = new RunningSums(FiszShrinkage.mirrored(observed[index]));
-            smooth[index] = new FiszShrinkage(Threshold.HARD, threshold).invariant(sums);
+    private static double[][] estimate(Bands bands, Average volatility, int sweeps) {
+        double[][] pilot = bands.pilot();
+        SpectrumFit separate = new SpectrumFit(bands, pilot, volatility.curve(), false);
+        SpectrumFit common = new SpectrumFit(bands, pilot, volatility.curve(), true);
+        double[] evidence = new double[2];
+        Workers.forEach(2, i -> evidence[i] = (i == 0 ? separate : common).solve(sweeps));
+        // The volatility was fitted to the same data, so the levels that follow it pay for its detail.
+        double logOdds = COMMON_LOG_ODDS + (evidence[1] - VOLATILITY_COST * volatility.cost() - evidence[0]) / DOUBT;
+        double commonShare = 1 / (1 + Math.exp(-logOdds));
+        double[][] blend = new double[pilot.length][];
+        for (int index = 0; index < blend.length; index++) {
+            blend[index] = Cells.scaled(common.spectrum[index], commonShare);
+            Cells.addScaled(blend[index], separate.spectrum[index], (1 - commonShare) * (1 - PILOT_SHARE));
+            Cells.addScaled(blend[index], pilot[index], (1 - commonShare) * PILOT_SHARE);
         }
-        for (int sweep = 0; sweep < PILOT_SWEEPS; sweep++) {
-            for (int index = 0; index < levels; index++) {
-                double[] leakage = leakage(index);
-                for (int c = 0; c < leakage.length; c++) {
-                    spectrum[index][c] = Math.max(0, smooth[index][c] - leakage[c]);
+        return blend;
+    }
+
+    /** Returns the log evidence of the result. */
+    private double solve(int sweeps) {
+        for (int sweep = 1; sweep <= sweeps; sweep++) {
+            for (int index = 0; index < spectrum.length; index++) {
+                Cancellation.check();
+                if (!bands.isSilent(index)) {
+                    update(index, sweep == sweeps ? averages[index].rungs() : Map.of());
                 }
             }
         }
+        double cost = Arrays.stream(averages)
+                .filter(Objects::nonNull)
+                .mapToDouble(Average::cost)
+                .sum();
+        return bands.logLikelihood(spectrum) - LEVEL_COST * cost;
     }
 
-    /** Returns what the other levels add to a level's periodogram, in units of its spectrum. */
-    private double[] leakage(int index) {
-        double[] leakage = new double[observed[index].length];
-        for (int other = 0; other < levels; other++) {
-            if (other != index) {
-                double share = innerProducts[index][other] / innerProducts[index][index];
-                Cells.addScaled(leakage, Cells.resample(spectrum[other], leakage.length), share);
+    private void update(int index, Map<CurveModel, Integer> startRungs) {
+        CellPower data = bands.view(index, spectrum);
+        int count = data.count();
+        CurveAverage models = new CurveAverage(data);
+        models.addFixed(CurveModel.ZERO, new double[count]);
+        if (index > 0) {
+            models.addFixed(CurveModel.FLAT, Cells.scaled(Cells.resample(spectrum[index - 1], count), 0.5));
+        }
+        if (common) {
+            double[] shape = Cells.resample(volatility.mean(), count);
+            models.addFixed(CurveModel.WHITE, Cells.scaled(shape, 1.0 / (2 << index)));
+            models.addScaled(CurveModel.COMMON, shape);
+        } else {
+            models.addFreeCurves(jumpsElsewhere(index, count), startRungs);
+        }
+        averages[index] = models.average(priors(index));
+        spectrum[index] = averages[index].curve().mean();
+    }
+
+    /** A level tends to be of the same kind as the others, and most of all as its neighbours. */
+    private double[] priors(int index) {
+        double[] priors = CurveModel.priors();
+        for (int other = 0; other < averages.length; other++) {
+            if (other != index && averages[other] != null) {
+                double weight = LEARNING * Math.pow(LEARNING_DECAY, Math.abs(other - index) - 1);
+                Cells.addScaled(priors, averages[other].probabilities(), weight);
             }
         }
-        return leakage;
+        return priors;
     }
 
-    private void update(int index) {
-        double[] power = observed[index];
-        int count = power.length;
-        if (Cells.max(power) == 0) {
-            Arrays.fill(spectrum[index], 0);
-            return;
-        }
-        CurveAverage models = new CurveAverage(new CellPower(power, background(index), freedom[index]));
-        double[] common = Cells.resample(volatility.mean(), count);
-        models.addFixed(Model.ZERO, new double[count]);
-        models.addFixed(Model.WHITE, Cells.scaled(common, 1.0 / (2 << index)));
-        models.addScaled(Model.COMMON, common);
-        if (index > 0) {
-            models.addFixed(Model.FLAT, Cells.scaled(Cells.resample(spectrum[index - 1], count), 0.5));
-        }
-        models.addSharedJumps(jumpsElsewhere(index));
-        Curve curve = models.average(ModelPriors.learnt(modelWeights, index));
-        spectrum[index] = curve.mean();
-        jumps[index] = curve.jumps();
-        modelWeights[index] = models.modelWeights();
-    }
-
-    private double[] background(int index) {
-        double[] power = observed[index];
-        double[] background = leakage(index);
-        double floor = FLOOR * Cells.smallestPositive(power);
-        int reach = (int) Math.ceil((2 << index) * (double) power.length / length);
-        RunningSums sums = new RunningSums(power);
-        for (int c = 0; c < power.length; c++) {
-            // A wavelet spreads power over its own width, so a quiet stretch is never silent beside a loud one.
-            double nearby = sums.mean(Math.max(0, c - reach), Math.min(power.length, c + reach + 1));
-            background[c] = Math.max(background[c], floor + BLUR * nearby);
-        }
-        return background;
-    }
-
-    private double[] jumpsElsewhere(int index) {
-        double[] total = new double[observed[index].length];
-        for (int other = 0; other < levels; other++) {
-            double[] seen = other == index ? volatility.jumps() : jumps[other];
-            Cells.addScaled(total, Cells.resample(seen, total.length), (double) seen.length / total.length);
+    private double[] jumpsElsewhere(int index, int count) {
+        double[] total = new double[count];
+        addJumps(volatility, total);
+        for (int other = 0; other < averages.length; other++) {
+            if (other != index && averages[other] != null) {
+                addJumps(averages[other].curve(), total);
+            }
         }
         return total;
+    }
+
+    private static void addJumps(Curve curve, double[] total) {
+        double cellsPerCell = (double) curve.jumps().length / total.length;
+        Cells.addScaled(total, Cells.resample(curve.jumps(), total.length), cellsPerCell);
     }
 }

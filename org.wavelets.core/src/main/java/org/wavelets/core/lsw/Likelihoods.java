@@ -1,0 +1,52 @@
+package org.wavelets.core.lsw;
+
+import java.util.Arrays;
+import org.wavelets.core.work.Workers;
+
+/** The likelihood of each cell's data for each value of a {@link PowerGrid}. */
+final class Likelihoods {
+    private static final int BLOCK = 1024;
+
+    /** Keeps a cell that no value explains from wiping out a filter. */
+    private static final double MIN_LIKELIHOOD = 1e-30;
+
+    final PowerGrid grid;
+
+    /** By cell and value, relative to the cell's largest. */
+    final float[][] rows;
+
+    /** The log of the product of the cells' largest likelihoods. */
+    final double logScale;
+
+    Likelihoods(CellPower data, PowerGrid grid) {
+        this.grid = grid;
+        rows = new float[data.count()][];
+        double[] scales = new double[(rows.length + BLOCK - 1) / BLOCK];
+        Workers.forEach(
+                scales.length,
+                block -> scales[block] = fill(data, block * BLOCK, Math.min(rows.length, (block + 1) * BLOCK)));
+        logScale = Arrays.stream(scales).sum();
+    }
+
+    private double fill(CellPower data, int from, int to) {
+        double[] values = grid.values;
+        double[] logs = new double[values.length];
+        double scale = 0;
+        for (int c = from; c < to; c++) {
+            double background = data.background()[c];
+            double observed = data.observed()[c];
+            double half = data.freedom()[c] / 2;
+            for (int k = 0; k < logs.length; k++) {
+                double mean = values[k] + background;
+                logs[k] = -half * (observed / mean + Math.log(mean));
+            }
+            double largest = Cells.max(logs);
+            rows[c] = new float[logs.length];
+            for (int k = 0; k < logs.length; k++) {
+                rows[c][k] = (float) (Math.exp(logs[k] - largest) + MIN_LIKELIHOOD);
+            }
+            scale += largest;
+        }
+        return scale;
+    }
+}
