@@ -22,14 +22,13 @@ record ColourScale(Palette palette, double limit, boolean saturated) {
     };
 
     private static final int[] BLUE_TO_RED = {0x1B4F9C, 0x6F9FD8, 0xEEEDEA, 0xE08A6E, 0xA31621};
-    private static final int[] CYCLE = {0x33203F, 0x5580C0, 0xE4DEE2, 0xBC5F4E, 0x33203F};
 
     /** The share of values below the last colour, so that a few spikes do not leave the rest dark. */
     private static final double UNSATURATED = 0.995;
 
     static ColourScale of(Palette palette, double[][] values) {
-        if (palette == Palette.UNIT || palette == Palette.PHASE) {
-            return new ColourScale(palette, palette == Palette.UNIT ? 1 : Math.PI, false);
+        if (palette == Palette.UNIT) {
+            return new ColourScale(palette, 1, false);
         }
         double[] sizes = Arrays.stream(values)
                 .flatMapToDouble(Arrays::stream)
@@ -52,17 +51,12 @@ record ColourScale(Palette palette, double limit, boolean saturated) {
         return switch (palette) {
             case POWER -> Math.sqrt(Math.max(0, share));
             case UNIT -> Math.max(0, share);
-            case DIVERGING, PHASE -> (share + 1) / 2;
+            case DIVERGING -> (share + 1) / 2;
         };
     }
 
     Color colourAt(double fraction) {
-        int[] stops =
-                switch (palette) {
-                    case POWER, UNIT -> VIRIDIS;
-                    case DIVERGING -> BLUE_TO_RED;
-                    case PHASE -> CYCLE;
-                };
+        int[] stops = palette == Palette.DIVERGING ? BLUE_TO_RED : VIRIDIS;
         double position = fraction * (stops.length - 1);
         int below = Math.min(stops.length - 2, (int) position);
         int rgb = 0;
@@ -75,14 +69,6 @@ record ColourScale(Palette palette, double limit, boolean saturated) {
     }
 
     List<Tick> ticks(Predicate<List<Tick>> haveRoom) {
-        if (palette == Palette.PHASE) {
-            return List.of(
-                    new Tick(0, "-π"),
-                    new Tick(0.25, "-π/2"),
-                    new Tick(0.5, "0"),
-                    new Tick(0.75, "π/2"),
-                    new Tick(1, "π"));
-        }
         Ruler ruler = new Ruler(Scale.LINEAR, palette == Palette.DIVERGING ? -limit : 0, limit);
         return palette == Palette.POWER ? powerTicks(ruler, haveRoom) : Ticks.choose(ruler, haveRoom);
     }

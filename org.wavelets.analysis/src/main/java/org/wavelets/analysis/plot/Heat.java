@@ -4,7 +4,6 @@ import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.wavelets.analysis.plot.Layer.HeatMap;
-import org.wavelets.analysis.plot.Layer.Palette;
 import org.wavelets.analysis.plot.Thinning.Column;
 
 /** A heat map averaged down to the resolution of the picture. */
@@ -48,10 +47,9 @@ final class Heat {
     }
 
     private double[][] cells(List<Column> columns) {
-        boolean angles = map.palette() == Palette.PHASE;
         return Arrays.stream(map.values())
                 .map(row -> columns.stream()
-                        .mapToDouble(column -> angles ? Thinning.meanAngle(row, column) : Thinning.mean(row, column))
+                        .mapToDouble(column -> Thinning.mean(row, column))
                         .toArray())
                 .toArray(double[][]::new);
     }

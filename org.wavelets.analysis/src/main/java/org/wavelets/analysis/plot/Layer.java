@@ -32,7 +32,7 @@ public sealed interface Layer {
 
     /**
      * Values by time and level, for a panel whose y axis shows periods: {@code values[i]} fills the periods 2^j to
-     * 2^(j+1), where j = firstLevel + i. The name titles the colour bar.
+     * 2^(j+1), where j = firstLevel + i. The name titles the colour bar, and missing values are hatched.
      */
     record HeatMap(String name, double[] x, int firstLevel, double[][] values, Palette palette) implements Layer {
         /** The period at the lower edge of {@code values[row]}. */
@@ -48,8 +48,6 @@ public sealed interface Layer {
         /** From 0 to 1. */
         UNIT,
         /** Symmetric about zero. */
-        DIVERGING,
-        /** Angles from -pi to pi, whose ends share a colour. */
-        PHASE
+        DIVERGING
     }
 }

@@ -80,19 +80,6 @@ final class Thinning {
         return sum / count;
     }
 
-    /** The mean direction of a column's angles, from at most 32 of them, or NaN if those are missing. */
-    static double meanAngle(double[] angles, Column column) {
-        double sines = 0;
-        double cosines = 0;
-        for (int i = column.from(); i < column.to(); i += 1 + (column.to() - column.from()) / 32) {
-            if (Double.isFinite(angles[i])) {
-                sines += Math.sin(angles[i]);
-                cosines += Math.cos(angles[i]);
-            }
-        }
-        return sines == 0 && cosines == 0 ? Double.NaN : Math.atan2(sines, cosines);
-    }
-
     private static DoubleStream present(double[] y, Column column) {
         return Arrays.stream(y, column.from(), column.to()).filter(value -> !Double.isNaN(value));
     }

@@ -83,12 +83,6 @@ class FigureRendererTest {
         assertTrue(ruler.min() < 0.9 && ruler.max() > 3 && ruler.max() < 6, ruler::toString);
     }
 
-    @Test
-    void anglesAverageAcrossTheirCut() {
-        assertEquals(
-                Math.PI, Math.abs(Thinning.meanAngle(new double[] {3.1, -3.1}, new Thinning.Column(0, 0, 2))), 1e-12);
-    }
-
     @ParameterizedTest
     @EnumSource(Scale.class)
     void degenerateDataStillGivesAPicture(Scale scale) {
@@ -101,7 +95,8 @@ class FigureRendererTest {
                     new Layer.Estimates("x".repeat(500), v, v, v, v),
                     new Layer.VerticalRules("rules", v),
                     new Layer.HorizontalRule("rule", NaN));
-            Layer map = new Layer.HeatMap("map", v, 1, new double[][] {v}, Palette.values()[scale.ordinal()]);
+            Layer map = new Layer.HeatMap(
+                    "map", v, 1, new double[][] {v}, Palette.values()[scale.ordinal() % Palette.values().length]);
             BufferedImage image = draw(new Panel(axis, axis, 1, layers), new Panel(axis, PERIOD, 1, List.of(map)));
             assertTrue(bounds(image, Theme.FRAME, image.getWidth()).width > image.getWidth() / 2);
         }
