@@ -6,6 +6,7 @@ import java.nio.file.FileSystem;
 import java.nio.file.FileSystems;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.JarFile;
@@ -65,7 +66,7 @@ record Bundle(Path path, Manifest manifest) {
         try (FileSystem jar = FileSystems.newFileSystem(path)) {
             if (Files.exists(jar.getPath(entry))) {
                 Files.createDirectories(copy.getParent());
-                Files.copy(jar.getPath(entry), copy);
+                Files.copy(jar.getPath(entry), copy, StandardCopyOption.REPLACE_EXISTING);
             }
         }
         return copy;

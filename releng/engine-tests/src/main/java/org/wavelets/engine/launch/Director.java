@@ -5,12 +5,17 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.jar.Attributes;
 import java.util.jar.JarFile;
+import java.util.jar.Manifest;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 
 /** Installs the feature from the update site with Eclipse's p2 director, and leaves KNIME's own folder untouched. */
 final class Director {
 
     private static final String FEATURE = "org.wavelets.feature.feature.group";
+    private static final String JAVA = "running.java";
 
     private final Equinox p2;
     private final Path work;
@@ -40,7 +45,8 @@ final class Director {
                 "org.eclipse.update.install.features=true");
         List<String> present = knime.stream().map(Bundle::name).toList();
         return Bundle.allIn(destination.resolve("plugins")).stream()
-                .filter(bundle -> !present.contains(bundle.name()))
+                .filter(bundle ->
+                        !present.contains(bundle.name()) && !bundle.name().equals(JAVA))
                 .toList();
     }
 
@@ -48,13 +54,10 @@ final class Director {
     private String publishManifests(List<Bundle> knime) throws IOException, InterruptedException {
         Path source = work.resolve("knime-manifests");
         for (Bundle bundle : knime) {
-            String folder = bundle.path().getFileName().toString().replaceFirst("\\.jar$", "");
-            Path manifest = source.resolve("plugins").resolve(folder).resolve(JarFile.MANIFEST_NAME);
-            Files.createDirectories(manifest.getParent());
-            try (OutputStream out = Files.newOutputStream(manifest)) {
-                bundle.manifest().write(out);
-            }
+            String name = bundle.path().getFileName().toString().replaceFirst("\\.jar$", "");
+            write(bundle.manifest(), source.resolve("plugins").resolve(name));
         }
+        write(runningJava(), source.resolve("plugins").resolve(JAVA));
         String repository = work.resolve("knime-repository").toUri().toString();
         p2.run(
                 "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",
@@ -66,5 +69,34 @@ final class Director {
                 repository,
                 "-publishArtifacts");
         return repository;
+    }
+
+    /** What this JVM provides. A KNIME installation keeps that in its p2 profile, and not among its bundles. */
+    private static Manifest runningJava() {
+        String packages = ModuleLayer.boot().modules().stream()
+                .flatMap(module -> module.getPackages().stream().filter(module::isExported))
+                .filter(name -> !name.startsWith("java."))
+                .collect(Collectors.joining(","));
+        Manifest manifest = new Manifest();
+        Attributes headers = manifest.getMainAttributes();
+        headers.putValue("Manifest-Version", "1.0");
+        headers.putValue("Bundle-ManifestVersion", "2");
+        headers.putValue("Bundle-SymbolicName", JAVA);
+        headers.putValue("Bundle-Version", "1.0.0");
+        headers.putValue("Export-Package", packages);
+        headers.putValue(
+                "Provide-Capability",
+                IntStream.rangeClosed(17, Runtime.version().feature())
+                        .mapToObj(release -> "osgi.ee;osgi.ee=JavaSE;version:Version=" + release)
+                        .collect(Collectors.joining(",")));
+        return manifest;
+    }
+
+    private static void write(Manifest manifest, Path bundle) throws IOException {
+        Path file = bundle.resolve(JarFile.MANIFEST_NAME);
+        Files.createDirectories(file.getParent());
+        try (OutputStream out = Files.newOutputStream(file)) {
+            manifest.write(out);
+        }
     }
 }

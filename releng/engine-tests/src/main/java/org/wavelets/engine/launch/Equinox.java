@@ -5,6 +5,7 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Properties;
 import java.util.Set;
@@ -66,7 +67,8 @@ record Equinox(List<Bundle> bundles, Path work, List<String> jvmOptions) {
         return bundles.stream()
                 .filter(bundle -> bundle.name().equals(name))
                 .map(Bundle::path)
-                .findFirst()
+                // An update may have left an older version behind.
+                .max(Comparator.naturalOrder())
                 .orElseThrow(() -> new IOException("The plugins folder lacks the bundle " + name + "."));
     }
 }
