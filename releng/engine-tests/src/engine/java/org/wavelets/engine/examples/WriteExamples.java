@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.workflow.WorkflowExporter;
 import org.wavelets.engine.harness.Workflow;
 
@@ -17,6 +18,9 @@ class WriteExamples {
     @ParameterizedTest
     @EnumSource
     void write(Example example) throws Exception {
+        assertTrue(
+                KNIMEConstants.VERSION.startsWith("5.8.0."),
+                "Write the examples with KNIME 5.8.0: a batch executor refuses what a later version has saved");
         Files.createDirectories(example.file().getParent());
         try (Workflow workflow = example.build();
                 OutputStream out = Files.newOutputStream(example.file())) {
