@@ -2,6 +2,7 @@ package org.wavelets.analysis.table;
 
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.Names;
@@ -49,6 +50,10 @@ public record Schema(List<Column> columns) {
 
     /** Finds the column that a setting names: exactly, or else whatever its case and padding. */
     public int find(String setting, String name) {
+        return find(setting, name, column -> true);
+    }
+
+    private int find(String setting, String name, Predicate<Column> worthSuggesting) {
         List<String> names = names();
         int exact = names.indexOf(name);
         if (exact >= 0) {
@@ -60,13 +65,15 @@ public record Schema(List<Column> columns) {
         if (alike.length == 1) {
             return alike[0];
         }
+        List<String> offered =
+                columns.stream().filter(worthSuggesting).map(Column::name).toList();
         throw new SettingException(
-                setting, "The table has no column " + Messages.quote(name) + "." + Names.suggestion(name, names));
+                setting, "The table has no column " + Messages.quote(name) + "." + Names.suggestion(name, offered));
     }
 
     /** As {@link #find}, for a column that must hold numbers. */
     public int findNumbers(String setting, String name) {
-        int index = find(setting, name);
+        int index = find(setting, name, candidate -> candidate.kind() == Kind.NUMBER);
         Column column = column(index);
         if (column.kind() != Kind.NUMBER) {
             throw new SettingException(

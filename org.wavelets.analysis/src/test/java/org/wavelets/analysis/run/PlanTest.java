@@ -47,6 +47,8 @@ class PlanTest {
                 prices.run(new Echo.Single(), DEFAULTS.withColumns(" open")).cells("summary", "Series"));
         assertFails(prices, DEFAULTS.withColumns("Opne"), "Did you mean \"Open\"?");
         assertFails(prices, DEFAULTS.withColumns("close"), "Did you mean \"Close/Last\"?");
+        assertFails(prices, DEFAULTS.withColumns("Nam"), "Did you mean \"Year\"?");
+        assertFails(prices, DEFAULTS.withGroups("Nam"), "Did you mean \"Name\"?");
         assertFails(prices, DEFAULTS.withColumns("Name"), "holds text, not numbers");
         assertFails(prices, DEFAULTS.withColumns("Year").withTime("Year"), "already the time column");
     }
