@@ -1,0 +1,41 @@
+package org.wavelets.engine.nodes;
+
+import java.util.Arrays;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.wavelets.engine.harness.Node;
+import org.wavelets.engine.harness.NodeKind;
+
+/** Each node against one that only reads the same input and writes the same shape. */
+class SpeedBenchmark extends Measurement {
+    private static final int ROUNDS = 5;
+
+    @Test
+    void speed() throws Exception {
+        Node source = Yardsticks.source(workflow, ROWS, 1).execute();
+        header("node, 2^20 rows", "new columns", "plot", "node (s)", "reading and writing alone (s)", "ratio");
+        compare(source, NodeKind.PERIODOGRAM, Map.of("levels", LEVELS));
+        compare(source, NodeKind.PERIODOGRAM, Map.of("levels", LEVELS, "plot", true));
+        compare(source, NodeKind.DECOMPOSE, Map.of("levels", LEVELS));
+        compare(source, NodeKind.VARIANCE, Map.of("levels", LEVELS));
+        compare(source, NodeKind.LSW_SPECTRUM, Map.of("levels", LEVELS));
+    }
+
+    /** Takes turns, so that both meet the same load, and gives the medians after a first round that warms them up. */
+    private void compare(Node source, NodeKind kind, Map<String, ?> settings) throws Exception {
+        Node node = add(kind, source).set(settings);
+        Node yardstick = Yardsticks.appender(workflow, source, newColumns(node));
+        double[][] seconds = new double[2][ROUNDS + 1];
+        for (int round = 0; round <= ROUNDS; round++) {
+            seconds[0][round] = time(node);
+            seconds[1][round] = time(yardstick);
+        }
+        double ours = median(seconds[0]);
+        double plain = median(seconds[1]);
+        row(kind.title(), newColumns(node), settings.containsKey("plot") ? "on" : "off", ours, plain, ours / plain);
+    }
+
+    private static double median(double[] rounds) {
+        return Arrays.stream(rounds).skip(1).sorted().toArray()[ROUNDS / 2];
+    }
+}
