@@ -31,10 +31,17 @@ public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<Strin
         } catch (RuntimeException | LinkageError | VirtualMachineError | java.awt.AWTError e) {
             // Java reports missing fonts and graphics libraries as errors.
             List<String> all = new ArrayList<>(warnings);
-            all.add("The plot could not be drawn (" + e + "); the tables are complete. On a server, install"
+            all.add("The plot could not be drawn (" + reasonFor(e) + "); the tables are complete. On a server, install"
                     + " fontconfig and a font, or switch the plot off.");
             return new Result(tables, Optional.empty(), all);
         }
+    }
+
+    private static String reasonFor(Throwable failure) {
+        if (failure.getCause() != null) {
+            return reasonFor(failure.getCause());
+        }
+        return failure.getMessage() == null ? failure.toString() : failure.getMessage();
     }
 
     public ResultTable table(String name) {

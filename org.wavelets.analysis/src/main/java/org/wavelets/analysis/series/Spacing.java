@@ -3,12 +3,17 @@ package org.wavelets.analysis.series;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.Names;
 import org.wavelets.analysis.time.TimeKind;
 
 /** The usual step between a series' times, and the steps that depart from it. */
 final class Spacing {
     private static final double DAY = 86_400;
+    private static final List<String> UNITS =
+            List.of("seconds", "minutes", "hours", "days", "weeks", "months", "quarters", "years");
+    private static final double[] UNIT_SECONDS = {1, 60, 3600, DAY, 7 * DAY, 30.44 * DAY, 91.3 * DAY, 365.25 * DAY};
     private static final int SAMPLED_STEPS = 1001;
     /** Wide enough for months, month ends that move off weekends, and weeks with a holiday. */
     private static final double CALENDAR_TOLERANCE = 0.17;
@@ -40,15 +45,12 @@ final class Spacing {
     }
 
     /** What one step is, in the plural: "days", "quarters", or "rows" if it has no name. */
-    String unit() {
-        if (kind == TimeKind.NUMBER) {
-            return "rows";
-        }
-        double[] lengths = {1, 60, 3600, DAY, 7 * DAY, 30.44 * DAY, 91.3 * DAY, 365.25 * DAY};
-        String[] names = {"seconds", "minutes", "hours", "days", "weeks", "months", "quarters", "years"};
-        for (int i = 0; i < lengths.length; i++) {
-            if (Math.abs(step / lengths[i] - 1) < 0.09) {
-                return names[i];
+    String unit(String columnName) {
+        String counted = Names.fold(columnName) + "s";
+        for (int i = 0; i < UNITS.size(); i++) {
+            boolean fits = kind == TimeKind.NUMBER ? step == 1 && UNITS.get(i).equals(counted) : lasts(UNIT_SECONDS[i]);
+            if (fits) {
+                return UNITS.get(i);
             }
         }
         return "rows";
@@ -58,7 +60,7 @@ final class Spacing {
     void check(Warner warner) {
         double tolerance = kind == TimeKind.NUMBER ? TOLERANCE : CALENDAR_TOLERANCE;
         double longest = step * (1 + tolerance);
-        if ("days".equals(unit())) {
+        if (kind != TimeKind.NUMBER && lasts(DAY)) {
             longest = DAY * ((recordsWeekends() ? LONGEST_HOLIDAY_DAYS : LONGEST_CLOSURE_DAYS) + tolerance);
         }
         int count = 0;
@@ -76,6 +78,10 @@ final class Spacing {
                     kind.format(times[rows[first]]),
                     kind.format(times[rows[first + 1]]));
         }
+    }
+
+    private boolean lasts(double seconds) {
+        return Math.abs(step / seconds - 1) < 0.09;
     }
 
     private boolean recordsWeekends() {

@@ -57,7 +57,7 @@ public final class Timeline {
 
     /** What periods and delays are counted in, in the plural: "days", "quarters" or else "rows". */
     public String unit() {
-        return usableTime().map(time -> time.spacing(rows).unit()).orElse("rows");
+        return usableTime().map(time -> time.spacing(rows).unit(time.name())).orElse("rows");
     }
 
     /** The axis for periods. */

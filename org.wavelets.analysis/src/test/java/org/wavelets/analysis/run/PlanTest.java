@@ -35,6 +35,7 @@ class PlanTest {
         TestResult nile =
                 new TestTable().numbers("year", 1, 2).numbers("minimum", 3, 4).run(new Echo.Single());
         assertEquals(List.of("minimum"), nile.cells("summary", "Series"));
+        assertEquals(List.of("years"), nile.cells("summary", "Unit"));
         TestResult pair = prices.run(new Echo.Pair());
         assertEquals(List.of("Open"), pair.cells("summary", "Series"));
         assertEquals(List.of("Close/Last"), pair.cells("summary", "Reference"));
@@ -113,12 +114,12 @@ class PlanTest {
             public void analyse(Series series, Output output) {
                 super.analyse(series, output);
                 output.figure(() -> {
-                    throw new UnsatisfiedLinkError("no fonts");
+                    throw new InternalError(new IllegalStateException("no fonts"));
                 });
             }
         });
         assertEquals(12, result.numbers("summary", "Sum")[0]);
-        assertTrue(result.plot().isEmpty() && result.warns("The plot could not be drawn"));
+        assertTrue(result.plot().isEmpty() && result.warns("The plot could not be drawn (no fonts)"));
     }
 
     @Test
