@@ -59,17 +59,11 @@ public enum HilbertPair {
 
     /** {@return the real tree's high-pass filter, with unit energy} */
     public double[] realWaveletFilter() {
-        return mirror(realScalingFilter());
+        return Wavelet.mirror(realScalingFilter());
     }
 
     /** {@return the imaginary tree's high-pass filter, with unit energy} */
     public double[] imaginaryWaveletFilter() {
-        return mirror(imaginaryScalingFilter());
-    }
-
-    private static double[] mirror(double[] scaling) {
-        double[] wavelet = new double[scaling.length];
-        Arrays.setAll(wavelet, l -> (l % 2 == 0 ? 1 : -1) * scaling[scaling.length - 1 - l]);
-        return wavelet;
+        return Wavelet.mirror(imaginaryScalingFilter());
     }
 }

@@ -95,11 +95,7 @@ public enum Wavelet {
 
     /** {@return the high-pass filter h, with unit energy} */
     public double[] waveletFilter() {
-        double[] wavelet = new double[scaling.length];
-        for (int l = 0; l < wavelet.length; l++) {
-            wavelet[l] = (l % 2 == 0 ? 1 : -1) * scaling[wavelet.length - 1 - l];
-        }
-        return wavelet;
+        return mirror(scaling);
     }
 
     /**
@@ -144,6 +140,13 @@ public enum Wavelet {
             level++;
         }
         return level;
+    }
+
+    /** The wavelet filter that belongs to an orthonormal scaling filter. */
+    static double[] mirror(double[] scaling) {
+        double[] wavelet = new double[scaling.length];
+        Arrays.setAll(wavelet, l -> (l % 2 == 0 ? 1 : -1) * scaling[scaling.length - 1 - l]);
+        return wavelet;
     }
 
     private Delays delays() {

@@ -30,7 +30,7 @@ public final class Decomposition {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static Decomposition of(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
-        CircularSeries extended = Pyramid.extend(series, wavelet, levels, boundary);
+        CircularSeries extended = boundary.extend(series, wavelet.width(levels));
         FilterStage stage = Pyramid.stageOf(wavelet);
         double[] smooth = extended.values();
         double[] spare = new double[smooth.length];

@@ -51,13 +51,7 @@ public final class Modhwt {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static Modhwt of(double[] series, HilbertFilters filters, int levels, Boundary boundary) {
-        long reach = filters.width(levels) - 1;
-        CircularSeries extended =
-                switch (boundary) {
-                    case REFLECT -> CircularSeries.reflected(series, reach);
-                    case PERIODIC -> CircularSeries.periodic(series);
-                };
-        return new Modhwt(extended, series.length, filters, levels);
+        return new Modhwt(boundary.extend(series, filters.width(levels)), series.length, filters, levels);
     }
 
     /** {@return whether a level is left} */

@@ -49,7 +49,7 @@ public final class Modwt {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static Modwt of(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
-        CircularSeries extended = Pyramid.extend(series, wavelet, levels, boundary);
+        CircularSeries extended = boundary.extend(series, wavelet.width(levels));
         FilterStage stage = Pyramid.stageOf(wavelet);
         Cascade cascade = new Cascade(extended.values());
         int period = extended.values().length;

@@ -48,7 +48,7 @@ public final class Pyramid {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static Pyramid of(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
-        return new Pyramid(extend(series, wavelet, levels, boundary), series.length, wavelet, levels);
+        return new Pyramid(boundary.extend(series, wavelet.width(levels)), series.length, wavelet, levels);
     }
 
     /** Transforms a series followed by its whole mirror image, as one periodic series of twice the length. */
@@ -103,13 +103,5 @@ public final class Pyramid {
 
     static FilterStage stageOf(Wavelet wavelet) {
         return FilterStage.ofOrthonormal(wavelet.scalingFilter(), wavelet.waveletFilter());
-    }
-
-    static CircularSeries extend(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
-        long reach = wavelet.width(levels) - 1;
-        return switch (boundary) {
-            case REFLECT -> CircularSeries.reflected(series, reach);
-            case PERIODIC -> CircularSeries.periodic(series);
-        };
     }
 }
