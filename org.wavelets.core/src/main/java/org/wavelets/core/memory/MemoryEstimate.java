@@ -1,7 +1,6 @@
 package org.wavelets.core.memory;
 
 import java.util.Arrays;
-import java.util.Objects;
 import org.apache.commons.math3.special.Gamma;
 import org.wavelets.core.kernel.ChiSquare;
 
@@ -182,6 +181,10 @@ public final class MemoryEstimate {
     }
 
     private int index(int level) {
-        return Objects.checkIndex(level - plan.first(), plan.size());
+        if (level < minLevel() || level > maxLevel()) {
+            throw new IllegalArgumentException(
+                    "The level must be from " + minLevel() + " to " + maxLevel() + ", but is " + level + ".");
+        }
+        return level - plan.first();
     }
 }

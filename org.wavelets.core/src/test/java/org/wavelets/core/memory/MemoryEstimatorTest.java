@@ -203,4 +203,13 @@ class MemoryEstimatorTest {
         assertThrows(IllegalArgumentException.class, () -> EXACT.running(new double[9], 10, done -> {}));
         assertThrows(IllegalArgumentException.class, () -> Noise.ofVariance(-1));
     }
+
+    @Test
+    void aLevelThatWasNotFittedIsABadArgument() {
+        MemoryEstimate estimate = MemoryEstimator.of(MemoryMethod.EXACT, Wavelet.HAAR, Noise.NONE)
+                .withLevels(2, 4)
+                .estimate(FractionalProcess.of(200, 0.3, 1, 0).sample(1, 0).values());
+        assertThrows(IllegalArgumentException.class, () -> estimate.variance(1));
+        assertThrows(IllegalArgumentException.class, () -> estimate.count(5));
+    }
 }
