@@ -2,10 +2,12 @@ package org.wavelets.analysis.correlation;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntUnaryOperator;
+import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
-import org.wavelets.analysis.pair.Comparison;
 import org.wavelets.analysis.pair.Link;
+import org.wavelets.analysis.pair.PairAnalysis;
 import org.wavelets.analysis.pair.PairLevels;
 import org.wavelets.analysis.pair.PairPlot;
 import org.wavelets.analysis.pair.PairSettings;
@@ -14,17 +16,19 @@ import org.wavelets.analysis.pair.RunningColumn;
 import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
-import org.wavelets.analysis.run.Analysis;
 import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.core.bivariate.CorrelationLevel;
 import org.wavelets.core.bivariate.CrossCorrelation;
+import org.wavelets.core.bivariate.RunningCorrelation;
+import org.wavelets.core.bivariate.RunningPlan;
 import org.wavelets.core.bivariate.WaveletCorrelation;
+import org.wavelets.core.work.Workers;
 
 /** The Wavelet Correlation: how a series moves with a reference at each period, and at which lag it does so most. */
-public final class CorrelationAnalysis implements Analysis.OfPair {
+public final class CorrelationAnalysis extends PairAnalysis<CorrelationLevel, RunningCorrelation> {
     /** The working arrays of both transforms. */
     private static final int TRANSFORM_ARRAYS = 4;
 
@@ -33,6 +37,12 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
 
     /** Four moving means, the terms of the next and a result. */
     private static final int RUNNING_ARRAYS = 6;
+
+    /** The search for running delays takes ten arrays for a stretch of two windows, in each thread. */
+    private static final int SEARCH_ARRAYS = 10;
+
+    /** Beyond this level the search thins the rows as fast as a window can grow. */
+    private static final int WIDEST_SEARCH_LEVEL = 3;
 
     /** A lag's share of the Fourier transforms and of all levels' results. */
     private static final int BYTES_PER_LAG = 600;
@@ -45,6 +55,7 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
     private final CorrelationTables tables;
 
     public CorrelationAnalysis(CorrelationSettings settings) {
+        super(settings.pair(), settings.wavelet()::width);
         this.settings = settings;
         pair = settings.pair();
         estimator = WaveletCorrelation.of(settings.wavelet(), pair.intervals());
@@ -58,59 +69,49 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
 
     @Override
     public long workingBytes(int length, Job.Wanted wanted) {
-        boolean running = pair.running() && wanted.tables().contains(TableLayout.RUNNING);
+        boolean running = fillsRunning(wanted);
         long arrays = LEVEL_ARRAYS + (running ? RUNNING_ARRAYS : 0);
+        long searched = running ? Math.min(length, 2L * pair.windowAt(WIDEST_SEARCH_LEVEL) * Workers.parallelism()) : 0;
         long levels = Integer.SIZE - Integer.numberOfLeadingZeros(length);
         long lagRows = wanted.tables().contains(CorrelationTables.LAGS) ? Math.min(length, 2 * settings.maxLag()) : 0;
-        return Double.BYTES * (TRANSFORM_ARRAYS * levels(length).extendedLength() + arrays * length)
+        return Double.BYTES
+                        * (TRANSFORM_ARRAYS * levels(length).extendedLength()
+                                + arrays * length
+                                + SEARCH_ARRAYS * searched)
                 + (long) BYTES_PER_LAG * Math.min(length / 2, CorrelationSettings.LONGEST_LAG)
                 + BYTES_PER_LAG_ROW * levels * lagRows;
     }
 
     @Override
-    public int seriesPerPlot() {
-        return Comparison.capacity(pair);
-    }
-
-    @Override
-    public Figure combine(List<Figure> figures) {
-        return Comparison.of(figures);
-    }
-
-    @Override
-    public void analyse(Series series, Series reference, Output output) {
-        PairLevels levels = levels(series.length());
-        int computed = levels.usable(output);
-        PairWarnings warnings = new PairWarnings(pair, series, reference);
-        IntUnaryOperator maxLag = level -> settings.maxLagAt(level, levels.coefficients(level));
+    protected List<CorrelationLevel> estimate(
+            Series series, Series reference, int levels, Output output, DoubleConsumer progress) {
+        PairLevels sizes = levels(series.length());
+        IntUnaryOperator maxLag = level -> settings.maxLagAt(level, sizes.coefficients(level));
+        WaveletCorrelation reporting = estimator.withProgress(progress);
         List<CorrelationLevel> results = pair.biased()
-                ? estimator.biased(series.values(), reference.values(), computed, maxLag, pair.boundary())
-                : estimator.unbiased(series.values(), reference.values(), computed, maxLag);
+                ? reporting.biased(series.values(), reference.values(), levels, maxLag, pair.boundary())
+                : reporting.unbiased(series.values(), reference.values(), levels, maxLag);
         tables.addRows(results, output);
-        for (CorrelationLevel level : results) {
-            warnings.note(
-                    level.level(), level.count(), level.correlation().value(), level.kernel(), level.trendShare());
-        }
-        if (pair.running() && output.wants(TableLayout.RUNNING)) {
-            estimator.running(series.values(), reference.values(), levels.runningPlan(), level -> {
-                RunningColumn.put(tables.runningColumns(), level.level(), level, output, warnings);
-                output.progress((double) level.level() / levels.running());
-            });
-        }
-        warnings.report(output);
-        warnOfLags(results, output);
-        if (output.wantsFigure()) {
-            PairPlot plot = plot(series, reference, results);
-            Axis correlation = new Axis(CorrelationTables.CORRELATION, Axis.Scale.LINEAR).withRange(-1, 1);
-            output.figure(() -> plot.toFigure("Wavelet correlation", correlation));
-        }
+        return results;
     }
 
-    private PairLevels levels(int length) {
-        return new PairLevels(pair, settings.wavelet()::width, length);
+    @Override
+    protected void note(CorrelationLevel level, PairWarnings warnings) {
+        warnings.note(level.level(), level.count(), level.correlation().value(), level.kernel(), level.trendShare());
     }
 
-    private void warnOfLags(List<CorrelationLevel> results, Output output) {
+    @Override
+    protected void run(Series series, Series reference, RunningPlan plan, ObjIntConsumer<RunningCorrelation> action) {
+        estimator.running(series.values(), reference.values(), plan, level -> action.accept(level, level.level()));
+    }
+
+    @Override
+    protected List<RunningColumn<RunningCorrelation>> runningColumns() {
+        return tables.runningColumns();
+    }
+
+    @Override
+    protected void warnFurther(List<CorrelationLevel> results, Output output) {
         List<Integer> cut = where(results, lags -> lags.maxLag() < settings.maxLag());
         if (!cut.isEmpty()) {
             output.warn(
@@ -125,14 +126,37 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
         }
         List<Integer> atEdge = where(
                 results,
-                lags -> Math.abs(lags.delay().value()) == lags.maxLag()
-                        && lags.peakProbability() < 1 - pair.confidence());
+                lags -> Math.abs(lags.delay().value()) == lags.maxLag() && lags.peakPValue() < 1 - pair.confidence());
         if (!atEdge.isEmpty()) {
             output.warn(
                     "at %s the correlation peaks at the end of the range of lags, so the delay may be longer. Raise"
                             + " the largest lag.",
                     PairWarnings.name(atEdge));
         }
+    }
+
+    @Override
+    protected void addHeatMaps(
+            Series series, Series reference, List<CorrelationLevel> results, RunningPlan plan, PairPlot plot) {
+        List<double[]> correlations = new ArrayList<>();
+        run(series, reference, plan, (moving, level) -> correlations.add(moving.correlation()));
+        plot.addHeatMap(series.timeline(), "Running correlation", correlations, Layer.Palette.DIVERGING);
+    }
+
+    @Override
+    protected Figure toFigure(PairPlot plot) {
+        return plot.toFigure(
+                "Wavelet correlation", new Axis(CorrelationTables.CORRELATION, Axis.Scale.LINEAR).withRange(-1, 1));
+    }
+
+    @Override
+    protected Link link(CorrelationLevel level) {
+        CrossCorrelation lags = level.lags();
+        double delay = lags.delay().value();
+        boolean opposite = !Double.isNaN(delay)
+                && -level.correlation().value() > lags.correlation((int) delay).value();
+        return new Link(
+                level.level(), level.correlation(), Double.NaN, lags.peakPValue(), lags.delay(), opposite, false);
     }
 
     /** The longest lags pair the fewest coefficients, so they are the first to have no power. */
@@ -147,29 +171,5 @@ public final class CorrelationAnalysis implements Analysis.OfPair {
                 .filter(level -> condition.test(level.lags()))
                 .map(CorrelationLevel::level)
                 .toList();
-    }
-
-    private PairPlot plot(Series series, Series reference, List<CorrelationLevel> results) {
-        PairPlot plot = new PairPlot(series, reference, pair.confidence());
-        results.forEach(level -> plot.add(link(level)));
-        if (pair.running()) {
-            List<double[]> correlations = new ArrayList<>();
-            estimator.running(
-                    series.values(),
-                    reference.values(),
-                    levels(series.length()).runningPlan().withStep(plot.step()),
-                    level -> correlations.add(level.correlation()));
-            plot.addHeatMap(series.timeline(), "Running correlation", correlations, Layer.Palette.DIVERGING);
-        }
-        return plot;
-    }
-
-    private static Link link(CorrelationLevel level) {
-        CrossCorrelation lags = level.lags();
-        double delay = lags.delay().value();
-        boolean opposite = !Double.isNaN(delay)
-                && -level.correlation().value() > lags.correlation((int) delay).value();
-        return new Link(
-                level.level(), level.correlation(), Double.NaN, lags.peakProbability(), lags.delay(), opposite, false);
     }
 }

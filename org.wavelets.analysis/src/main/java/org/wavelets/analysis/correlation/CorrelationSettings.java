@@ -14,8 +14,9 @@ import org.wavelets.core.filter.Wavelet;
  * @param pair the options shared with the Hilbert Coherence
  */
 public record CorrelationSettings(Wavelet wavelet, int maxLag, PairSettings pair) {
-    public static final int AUTOMATIC_LAG = 0;
-    public static final int LONGEST_LAG = 100_000;
+    static final int LONGEST_LAG = 100_000;
+
+    private static final int AUTOMATIC_LAG = 0;
 
     public static final CorrelationSettings DEFAULTS =
             new CorrelationSettings(Wavelet.LA8, AUTOMATIC_LAG, PairSettings.DEFAULTS);

@@ -1,5 +1,11 @@
 package org.wavelets.analysis.correlation;
 
+import static org.wavelets.analysis.pair.PairColumns.DELAY;
+import static org.wavelets.analysis.pair.PairColumns.FREEDOM;
+import static org.wavelets.analysis.pair.PairColumns.KERNEL;
+import static org.wavelets.analysis.pair.PairColumns.WINDOW;
+import static org.wavelets.analysis.pair.PairColumns.set;
+
 import java.util.List;
 import org.wavelets.analysis.pair.PairSettings;
 import org.wavelets.analysis.pair.RunningColumn;
@@ -10,7 +16,6 @@ import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.core.bivariate.CorrelationLevel;
 import org.wavelets.core.bivariate.CrossCorrelation;
-import org.wavelets.core.bivariate.Estimate;
 import org.wavelets.core.bivariate.RunningCorrelation;
 
 /** The columns of the Wavelet Correlation, and the rows of its two summary tables. */
@@ -19,16 +24,12 @@ final class CorrelationTables {
     static final String CORRELATION = "Correlation";
 
     private static final String COVARIANCE = "Covariance";
-    private static final String DELAY = "Delay";
     private static final String PEAK = "Peak correlation";
     private static final String PEAK_P_VALUE = "Peak p-value";
     private static final String COVARIANCE_DELAY = "Covariance delay";
     private static final String MAX_LAG = "Max lag";
     private static final String SERIES_VARIANCE = "Series variance";
     private static final String REFERENCE_VARIANCE = "Reference variance";
-    private static final String FREEDOM = "Degrees of freedom";
-    private static final String KERNEL = "Kernel";
-    private static final String WINDOW = "Window";
     private static final String LAG = "Lag";
 
     private final CorrelationSettings settings;
@@ -97,7 +98,7 @@ final class CorrelationTables {
         double delay = lags.delay().value();
         if (!Double.isNaN(delay)) {
             row.set(PEAK, lags.correlation((int) delay).value())
-                    .set(PEAK_P_VALUE, lags.peakProbability())
+                    .set(PEAK_P_VALUE, lags.peakPValue())
                     .set(COVARIANCE_DELAY, lags.covarianceDelay())
                     .set(FREEDOM, level.degreesOfFreedom())
                     .set(KERNEL, level.kernel().id());
@@ -120,9 +121,5 @@ final class CorrelationTables {
                 set(row, CORRELATION, lags.correlation(lag));
             }
         }
-    }
-
-    private static void set(Output.Row row, String column, Estimate estimate) {
-        row.setEstimate(column, estimate.value(), estimate.lower(), estimate.upper());
     }
 }

@@ -1,5 +1,11 @@
 package org.wavelets.analysis.hilbertcoherence;
 
+import static org.wavelets.analysis.pair.PairColumns.DELAY;
+import static org.wavelets.analysis.pair.PairColumns.FREEDOM;
+import static org.wavelets.analysis.pair.PairColumns.KERNEL;
+import static org.wavelets.analysis.pair.PairColumns.WINDOW;
+import static org.wavelets.analysis.pair.PairColumns.set;
+
 import java.util.ArrayList;
 import java.util.List;
 import org.wavelets.analysis.pair.PairSettings;
@@ -12,7 +18,6 @@ import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.core.bivariate.CoherenceLevel;
 import org.wavelets.core.bivariate.CoherenceSpectrum;
 import org.wavelets.core.bivariate.CrossSpectrum;
-import org.wavelets.core.bivariate.Estimate;
 import org.wavelets.core.bivariate.RunningCoherence;
 
 /** The columns of the Hilbert Coherence, and the rows of its two summary tables. */
@@ -24,7 +29,6 @@ final class CoherenceTables {
     private static final String SIGNIFICANT = "Significant";
     private static final String P_VALUE = "P-value";
     private static final String PHASE = "Phase";
-    private static final String DELAY = "Delay";
     private static final String REFINED_DELAY = "Refined delay";
     private static final String ROUNDED_DELAY = "Rounded delay";
     private static final String MAX_DELAY = "Max delay";
@@ -35,9 +39,6 @@ final class CoherenceTables {
     private static final String COSPECTRUM = "Cospectrum";
     private static final String QUADRATURE = "Quadrature spectrum";
     private static final String AMPLITUDE = "Amplitude";
-    private static final String FREEDOM = "Degrees of freedom";
-    private static final String KERNEL = "Kernel";
-    private static final String WINDOW = "Window";
     private static final String RUNNING_THRESHOLD = "Running threshold";
     private static final String SOURCE = "Source";
     private static final String MIN_FREQUENCY = "Min frequency";
@@ -65,6 +66,11 @@ final class CoherenceTables {
         if (settings.runningSpectra()) {
             running.addAll(RUNNING_SPECTRA);
         }
+    }
+
+    /** Level 1's filter is not analytic. */
+    static boolean hasRoughPhase(int level) {
+        return level == 1;
     }
 
     List<RunningColumn<RunningCoherence>> runningColumns() {
@@ -126,9 +132,9 @@ final class CoherenceTables {
         set(row, GAIN, level.gain());
         row.set(THRESHOLD, threshold)
                 .set(SIGNIFICANT, significant)
-                .set(P_VALUE, level.probability())
+                .set(P_VALUE, level.pValue())
                 .set(ROUNDED_DELAY, Math.round(level.delay().value()))
-                .set(PHASE_RELIABLE, significant && level.level() > 1)
+                .set(PHASE_RELIABLE, significant && !hasRoughPhase(level.level()))
                 .set(FREEDOM, level.degreesOfFreedom())
                 .set(KERNEL, level.kernel().id());
     }
@@ -151,9 +157,5 @@ final class CoherenceTables {
                 .set(COSPECTRUM, spectrum.cospectrum())
                 .set(QUADRATURE, spectrum.quadrature())
                 .set(AMPLITUDE, spectrum.amplitude());
-    }
-
-    private static void set(Output.Row row, String column, Estimate estimate) {
-        row.setEstimate(column, estimate.value(), estimate.lower(), estimate.upper());
     }
 }

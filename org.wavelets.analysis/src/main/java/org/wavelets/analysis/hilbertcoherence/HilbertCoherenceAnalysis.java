@@ -3,9 +3,10 @@ package org.wavelets.analysis.hilbertcoherence;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.wavelets.analysis.pair.Comparison;
+import java.util.function.DoubleConsumer;
+import java.util.function.ObjIntConsumer;
 import org.wavelets.analysis.pair.Link;
-import org.wavelets.analysis.pair.PairLevels;
+import org.wavelets.analysis.pair.PairAnalysis;
 import org.wavelets.analysis.pair.PairPlot;
 import org.wavelets.analysis.pair.PairSettings;
 import org.wavelets.analysis.pair.PairWarnings;
@@ -13,7 +14,6 @@ import org.wavelets.analysis.pair.RunningColumn;
 import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
-import org.wavelets.analysis.run.Analysis;
 import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
@@ -22,10 +22,12 @@ import org.wavelets.core.bivariate.CoherenceLevel;
 import org.wavelets.core.bivariate.CoherenceSpectrum;
 import org.wavelets.core.bivariate.Estimate;
 import org.wavelets.core.bivariate.HilbertCoherence;
+import org.wavelets.core.bivariate.RunningCoherence;
+import org.wavelets.core.bivariate.RunningPlan;
 import org.wavelets.core.transform.HilbertFilters;
 
 /** The Hilbert Coherence: how closely a series follows a reference at each period, and with what delay. */
-public final class HilbertCoherenceAnalysis implements Analysis.OfPair {
+public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel, RunningCoherence> {
     /** The working arrays of both transforms. */
     private static final int TRANSFORM_ARRAYS = 6;
 
@@ -39,13 +41,17 @@ public final class HilbertCoherenceAnalysis implements Analysis.OfPair {
     private static final double OPPOSITE_MARGIN = 0.05;
 
     private final PairSettings settings;
-    private final HilbertFilters filters;
+
     private final HilbertCoherence estimator;
     private final CoherenceTables tables;
 
     public HilbertCoherenceAnalysis(HilbertCoherenceSettings settings) {
+        this(settings, settings.filters());
+    }
+
+    private HilbertCoherenceAnalysis(HilbertCoherenceSettings settings, HilbertFilters filters) {
+        super(settings.pair(), filters::width);
         this.settings = settings.pair();
-        filters = settings.filters();
         estimator = HilbertCoherence.of(filters, settings.pair().intervals());
         tables = new CoherenceTables(settings);
     }
@@ -57,84 +63,71 @@ public final class HilbertCoherenceAnalysis implements Analysis.OfPair {
 
     @Override
     public long workingBytes(int length, Job.Wanted wanted) {
-        boolean running = settings.running() && wanted.tables().contains(TableLayout.RUNNING);
-        long arrays = LEVEL_ARRAYS + (running ? RUNNING_ARRAYS : 0);
+        long arrays = LEVEL_ARRAYS + (fillsRunning(wanted) ? RUNNING_ARRAYS : 0);
         return Double.BYTES * (TRANSFORM_ARRAYS * levels(length).extendedLength() + arrays * length);
     }
 
     @Override
-    public int seriesPerPlot() {
-        return Comparison.capacity(settings);
-    }
-
-    @Override
-    public Figure combine(List<Figure> figures) {
-        return Comparison.of(figures);
-    }
-
-    @Override
-    public void analyse(Series series, Series reference, Output output) {
-        PairLevels levels = levels(series.length());
-        int computed = levels.usable(output);
-        PairWarnings warnings = new PairWarnings(settings, series, reference);
+    protected List<CoherenceLevel> estimate(
+            Series series, Series reference, int levels, Output output, DoubleConsumer progress) {
+        HilbertCoherence reporting = estimator.withProgress(progress);
         CoherenceSpectrum result = settings.biased()
-                ? estimator.biased(series.values(), reference.values(), computed, settings.boundary())
-                : estimator.unbiased(series.values(), reference.values(), computed);
+                ? reporting.biased(series.values(), reference.values(), levels, settings.boundary())
+                : reporting.unbiased(series.values(), reference.values(), levels);
         tables.addRows(result, series.length(), output);
-        for (CoherenceLevel level : result.levels()) {
-            warnings.note(level.level(), level.count(), level.coherence().value(), level.kernel(), level.trendShare());
-        }
-        if (settings.running() && output.wants(TableLayout.RUNNING)) {
-            estimator.running(series.values(), reference.values(), levels.runningPlan(), level -> {
-                RunningColumn.put(tables.runningColumns(), level.level(), level, output, warnings);
-                output.progress((double) level.level() / levels.running());
-            });
-        }
-        warnings.report(output);
-        if (output.wantsFigure()) {
-            PairPlot plot = plot(series, reference, result.levels());
-            Axis coherence = new Axis(CoherenceTables.COHERENCE, Axis.Scale.LINEAR).withRange(0, 1);
-            output.figure(() -> plot.toFigure("Hilbert coherence", coherence));
-        }
+        return result.levels();
     }
 
-    private PairLevels levels(int length) {
-        return new PairLevels(settings, filters::width, length);
+    @Override
+    protected void note(CoherenceLevel level, PairWarnings warnings) {
+        warnings.note(level.level(), level.count(), level.coherence().value(), level.kernel(), level.trendShare());
     }
 
-    private PairPlot plot(Series series, Series reference, List<CoherenceLevel> results) {
-        PairPlot plot = new PairPlot(series, reference, settings.confidence());
-        for (CoherenceLevel level : results) {
-            plot.add(new Link(
-                    level.level(),
-                    level.coherence(),
-                    level.threshold(level.count()),
-                    level.probability(),
-                    level.refinedDelay(),
-                    isOpposite(level.phase()),
-                    level.level() == 1));
-        }
-        if (!settings.running()) {
-            return plot;
-        }
+    @Override
+    protected void run(Series series, Series reference, RunningPlan plan, ObjIntConsumer<RunningCoherence> action) {
+        estimator.running(series.values(), reference.values(), plan, level -> action.accept(level, level.level()));
+    }
+
+    @Override
+    protected List<RunningColumn<RunningCoherence>> runningColumns() {
+        return tables.runningColumns();
+    }
+
+    @Override
+    protected Link link(CoherenceLevel level) {
+        return new Link(
+                level.level(),
+                level.coherence(),
+                level.threshold(level.count()),
+                level.pValue(),
+                level.refinedDelay(),
+                isOpposite(level.phase()),
+                CoherenceTables.hasRoughPhase(level.level()));
+    }
+
+    @Override
+    protected void addHeatMaps(
+            Series series, Series reference, List<CoherenceLevel> results, RunningPlan plan, PairPlot plot) {
         List<double[]> coherences = new ArrayList<>();
         List<double[]> lags = new ArrayList<>();
-        estimator.running(
-                series.values(),
-                reference.values(),
-                levels(series.length()).runningPlan().withStep(plot.step()),
-                level -> {
-                    int rows = Math.min(series.length(), Math.max(plot.step(), settings.windowAt(level.level())));
-                    double threshold = results.get(level.level() - 1).threshold(rows);
-                    double[] coherence = level.coherence();
-                    double[] lag = level.phase();
-                    Arrays.setAll(lag, t -> coherence[t] > threshold ? -lag[t] / (2 * Math.PI) : Double.NaN);
-                    coherences.add(coherence);
-                    lags.add(lag);
-                });
+        run(series, reference, plan, (moving, level) -> {
+            int rows = Math.min(series.length(), Math.max(plot.step(), settings.windowAt(level)));
+            double threshold = results.get(level - 1).threshold(rows);
+            boolean timed = !CoherenceTables.hasRoughPhase(level);
+            double[] coherence = moving.coherence();
+            double[] lag = moving.phase();
+            Arrays.setAll(lag, t -> timed && coherence[t] > threshold ? -lag[t] / (2 * Math.PI) : Double.NaN);
+            coherences.add(coherence);
+            lags.add(lag);
+        });
         plot.addHeatMap(series.timeline(), "Running coherence", coherences, Layer.Palette.UNIT);
-        plot.addHeatMap(series.timeline(), "Lag in cycles, if linked", lags, Layer.Palette.DIVERGING);
-        return plot;
+        plot.addHeatMap(series.timeline(), "Lag in cycles, if reliable", lags, Layer.Palette.DIVERGING);
+    }
+
+    @Override
+    protected Figure toFigure(PairPlot plot) {
+        return plot.toFigure(
+                "Hilbert coherence", new Axis(CoherenceTables.COHERENCE, Axis.Scale.LINEAR).withRange(0, 1));
     }
 
     private static boolean isOpposite(Estimate phase) {

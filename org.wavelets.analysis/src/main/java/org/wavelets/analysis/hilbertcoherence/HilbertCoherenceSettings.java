@@ -20,7 +20,7 @@ import org.wavelets.core.transform.HilbertFilters;
  */
 public record HilbertCoherenceSettings(
         HilbertPair wavelet, Optional<Wavelet> firstStage, boolean runningSpectra, PairSettings pair) {
-    public static final String NO_FIRST_STAGE = "none";
+    private static final String NO_FIRST_STAGE = "none";
 
     public static final HilbertCoherenceSettings DEFAULTS =
             new HilbertCoherenceSettings(HilbertPair.K4L2, Optional.of(Wavelet.LA12), false, PairSettings.DEFAULTS);

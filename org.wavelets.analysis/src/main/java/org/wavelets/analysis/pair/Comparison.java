@@ -10,7 +10,7 @@ import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.plot.Panel;
 
 /** Joins the {@link PairPlot} figures of several series, side by side within each level's band. */
-public final class Comparison {
+final class Comparison {
     private static final int MOST_SERIES = 10;
 
     /** The share of a band that the series are spread over. */
@@ -22,11 +22,11 @@ public final class Comparison {
     private Comparison() {}
 
     /** How many series one plot shows: a heat map has room for one. */
-    public static int capacity(PairSettings settings) {
+    static int capacity(PairSettings settings) {
         return settings.running() ? 1 : MOST_SERIES;
     }
 
-    public static Figure of(List<Figure> figures) {
+    static Figure of(List<Figure> figures) {
         Figure first = figures.get(0);
         if (figures.size() == 1) {
             return first;
@@ -36,7 +36,7 @@ public final class Comparison {
         return new Figure(
                 first.title().substring(0, first.title().length() - own.length()),
                 (findings.isEmpty() ? "No series clearly leads or lags the reference. " : findings)
-                        + "Delays are shown where the link is beyond chance.",
+                        + "Only reliable delays are shown.",
                 List.of(join(figures, STRENGTH_PANEL), join(figures, DELAY_PANEL)));
     }
 

@@ -28,7 +28,8 @@ final class LeadAndLag {
         LEADS("leads"),
         LAGS("lags"),
         OPPOSITE("moves opposite to"),
-        IN_STEP("shows no clear lead or lag on");
+        IN_STEP("shows no clear lead or lag on"),
+        UNTIMED("is linked to");
 
         private final String verb;
 
@@ -46,12 +47,9 @@ final class LeadAndLag {
 
     private LeadAndLag() {}
 
-    /** The levels to speak of: those whose link would be chance less often than {@code risk}. */
-    static List<Link> telling(List<Link> links, double risk) {
-        List<Link> linked =
-                links.stream().filter(link -> link.probability() < risk).toList();
-        List<Link> precise = linked.stream().filter(link -> !link.rough()).toList();
-        return precise.isEmpty() ? linked : precise;
+    /** Whether a delay is worth drawing: without a link it is noise, and its interval would dwarf the others. */
+    static boolean hasDelay(Link link, double risk) {
+        return link.pValue() < risk && !link.rough() && !link.opposite();
     }
 
     /** One sentence for each verdict. */
@@ -64,22 +62,33 @@ final class LeadAndLag {
         }
         List<String> sentences = new ArrayList<>();
         verdicts.forEach((verdict, levels) -> sentences.add(Messages.format(
-                "%s %s %s%s at periods of %s %s.",
+                "%s %s %s%s at periods of %s %s%s.",
                 series,
                 verdict.verb,
                 reference,
                 verdict == Verdict.LEADS || verdict == Verdict.LAGS ? " by " + size(levels, unit) : "",
                 periods(levels.stream().mapToInt(Link::level).toArray()),
-                unit)));
-        if (links.stream().noneMatch(link -> link.probability() * links.size() < risk)) {
+                unit,
+                verdict == Verdict.UNTIMED ? ", too short to tell which leads" : "")));
+        if (links.stream().noneMatch(link -> link.pValue() * links.size() < risk)) {
             sentences.add(Messages.format("With %d levels tried, this may be chance.", links.size()));
         }
         return String.join(" ", sentences);
     }
 
+    /** The levels whose link would be chance less often than {@code risk}; a rough one only if there is no other. */
+    private static List<Link> telling(List<Link> links, double risk) {
+        List<Link> linked = links.stream().filter(link -> link.pValue() < risk).toList();
+        List<Link> precise = linked.stream().filter(link -> !link.rough()).toList();
+        return precise.isEmpty() ? linked : precise;
+    }
+
     private static Verdict verdict(Link link) {
-        return link.opposite()
-                ? Verdict.OPPOSITE
+        if (link.opposite()) {
+            return Verdict.OPPOSITE;
+        }
+        return link.rough()
+                ? Verdict.UNTIMED
                 : Verdict.ofDelay(link.delay().lower(), link.delay().upper());
     }
 

@@ -8,16 +8,16 @@ import org.wavelets.core.bivariate.Estimate;
  * @param level the level
  * @param strength the coherence or the correlation
  * @param threshold the strength that chance reaches, or NaN if there is no such figure
- * @param probability the chance of as strong a link between independent series
+ * @param pValue the chance of as strong a link between independent series
  * @param delay the delay, positive when the series lags
  * @param opposite whether the series mirrors the reference, which a delay would misdescribe
- * @param rough whether the delay is too rough to speak of while other levels have one
+ * @param rough whether the level shows a link but cannot time it, so that its delay is left out
  */
 public record Link(
         int level,
         Estimate strength,
         double threshold,
-        double probability,
+        double pValue,
         Estimate delay,
         boolean opposite,
         boolean rough) {}

@@ -5,7 +5,7 @@ import java.util.function.IntUnaryOperator;
 import org.wavelets.analysis.run.Levels;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
-import org.wavelets.core.bivariate.Running;
+import org.wavelets.core.bivariate.RunningPlan;
 
 /** Decides which levels a pair of series of some length gets. */
 public final class PairLevels {
@@ -16,14 +16,14 @@ public final class PairLevels {
     private final int length;
 
     /** The width is the filter's, by level. */
-    public PairLevels(PairSettings settings, IntToLongFunction width, int length) {
+    PairLevels(PairSettings settings, IntToLongFunction width, int length) {
         this.settings = settings;
         this.width = width;
         this.length = length;
     }
 
     /** The number of levels to estimate, with a warning if some that were asked for are out of reach. */
-    public int usable(Output output) {
+    int usable(Output output) {
         int supported = supported();
         int usable = Levels.usable(settings.levels(), supported, length, output);
         if (settings.levels() != Levels.AUTOMATIC) {
@@ -38,13 +38,13 @@ public final class PairLevels {
     }
 
     /** The number of levels that get running results. */
-    public int running() {
+    int running() {
         return Math.min(settings.runningLevels(), supported());
     }
 
     /** Their plan; there must be some. */
-    public Running runningPlan() {
-        return Running.of(running(), settings::windowAt, settings.boundary());
+    RunningPlan runningPlan() {
+        return RunningPlan.of(running(), settings::windowAt, settings.boundary());
     }
 
     /** The number of coefficients that a level's estimate uses. */

@@ -33,7 +33,7 @@ public final class PairPlot {
     private final List<Panel> heatMaps = new ArrayList<>();
 
     /** Keeps none of the series' values, since several plots wait for the end of a run. */
-    public PairPlot(Series series, Series reference, double confidence) {
+    PairPlot(Series series, Series reference, double confidence) {
         String group = series.timeline().groupLabel();
         column = series.column().name();
         name = group.isEmpty() ? column : column + " (" + group + ")";
@@ -51,7 +51,7 @@ public final class PairPlot {
     }
 
     /** Adds the next level. */
-    public void add(Link link) {
+    void add(Link link) {
         links.add(link);
     }
 
@@ -108,10 +108,10 @@ public final class PairPlot {
         return new Layer.Line("Reached by chance", periods(), each(Link::threshold), Layer.Emphasis.GUIDE);
     }
 
-    /** Without a link a delay is noise, and its interval would dwarf the others. */
     private Estimate shownDelay(Link link) {
-        boolean shown = LeadAndLag.telling(links, 1 - confidence).contains(link) && !link.opposite();
-        return shown ? link.delay() : new Estimate(Double.NaN, Double.NaN, Double.NaN);
+        return LeadAndLag.hasDelay(link, 1 - confidence)
+                ? link.delay()
+                : new Estimate(Double.NaN, Double.NaN, Double.NaN);
     }
 
     private Layer.Estimates estimates(Function<Link, Estimate> quantity) {

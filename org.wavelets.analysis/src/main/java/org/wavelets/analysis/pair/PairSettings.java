@@ -35,7 +35,7 @@ public record PairSettings(
         int window,
         boolean growWindow) {
     public static final int DEFAULT_RUNNING_LEVELS = 6;
-    public static final int AUTOMATIC = 0;
+    private static final int AUTOMATIC_TRUNCATION = 0;
     public static final int SHORTEST_WINDOW = 4;
 
     public static final PairSettings DEFAULTS = new PairSettings(
@@ -44,9 +44,9 @@ public record PairSettings(
             Boundary.REFLECT,
             Columns.DEFAULT_CONFIDENCE,
             Kernel.BARTLETT,
-            AUTOMATIC,
+            AUTOMATIC_TRUNCATION,
             false,
-            AUTOMATIC,
+            Windows.AUTOMATIC,
             false);
 
     public PairSettings {
@@ -54,13 +54,13 @@ public record PairSettings(
         Objects.requireNonNull(kernel, "kernel");
         Levels.check(levels);
         Columns.checkConfidence(confidence);
-        if (truncation < AUTOMATIC) {
+        if (truncation < AUTOMATIC_TRUNCATION) {
             throw new SettingException(
                     "truncation",
                     Messages.format(
                             "The truncation lag must be at least 1, or 0 for automatic, but is %d.", truncation));
         }
-        if (window != AUTOMATIC && window < SHORTEST_WINDOW) {
+        if (window != Windows.AUTOMATIC && window < SHORTEST_WINDOW) {
             throw new SettingException(
                     "window",
                     Messages.format(

@@ -24,7 +24,7 @@ public final class PairWarnings {
     private final List<Integer> gapped = new ArrayList<>();
     private final List<Integer> narrow = new ArrayList<>();
 
-    public PairWarnings(PairSettings settings, Series series, Series reference) {
+    PairWarnings(PairSettings settings, Series series, Series reference) {
         this.settings = settings;
         this.series = series;
         this.reference = reference;
@@ -51,7 +51,7 @@ public final class PairWarnings {
     }
 
     /** Notes one level's running strength of the link. */
-    public void noteRunning(int level, double[] strength) {
+    void noteRunning(int level, double[] strength) {
         if (Arrays.stream(strength).anyMatch(Double::isNaN)) {
             gapped.add(level);
         }
@@ -60,7 +60,7 @@ public final class PairWarnings {
         }
     }
 
-    public void report(Output output) {
+    void report(Output output) {
         if (series.isConstant() || reference.isConstant()) {
             output.warn(
                     "%s is constant, so the results that compare the two are missing.",

@@ -23,8 +23,7 @@ public record RunningColumn<T>(String name, Function<T, double[]> values) {
     }
 
     /** Fills one level's columns. The first column is the strength of the link, which the warnings look at. */
-    public static <T> void put(
-            List<RunningColumn<T>> columns, int level, T results, Output output, PairWarnings warnings) {
+    static <T> void put(List<RunningColumn<T>> columns, int level, T results, Output output, PairWarnings warnings) {
         for (RunningColumn<T> column : columns) {
             double[] values = column.values.apply(results);
             if (column == columns.get(0)) {

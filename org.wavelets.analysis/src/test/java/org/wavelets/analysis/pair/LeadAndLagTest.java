@@ -1,6 +1,8 @@
 package org.wavelets.analysis.pair;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -17,10 +19,13 @@ class LeadAndLagTest {
     }
 
     @Test
-    void speaksOfARoughDelayOnlyWhenThereIsNoOther() {
+    void aRoughDelayIsNeitherToldNorDrawn() {
         assertEquals(
-                "France lags Germany by about 1 quarter at periods of 2 to 4 quarters.",
+                "France is linked to Germany at periods of 2 to 4 quarters, too short to tell which leads.",
                 describe(link(1, 1e-9, 1), link(2, 0.5, 2)));
+        assertFalse(LeadAndLag.hasDelay(link(1, 1e-9, 1), 0.05));
+        assertFalse(LeadAndLag.hasDelay(link(2, 0.5, 1), 0.05));
+        assertTrue(LeadAndLag.hasDelay(link(2, 1e-9, 1), 0.05));
     }
 
     @Test

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
@@ -90,6 +91,22 @@ class PairAnalysesTest {
         TestResult growing = table.run(analysis.apply(running(4, 20, true)), INPUT);
         assertArrayEquals(new double[] {20, 40, 80, 160}, growing.numbers("levels", "Window"));
         assertFalse(growing.warns("cycle"));
+    }
+
+    @ParameterizedTest
+    @MethodSource("analyses")
+    void progressMovesWithEachLevel(Function<PairSettings, Analysis> analysis) {
+        List<Double> seen = new ArrayList<>();
+        TestTable table = new TestTable() {
+            @Override
+            public void progress(double fraction) {
+                seen.add(fraction);
+            }
+        };
+        table.numbers("x", PATH.reference()).numbers("y", PATH.series());
+        TestResult result = table.run(analysis.apply(PairSettings.DEFAULTS), INPUT);
+        int levels = result.numbers("levels", "Level").length;
+        assertTrue(seen.stream().filter(done -> done > 0 && done < 1).distinct().count() >= levels - 1, "" + seen);
     }
 
     @Test

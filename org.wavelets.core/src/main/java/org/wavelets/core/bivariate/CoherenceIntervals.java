@@ -4,8 +4,6 @@ import org.apache.commons.math3.util.FastMath;
 
 /** Works out one level's estimates and intervals with one kernel. Both series must have power. */
 final class CoherenceIntervals {
-    /** Closer to 1 than this, Fisher's transform only magnifies rounding error. */
-    private static final double PERFECT = 1 - 1e-12;
 
     /** Two steps reach the nearest whole lag from any delay that the level can tell apart. */
     private static final int ALIGNMENTS = 2;
@@ -28,7 +26,7 @@ final class CoherenceIntervals {
     /** On Fisher's scale, z = atanh(sqrt K), less its bias. */
     Estimate coherence() {
         double coherence = moments.coherence();
-        if (coherence > PERFECT) {
+        if (coherence > Moments.PERFECT) {
             return Estimate.around(coherence, 0);
         }
         double coherency = Math.sqrt(coherence);

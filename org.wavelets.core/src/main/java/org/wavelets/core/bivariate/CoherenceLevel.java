@@ -5,7 +5,6 @@ package org.wavelets.core.bivariate;
  * else that depends on the data is also NaN if there are fewer than four, or if either series has no power.
  */
 public final class CoherenceLevel {
-    static final int MIN_COUNT = 4;
 
     private final int level;
     private final int count;
@@ -26,7 +25,7 @@ public final class CoherenceLevel {
         count = pairs.count();
         spectrum = new CrossSpectrum(pairs.inDataUnits(moments));
         confidence = intervals.confidence();
-        boolean defined = count >= MIN_COUNT && moments.squaredAmplitude() > 0;
+        boolean defined = pairs.hasEnough() && moments.squaredAmplitude() > 0;
         trendShare = defined ? pairs.trendShare(moments) : Double.NaN;
         redundancy = defined ? filter.fittedTo(pairs) : null;
         findings = defined ? find(pairs, moments, intervals, intervals.kernel()) : Findings.NONE;
@@ -104,7 +103,7 @@ public final class CoherenceLevel {
     }
 
     /** {@return the probability that independent series would be at least this coherent} */
-    public double probability() {
+    public double pValue() {
         return redundancy == null
                 ? Double.NaN
                 : redundancy.chance(count, coherence().value());

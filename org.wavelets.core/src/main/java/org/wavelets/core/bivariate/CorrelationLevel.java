@@ -5,8 +5,6 @@ package org.wavelets.core.bivariate;
  * Everything else that depends on the data is also NaN if there are fewer than four, or if either series has no power.
  */
 public final class CorrelationLevel {
-    /** Closer to 1 in size than this, Fisher's transform only magnifies rounding error. */
-    private static final double PERFECT = 1 - 1e-12;
 
     private final int level;
     private final int count;
@@ -23,7 +21,7 @@ public final class CorrelationLevel {
         level = pairs.level();
         count = pairs.count();
         inDataUnits = pairs.inDataUnits(moments);
-        if (count >= CoherenceLevel.MIN_COUNT && !Double.isNaN(moments.correlation())) {
+        if (pairs.hasEnough() && !Double.isNaN(moments.correlation())) {
             Redundancy redundancy = filter.fittedTo(pairs);
             freedom = redundancy.freedom(count);
             trendShare = pairs.trendShare(moments);
@@ -99,7 +97,7 @@ public final class CorrelationLevel {
 
     private Estimate correlationOf(PairedLevel pairs, Moments moments, DeltaMethod delta) {
         double correlation = moments.correlation();
-        if (Math.abs(correlation) > PERFECT) {
+        if (Math.abs(correlation) > Moments.PERFECT) {
             return Estimate.around(correlation, 0);
         }
         double slope = 1 / (1 - correlation * correlation);

@@ -73,7 +73,7 @@ public final class CrossCorrelation {
         if (Double.isNaN(delay)) {
             return Estimate.UNDEFINED;
         }
-        if (peakProbability() >= 1 - confidence) {
+        if (peakPValue() >= 1 - confidence) {
             return new Estimate(delay, -maxLag, maxLag);
         }
         int lag = (int) delay;
@@ -97,7 +97,7 @@ public final class CrossCorrelation {
      *
      * @return about the probability that independent series have a correlation as large at some lag within the range
      */
-    public double peakProbability() {
+    public double peakPValue() {
         double delay = peak(correlations);
         if (Double.isNaN(delay)) {
             return Double.NaN;

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.HilbertFilters;
 import org.wavelets.core.transform.Modhwt;
@@ -27,13 +28,14 @@ public final class HilbertCoherence {
     private final HilbertFilters filters;
     private final Intervals intervals;
     private final FilterRedundancy redundancy;
+    private final DoubleConsumer progress;
 
-    private HilbertCoherence(HilbertFilters filters, Intervals intervals) {
+    private HilbertCoherence(
+            HilbertFilters filters, Intervals intervals, FilterRedundancy redundancy, DoubleConsumer progress) {
         this.filters = filters;
-        this.intervals = intervals;
-        redundancy = new FilterRedundancy(
-                filters::width,
-                (impulse, levels) -> PairedTransform.hilbert(impulse, impulse, filters, levels, Boundary.PERIODIC));
+        this.intervals = Objects.requireNonNull(intervals, "intervals");
+        this.redundancy = redundancy;
+        this.progress = Objects.requireNonNull(progress, "progress");
     }
 
     /**
@@ -44,7 +46,20 @@ public final class HilbertCoherence {
      * @return the estimator
      */
     public static HilbertCoherence of(HilbertFilters filters, Intervals intervals) {
-        return new HilbertCoherence(filters, Objects.requireNonNull(intervals));
+        FilterRedundancy redundancy = new FilterRedundancy(
+                filters::width,
+                (impulse, levels) -> PairedTransform.hilbert(impulse, impulse, filters, levels, Boundary.PERIODIC));
+        return new HilbertCoherence(filters, intervals, redundancy, done -> {});
+    }
+
+    /**
+     * Makes the biased and unbiased estimates report their progress.
+     *
+     * @param listener told the share of the levels that is done, after each, on the calling thread
+     * @return the changed estimator
+     */
+    public HilbertCoherence withProgress(DoubleConsumer listener) {
+        return new HilbertCoherence(filters, intervals, redundancy, listener);
     }
 
     /**
@@ -81,7 +96,7 @@ public final class HilbertCoherence {
      * @param plan the levels and their windows
      * @param action receives each level in turn, from the finest; memory stays small if it keeps none
      */
-    public void running(double[] series, double[] reference, Running plan, Consumer<RunningCoherence> action) {
+    public void running(double[] series, double[] reference, RunningPlan plan, Consumer<RunningCoherence> action) {
         PairedTransform transform = PairedTransform.hilbert(series, reference, filters, plan.levels(), plan.boundary());
         for (int level = 1; level <= plan.levels(); level++) {
             action.accept(
@@ -93,6 +108,7 @@ public final class HilbertCoherence {
         List<CoherenceLevel> results = new ArrayList<>();
         for (int level = 1; level <= levels; level++) {
             results.add(new CoherenceLevel(transform.next(), redundancy, intervals));
+            progress.accept((double) level / levels);
         }
         PairedLevel scaling = transform.scaling();
         CrossSpectrum lowest = new CrossSpectrum(scaling.inDataUnits(scaling.moments()));

@@ -11,6 +11,9 @@ import org.apache.commons.math3.util.FastMath;
  * @param quadrature the mean of -Im(Y conj X), which is positive when Y lags a little
  */
 record Moments(double reference, double series, double co, double quadrature) {
+    /** For a coherence or correlation closer to 1 in size than this, Fisher's transform only magnifies rounding. */
+    static final double PERFECT = 1 - 1e-12;
+
     static final Moments REFERENCE = new Moments(1, 0, 0, 0);
     static final Moments SERIES = new Moments(0, 1, 0, 0);
     static final Moments CO = new Moments(0, 0, 1, 0);

@@ -77,7 +77,7 @@ final class MovingMoments {
             }
             blocks[block] = sum;
         }
-        int span = Math.max(1, Math.round((float) window / step));
+        int span = (int) Math.max(1, Math.round((double) window / step));
         int before = span / 2;
         int after = (span - 1) / 2;
         double[] means = MovingSum.sums(blocks, before, after);

@@ -11,6 +11,13 @@ import org.wavelets.core.work.Cancellation;
  * @param count the number of pairs
  */
 record PairedLevel(int level, Coefficients reference, Coefficients series, int count) {
+    private static final int FEWEST_PAIRS = 4;
+
+    /** Whether there are enough pairs to compare the series. */
+    boolean hasEnough() {
+        return count >= FEWEST_PAIRS;
+    }
+
     /** Pairs X[t] with Y[t + lag], wherever both exist. */
     PairedLevel lagged(int lag) {
         return new PairedLevel(

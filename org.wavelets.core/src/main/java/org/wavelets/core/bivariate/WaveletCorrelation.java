@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.function.DoubleConsumer;
 import java.util.function.IntUnaryOperator;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Boundary;
@@ -20,13 +21,14 @@ public final class WaveletCorrelation {
     private final Wavelet wavelet;
     private final Intervals intervals;
     private final FilterRedundancy redundancy;
+    private final DoubleConsumer progress;
 
-    private WaveletCorrelation(Wavelet wavelet, Intervals intervals) {
+    private WaveletCorrelation(
+            Wavelet wavelet, Intervals intervals, FilterRedundancy redundancy, DoubleConsumer progress) {
         this.wavelet = wavelet;
-        this.intervals = intervals;
-        redundancy = new FilterRedundancy(
-                wavelet::width,
-                (impulse, levels) -> PairedTransform.real(impulse, impulse, wavelet, levels, Boundary.PERIODIC));
+        this.intervals = Objects.requireNonNull(intervals, "intervals");
+        this.redundancy = redundancy;
+        this.progress = Objects.requireNonNull(progress, "progress");
     }
 
     /**
@@ -37,7 +39,20 @@ public final class WaveletCorrelation {
      * @return the estimator
      */
     public static WaveletCorrelation of(Wavelet wavelet, Intervals intervals) {
-        return new WaveletCorrelation(wavelet, Objects.requireNonNull(intervals));
+        FilterRedundancy redundancy = new FilterRedundancy(
+                wavelet::width,
+                (impulse, levels) -> PairedTransform.real(impulse, impulse, wavelet, levels, Boundary.PERIODIC));
+        return new WaveletCorrelation(wavelet, intervals, redundancy, done -> {});
+    }
+
+    /**
+     * Makes the biased and unbiased estimates report their progress.
+     *
+     * @param listener told the share of the levels that is done, after each, on the calling thread
+     * @return the changed estimator
+     */
+    public WaveletCorrelation withProgress(DoubleConsumer listener) {
+        return new WaveletCorrelation(wavelet, intervals, redundancy, listener);
     }
 
     /**
@@ -77,7 +92,7 @@ public final class WaveletCorrelation {
      * @param plan the levels and their windows
      * @param action receives each level in turn, from the finest; memory stays small if it keeps none
      */
-    public void running(double[] series, double[] reference, Running plan, Consumer<RunningCorrelation> action) {
+    public void running(double[] series, double[] reference, RunningPlan plan, Consumer<RunningCorrelation> action) {
         PairedTransform transform = PairedTransform.real(series, reference, wavelet, plan.levels(), plan.boundary());
         for (int level = 1; level <= plan.levels(); level++) {
             action.accept(new RunningCorrelation(
@@ -97,6 +112,7 @@ public final class WaveletCorrelation {
         for (int level = 1; level <= levels; level++) {
             int reach = checkedLag(maxLag.applyAsInt(level));
             results.add(new CorrelationLevel(transform.next(), redundancy, intervals, reach));
+            progress.accept((double) level / levels);
         }
         return List.copyOf(results);
     }

@@ -74,7 +74,7 @@ class HilbertCoherenceTest {
             assertEquals(level.delay().lower(), -other.delay().upper(), 1e-9);
             assertEquals(level.refinedDelay().lower(), -other.refinedDelay().upper(), 1e-9);
             assertTrue(level.coherence().lower() >= 0 && level.coherence().upper() <= 1);
-            assertEquals(level.coherence().value() > level.threshold(level.count()), level.probability() < 0.05);
+            assertEquals(level.coherence().value() > level.threshold(level.count()), level.pValue() < 0.05);
             for (Estimate estimate : List.of(level.coherence(), level.delay(), level.refinedDelay(), level.gain())) {
                 assertTrue(estimate.lower() <= estimate.value() && estimate.value() <= estimate.upper());
             }
@@ -161,6 +161,6 @@ class HilbertCoherenceTest {
         assertThrows(IllegalArgumentException.class, () -> Pairs.HILBERT.unbiased(gap, gap, 1));
         assertThrows(IllegalArgumentException.class, () -> Pairs.HILBERT.biased(ten, ten, 0, Boundary.REFLECT));
         assertThrows(IllegalArgumentException.class, () -> Intervals.of(1, Kernel.BARTLETT, 0));
-        assertThrows(IllegalArgumentException.class, () -> Running.of(2, level -> 1, Boundary.REFLECT));
+        assertThrows(IllegalArgumentException.class, () -> RunningPlan.of(2, level -> 1, Boundary.REFLECT));
     }
 }

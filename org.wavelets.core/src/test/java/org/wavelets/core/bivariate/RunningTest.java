@@ -23,7 +23,7 @@ class RunningTest {
         Pairs data = Pairs.noisy(n, 1, 1, 0);
         Complex[] y = secondLevel(data.series());
         Complex[] x = secondLevel(data.reference());
-        RunningCoherence running = coherence(data, Running.of(2, level -> window, Boundary.PERIODIC));
+        RunningCoherence running = coherence(data, RunningPlan.of(2, level -> window, Boundary.PERIODIC));
         double[][] expected = new double[4][n];
         for (int t = 0; t < n; t++) {
             int from = Math.max(0, t - window / 2);
@@ -54,7 +54,7 @@ class RunningTest {
         Pairs lagging = Pairs.exact(n, 2, 0);
         double[] series = lagging.series();
         System.arraycopy(lagging.reference(), n / 2 + 1, series, n / 2, n / 2 - 1);
-        Running plan = Running.of(level, j -> 8 << j, Boundary.REFLECT);
+        RunningPlan plan = RunningPlan.of(level, j -> 8 << j, Boundary.REFLECT);
         double[] refined = coherence(lagging, plan).refinedDelay();
         double[] peak = correlation(lagging, plan).delay(8);
         int reach = 8 << level;
@@ -75,7 +75,7 @@ class RunningTest {
     @Test
     void aSharedTrendMakesNoLinkAtTheEnds() {
         Pairs data = Pairs.noisy(300, 0, 0, 0);
-        Running plan = Running.of(4, level -> 64, Boundary.REFLECT);
+        RunningPlan plan = RunningPlan.of(4, level -> 64, Boundary.REFLECT);
         assertArrayEquals(
                 coherence(data, plan).coherence(),
                 coherence(data.trending(), plan).coherence(),
@@ -90,7 +90,7 @@ class RunningTest {
     void aFlatStretchIsUndefinedOnlyWithin() {
         Pairs data = Pairs.noisy(1000, 1, 1, 0);
         Arrays.fill(data.series(), 300, 600, 0);
-        Running plan = Running.of(2, level -> 32, Boundary.REFLECT);
+        RunningPlan plan = RunningPlan.of(2, level -> 32, Boundary.REFLECT);
         RunningCoherence complex = coherence(data, plan);
         RunningCorrelation real = correlation(data, plan);
         for (double[] values :
@@ -104,7 +104,7 @@ class RunningTest {
     @Test
     void aStepKeepsTheMiddleRowOfEachBlock() {
         Pairs data = Pairs.noisy(1003, 1, 1, 0);
-        Running plan = Running.of(2, level -> 45, Boundary.REFLECT);
+        RunningPlan plan = RunningPlan.of(2, level -> 45, Boundary.REFLECT);
         double[] all = correlation(data, plan).covariance();
         double[] blocks = correlation(data, plan.withStep(5)).covariance();
         assertEquals(201, blocks.length);
@@ -113,13 +113,13 @@ class RunningTest {
         }
     }
 
-    private static RunningCoherence coherence(Pairs data, Running plan) {
+    private static RunningCoherence coherence(Pairs data, RunningPlan plan) {
         List<RunningCoherence> levels = new ArrayList<>();
         Pairs.HILBERT.running(data.series(), data.reference(), plan, levels::add);
         return levels.get(levels.size() - 1);
     }
 
-    private static RunningCorrelation correlation(Pairs data, Running plan) {
+    private static RunningCorrelation correlation(Pairs data, RunningPlan plan) {
         List<RunningCorrelation> levels = new ArrayList<>();
         Pairs.REAL.running(data.series(), data.reference(), plan, levels::add);
         return levels.get(levels.size() - 1);

@@ -82,7 +82,7 @@ class WaveletCorrelationTest {
     void aChancePeakGetsTheWholeRange() {
         CrossCorrelation unrelated =
                 Pairs.noisy(1000, 0, 0, 0).correlation(2, 16).get(1).lags();
-        assertTrue(unrelated.peakProbability() > 0.05);
+        assertTrue(unrelated.peakPValue() > 0.05);
         assertEquals(32, unrelated.delay().upper() - unrelated.delay().lower());
         assertEquals(
                 new Estimate(3, 3, 3),

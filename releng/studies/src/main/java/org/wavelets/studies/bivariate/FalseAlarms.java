@@ -6,7 +6,7 @@ import org.wavelets.core.bivariate.CoherenceLevel;
 import org.wavelets.core.bivariate.CorrelationLevel;
 import org.wavelets.core.bivariate.HilbertCoherence;
 import org.wavelets.core.bivariate.Intervals;
-import org.wavelets.core.bivariate.Running;
+import org.wavelets.core.bivariate.RunningPlan;
 import org.wavelets.core.bivariate.WaveletCorrelation;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.simulate.FractionalProcess;
@@ -15,6 +15,8 @@ import org.wavelets.core.transform.Boundary;
 /** How often independent series pass the 5% thresholds. */
 public final class FalseAlarms {
     private static final int LEVELS = 4;
+    private static final int SHORT = 202;
+    private static final int BIASED_LEVELS = 6;
     private static final int BURN_IN = 300;
     private static final HilbertCoherence HILBERT = HilbertCoherence.of(Trials.FILTERS, Intervals.DEFAULT);
     private static final WaveletCorrelation REAL = WaveletCorrelation.of(Wavelet.LA8, Intervals.DEFAULT);
@@ -44,7 +46,7 @@ public final class FalseAlarms {
                 new Process("random walk with drift", 1, 0, 1),
                 new Process("AR(2), sharp 12-row cycle", 2 * 0.95 * Math.cos(Math.PI / 6), -0.95 * 0.95, 0));
         for (Process process : processes) {
-            for (int length : new int[] {202, 1024}) {
+            for (int length : new int[] {SHORT, 1024}) {
                 double[] rates = Trials.mean(
                         paths, path -> alarms(process.sample(length, 2 * path), process.sample(length, 2 * path + 1)));
                 Trials.row(
@@ -55,6 +57,34 @@ public final class FalseAlarms {
                         Trials.joined("%.1f", 100, rates, 2 * LEVELS, LEVELS));
             }
         }
+        printBiased(processes, paths);
+    }
+
+    private static void printBiased(List<Process> processes, int paths) {
+        System.out.println();
+        System.out.println(
+                "`Significant` for biased estimates of " + SHORT + " points, at levels 1 to " + BIASED_LEVELS + ".");
+        Trials.header("both series", "`reflect`", "`periodic`");
+        for (Process process : processes) {
+            Trials.row(
+                    process.name(),
+                    biasedRates(process, Boundary.REFLECT, paths),
+                    biasedRates(process, Boundary.PERIODIC, paths));
+        }
+    }
+
+    private static String biasedRates(Process process, Boundary boundary, int paths) {
+        double[] rates = Trials.mean(paths, path -> HILBERT
+                .biased(process.sample(SHORT, 2 * path), process.sample(SHORT, 2 * path + 1), BIASED_LEVELS, boundary)
+                .levels()
+                .stream()
+                .mapToDouble(FalseAlarms::significant)
+                .toArray());
+        return Trials.joined("%.1f", 100, rates, 0, BIASED_LEVELS);
+    }
+
+    private static double significant(CoherenceLevel level) {
+        return Trials.indicator(level.coherence().value() > level.threshold(level.count()));
     }
 
     private static double[] alarms(double[] series, double[] reference) {
@@ -62,16 +92,16 @@ public final class FalseAlarms {
         List<CoherenceLevel> levels =
                 HILBERT.unbiased(series, reference, LEVELS).levels();
         for (CoherenceLevel level : levels) {
-            alarms[level.level() - 1] = Trials.indicator(level.coherence().value() > level.threshold(level.count()));
+            alarms[level.level() - 1] = significant(level);
         }
-        HILBERT.running(series, reference, Running.of(LEVELS, FalseAlarms::window, Boundary.REFLECT), running -> {
+        HILBERT.running(series, reference, RunningPlan.of(LEVELS, FalseAlarms::window, Boundary.REFLECT), running -> {
             int j = running.level();
             double threshold = levels.get(j - 1).threshold(window(j));
             alarms[LEVELS + j - 1] = Trials.indicator(running.coherence()[series.length / 2] > threshold);
         });
         for (CorrelationLevel level : REAL.unbiased(series, reference, LEVELS, j -> 16)) {
             alarms[2 * LEVELS + level.level() - 1] =
-                    Trials.indicator(level.lags().peakProbability() < 0.05);
+                    Trials.indicator(level.lags().peakPValue() < 0.05);
         }
         return alarms;
     }

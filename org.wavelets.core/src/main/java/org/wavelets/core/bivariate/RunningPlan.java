@@ -11,12 +11,12 @@ import org.wavelets.core.transform.Boundary;
  * The levels and windows of a running estimate. A window is centred on its row, with the extra row of an even one
  * before it, and is cut short at the ends of the series.
  */
-public final class Running {
+public final class RunningPlan {
     private final int[] windows;
     private final Boundary boundary;
     private final int step;
 
-    private Running(int[] windows, Boundary boundary, int step) {
+    private RunningPlan(int[] windows, Boundary boundary, int step) {
         this.windows = windows;
         this.boundary = boundary;
         this.step = step;
@@ -31,14 +31,14 @@ public final class Running {
      * @return the plan
      * @throws IllegalArgumentException if a number is out of range
      */
-    public static Running of(int levels, IntUnaryOperator window, Boundary boundary) {
+    public static RunningPlan of(int levels, IntUnaryOperator window, Boundary boundary) {
         int[] windows = IntStream.rangeClosed(1, Levels.checked(levels, Wavelet.MAX_LEVEL))
                 .map(window)
                 .toArray();
         if (IntStream.of(windows).anyMatch(rows -> rows < 2)) {
             throw new IllegalArgumentException("Every window must have at least 2 rows.");
         }
-        return new Running(windows, Objects.requireNonNull(boundary), 1);
+        return new RunningPlan(windows, Objects.requireNonNull(boundary), 1);
     }
 
     /**
@@ -48,11 +48,11 @@ public final class Running {
      * @return the changed plan
      * @throws IllegalArgumentException if the number is out of range
      */
-    public Running withStep(int rows) {
+    public RunningPlan withStep(int rows) {
         if (rows < 1) {
             throw new IllegalArgumentException("The step must be at least 1 row, but is " + rows + ".");
         }
-        return new Running(windows, boundary, rows);
+        return new RunningPlan(windows, boundary, rows);
     }
 
     int levels() {

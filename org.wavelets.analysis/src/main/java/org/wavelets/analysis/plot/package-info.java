@@ -1,0 +1,2 @@
+/** What a plot shows, and how it is drawn. */
+package org.wavelets.analysis.plot;
