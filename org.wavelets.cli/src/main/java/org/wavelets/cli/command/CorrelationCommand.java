@@ -1,10 +1,8 @@
 package org.wavelets.cli.command;
 
-import java.util.Optional;
 import org.wavelets.analysis.correlation.CorrelationAnalysis;
 import org.wavelets.analysis.correlation.CorrelationSettings;
 import org.wavelets.analysis.run.Analysis;
-import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.cli.PairCommand;
 import org.wavelets.core.filter.Wavelet;
 import picocli.CommandLine.Command;
@@ -35,7 +33,7 @@ public final class CorrelationCommand extends PairCommand {
 
     @Override
     protected Analysis analysis() {
-        return new CorrelationAnalysis(new CorrelationSettings(
-                wavelet, maxLag, pair.settings(chosenTable().equals(Optional.of(TableLayout.RUNNING)))));
+        return new CorrelationAnalysis(
+                new CorrelationSettings(wavelet, maxLag, pair.settings(WindowOptions.isRunningTable(chosenTable()))));
     }
 }

@@ -1,10 +1,8 @@
 package org.wavelets.cli.command;
 
-import java.util.Optional;
 import org.wavelets.analysis.hilbertcoherence.HilbertCoherenceAnalysis;
 import org.wavelets.analysis.hilbertcoherence.HilbertCoherenceSettings;
 import org.wavelets.analysis.run.Analysis;
-import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.cli.PairCommand;
 import org.wavelets.core.filter.HilbertPair;
 import picocli.CommandLine.Command;
@@ -42,6 +40,6 @@ public final class HilbertCoherenceCommand extends PairCommand {
                 wavelet,
                 HilbertCoherenceSettings.parseFirstStage(firstStage),
                 runningSpectra,
-                pair.settings(runningSpectra || chosenTable().equals(Optional.of(TableLayout.RUNNING)))));
+                pair.settings(runningSpectra || WindowOptions.isRunningTable(chosenTable()))));
     }
 }

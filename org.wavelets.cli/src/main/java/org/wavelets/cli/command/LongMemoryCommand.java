@@ -10,7 +10,6 @@ import org.wavelets.analysis.longmemory.LongMemoryAnalysis;
 import org.wavelets.analysis.longmemory.LongMemorySettings;
 import org.wavelets.analysis.longmemory.LongMemorySettings.NoiseSource;
 import org.wavelets.analysis.run.Analysis;
-import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.filter.Wavelet;
 import picocli.CommandLine.Command;
@@ -73,11 +72,7 @@ public final class LongMemoryCommand extends SeriesCommand {
                 minLevel,
                 maxLevel,
                 confidence,
-                running
-                        || window != null
-                        || chosenTable()
-                                .filter(TableLayout.RUNNING::equalsIgnoreCase)
-                                .isPresent(),
+                running || window != null || WindowOptions.isRunningTable(chosenTable()),
                 window == null ? DEFAULTS.window() : window));
     }
 

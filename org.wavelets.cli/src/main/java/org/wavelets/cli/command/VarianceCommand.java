@@ -3,13 +3,12 @@ package org.wavelets.cli.command;
 import static org.wavelets.analysis.variance.VarianceSettings.DEFAULTS;
 
 import org.wavelets.analysis.run.Analysis;
-import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.variance.VarianceAnalysis;
 import org.wavelets.analysis.variance.VarianceSettings;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.filter.Wavelet;
-import org.wavelets.core.transform.Boundary;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The Wavelet Variance. */
@@ -27,40 +26,24 @@ public final class VarianceCommand extends SeriesCommand {
                     + VarianceSettings.DEFAULT_RUNNING_LEVELS + " running ones.")
     private int levels = DEFAULTS.levels();
 
-    @Option(names = "--biased", description = "Include the coefficients that reach beyond the ends.")
-    private boolean biased = DEFAULTS.biased();
+    @Mixin
+    private EstimateOptions estimates =
+            new EstimateOptions(DEFAULTS.biased(), DEFAULTS.boundary(), DEFAULTS.confidence());
 
-    @Option(
-            names = "--boundary",
-            paramLabel = "RULE",
-            description = "How the series continues beyond its ends, for biased and running results.")
-    private Boundary boundary = DEFAULTS.boundary();
-
-    @Option(names = "--confidence", paramLabel = "P", description = "The coverage of the intervals.")
-    private double confidence = DEFAULTS.confidence();
-
-    @Option(
-            names = "--running",
-            description = "Also estimate over a moving window. --table running and --window imply it.")
-    private boolean running = DEFAULTS.running();
-
-    @Option(
-            names = "--window",
-            paramLabel = "ROWS",
-            description = "The rows in the moving window. Default: 8 * 2^j at level j, and at least 32.")
-    private Integer window;
-
-    @Option(names = "--grow-window", description = "Take --window for level 1, and double it with each level.")
-    private boolean growWindow = DEFAULTS.growWindow();
+    @Mixin
+    private WindowOptions windows;
 
     @Override
     protected Analysis analysis() {
-        boolean moving = running
-                || growWindow
-                || window != null
-                || chosenTable().filter(TableLayout.RUNNING::equalsIgnoreCase).isPresent();
-        int rows = window == null ? DEFAULTS.window() : window;
-        return new VarianceAnalysis(
-                new VarianceSettings(wavelet, levels, biased, boundary, confidence, moving, rows, growWindow));
+        boolean running = windows.running() || WindowOptions.isRunningTable(chosenTable());
+        return new VarianceAnalysis(new VarianceSettings(
+                wavelet,
+                levels,
+                estimates.biased(),
+                estimates.boundary(),
+                estimates.confidence(),
+                running,
+                windows.window(),
+                windows.growWindow()));
     }
 }

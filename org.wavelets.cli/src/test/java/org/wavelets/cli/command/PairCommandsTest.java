@@ -1,8 +1,10 @@
 package org.wavelets.cli.command;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.wavelets.cli.CommandRun;
 
@@ -53,6 +55,17 @@ class PairCommandsTest {
                 .succeeded()
                 .header()
                 .contains("Running threshold"));
+    }
+
+    @Test
+    void everyCommandReadsTheRequestForRunningResultsAlike() {
+        String single = INPUT.replace(" --reference gdp", "");
+        for (String command : List.of("correlation" + INPUT, "hilbert-coherence" + INPUT, "variance" + single)) {
+            assertEquals(
+                    run(command + " --table running").succeeded().header(),
+                    run(command + " --table Running").succeeded().header());
+            assertTrue(run(command + " --window 0").succeeded().header().contains("Window"), command);
+        }
     }
 
     @Test
