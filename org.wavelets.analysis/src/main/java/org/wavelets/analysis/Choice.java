@@ -23,7 +23,10 @@ public interface Choice {
                     setting,
                     Messages.format(
                             "\"%s\" is not a choice for %s.%s The choices are %s.",
-                            text, setting, Names.suggestion(text, ids), String.join(", ", ids)));
+                            text,
+                            setting,
+                            Names.suggestion(Names.byFilterLength(Names.fold(text)), ids),
+                            String.join(", ", ids)));
         }
         return values[index];
     }

@@ -6,11 +6,14 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** Matching what the user typed against the names that exist. */
 public final class Names {
     private static final int LONGEST_COMPARED = 200;
+    private static final Pattern WAVELET_BY_MOMENTS = Pattern.compile("(db|sym)(\\d{1,2})");
 
     private Names() {}
 
@@ -39,6 +42,16 @@ public final class Names {
             claimed = name + " (#" + number + ")";
         }
         return claimed;
+    }
+
+    // PyWavelets and MATLAB count vanishing moments: their db4 is our d8, though d4 looks nearer.
+    static String byFilterLength(String typed) {
+        Matcher foreign = WAVELET_BY_MOMENTS.matcher(typed);
+        if (!foreign.matches()) {
+            return typed;
+        }
+        int length = 2 * Integer.parseInt(foreign.group(2));
+        return length == 2 ? "haar" : ("sym".equals(foreign.group(1)) && length >= 8 ? "la" : "d") + length;
     }
 
     private static String comparable(String name) {
