@@ -2,6 +2,7 @@ package org.wavelets.engine.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -11,7 +12,7 @@ import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import org.knime.core.node.workflow.BatchExecutor;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.util.FileUtil;
 import org.wavelets.engine.harness.CommandLine;
 import org.wavelets.engine.harness.NodeKind;
@@ -23,11 +24,14 @@ import org.wavelets.engine.harness.Workflow;
 /** Runs an example with the arguments of docs/scheduling.md, through the class behind KNIME's batch application. */
 class BatchExecutorTest {
 
+    private static final int EXECUTION_FAILED = 4;
+
     private Path folder;
     private Path result;
 
     @BeforeEach
     void unpack(@TempDir Path parent) throws IOException {
+        assumeTrue(KNIMEConstants.VERSION.startsWith("5.8."), "From 5.9 the batch executor is a separate extension");
         FileUtil.unzip(Example.LEAD_AND_LAG.file().toFile(), parent.toFile());
         folder = parent.resolve("business-cycle-lead-and-lag");
         result = folder.resolve("data").resolve(Example.RESULT_FILE);
@@ -35,7 +39,7 @@ class BatchExecutorTest {
 
     @Test
     void aWorkflowVariableReachesTheNode() throws Exception {
-        assertEquals(BatchExecutor.EXIT_SUCCESS, runWithConfidence("0.9"));
+        assertEquals(0, runWithConfidence("0.9"));
 
         Map<String, ?> options = Map.of(
                 "column",
@@ -59,13 +63,18 @@ class BatchExecutorTest {
     }
 
     @Test
-    void aBadValueFailsTheRunAndWritesNothing() {
-        assertEquals(BatchExecutor.EXIT_ERR_EXECUTION, runWithConfidence("90"));
+    void aBadValueFailsTheRunAndWritesNothing() throws Exception {
+        assertEquals(EXECUTION_FAILED, runWithConfidence("90"));
         assertFalse(Files.exists(result));
     }
 
-    private int runWithConfidence(String value) {
-        return BatchExecutor.mainRun(
-                "-workflowDir=" + folder, "-reset", "-nosave", "-workflow.variable=confidence," + value + ",double");
+    /** By reflection, so that the tests also compile against a KNIME without this method. */
+    private Object runWithConfidence(String value) throws ReflectiveOperationException {
+        String[] arguments = {
+            "-workflowDir=" + folder, "-reset", "-nosave", "-workflow.variable=confidence," + value + ",double"
+        };
+        return Class.forName("org.knime.core.node.workflow.BatchExecutor")
+                .getMethod("mainRun", String[].class)
+                .invoke(null, (Object) arguments);
     }
 }

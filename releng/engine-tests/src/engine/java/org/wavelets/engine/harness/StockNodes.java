@@ -22,14 +22,18 @@ public final class StockNodes {
         Path data = Files.createDirectories(workflow.folder().resolve("data"));
         Files.copy(csv, data.resolve(name), StandardCopyOption.REPLACE_EXISTING);
         Node reader = workflow.add(BASE + "io.filehandling.csv.reader.CSVTableReaderNodeFactory");
-        return pointAt(reader, "settings/file_selection/", name).execute();
+        // The defaults as KNIME 5.8 saves them. Later versions lay theirs out anew, but still load these.
+        NodeSettings settings = new NodeSettings("model");
+        NodeSettings.loadFromXML(StockNodes.class.getResourceAsStream("csv-reader.xml"))
+                .copyTo(settings);
+        return reader.load(pointAt(settings, "settings/file_selection/", name)).execute();
     }
 
     /** Adds a CSV Writer for the first port of {@code source}, which replaces its file on each run. */
     public static Node csvWriter(Workflow workflow, Node source, String name) throws Exception {
         String chooser = "settings/file_chooser_settings/";
         Node writer = workflow.add(BASE + "io.filehandling.csv.writer.CSVWriter2NodeFactory", source);
-        return pointAt(writer, chooser, name).set(chooser + "if_path_exists", "overwrite");
+        return writer.load(pointAt(writer.settings(), chooser, name)).set(chooser + "if_path_exists", "overwrite");
     }
 
     public static Node groupLoopStart(Workflow workflow, Node source, String column) throws Exception {
@@ -49,13 +53,13 @@ public final class StockNodes {
                 .set("addIterationColumn", false);
     }
 
-    private static Node pointAt(Node node, String chooser, String file) throws InvalidSettingsException {
-        NodeSettings settings = node.settings();
+    private static NodeSettings pointAt(NodeSettings settings, String chooser, String file)
+            throws InvalidSettingsException {
         Settings.put(settings, chooser + "file_system_chooser__Internals/convenience_fs_category", "RELATIVE");
         Settings.put(settings, chooser + "file_system_chooser__Internals/relative_to", DATA_AREA);
         Settings.put(settings, chooser + "path/file_system_type", "RELATIVE");
         Settings.put(settings, chooser + "path/file_system_specifier", DATA_AREA);
         Settings.put(settings, chooser + "path/path", file);
-        return node.load(settings);
+        return settings;
     }
 }

@@ -28,7 +28,7 @@ final class Director {
     /** Returns the bundles that the installation adds to KNIME's. It fails if a version range does not admit them. */
     List<Bundle> install(Path siteZip, List<Bundle> knime) throws IOException, InterruptedException {
         Path destination = work.resolve("installed");
-        String repositories = "jar:" + siteZip.toUri() + "!/," + publishManifests(knime);
+        String repositories = "jar:" + location(siteZip) + "!/," + publishManifests(knime);
         p2.run(
                 "org.eclipse.equinox.p2.director",
                 "-repository",
@@ -58,7 +58,7 @@ final class Director {
             write(bundle.manifest(), source.resolve("plugins").resolve(name));
         }
         write(runningJava(), source.resolve("plugins").resolve(JAVA));
-        String repository = work.resolve("knime-repository").toUri().toString();
+        String repository = location(work.resolve("knime-repository"));
         p2.run(
                 "org.eclipse.equinox.p2.publisher.FeaturesAndBundlesPublisher",
                 "-source",
@@ -90,6 +90,11 @@ final class Director {
                         .mapToObj(release -> "osgi.ee;osgi.ee=JavaSE;version:Version=" + release)
                         .collect(Collectors.joining(",")));
         return manifest;
+    }
+
+    /** A file URI as p2 wants it: unescaped, for it escapes spaces itself. */
+    private static String location(Path path) {
+        return "file:" + path.toUri().getPath();
     }
 
     private static void write(Manifest manifest, Path bundle) throws IOException {
