@@ -7,6 +7,7 @@ import java.util.stream.Collectors;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.core.bivariate.Kernel;
+import org.wavelets.core.transform.Boundary;
 
 /** Notes what went amiss at each level of one pair, and warns once for each kind. */
 public final class PairWarnings {
@@ -14,6 +15,9 @@ public final class PairWarnings {
     private static final double TREND_SHARE = 0.3;
 
     private static final int TREND_CYCLES = 4;
+
+    /** The coherence that wrapping alone makes, times the length, from which it nears the threshold of level 1. */
+    private static final double WRAPPED_LINK = 2;
 
     private final PairSettings settings;
     private final Series series;
@@ -92,12 +96,30 @@ public final class PairWarnings {
                 narrow,
                 "the window is shorter than one cycle at %s, so the running results there look strong whatever the"
                         + " data. Use a longer window, or one that grows with the level.");
+        if (settings.biased()
+                && settings.boundary() == Boundary.PERIODIC
+                && wrappedShare(series) * wrappedShare(reference) * series.length() > WRAPPED_LINK) {
+            output.warn(
+                    "both series end far from where they start, so the periodic boundary gives them a common jump that"
+                            + " can pass for a link. Set the boundary to reflect.");
+        }
         if (settings.running() && settings.window() > series.length()) {
             output.warn(
                     "the window of %,d rows is longer than its %,d values, so the running results barely move. Use a"
                             + " shorter window.",
                     settings.window(), series.length());
         }
+    }
+
+    /** The share of the squared steps round the circle that lies in the one from the last value to the first. */
+    private static double wrappedShare(Series of) {
+        double[] values = of.values();
+        double jump = values[0] - values[values.length - 1];
+        double squares = jump * jump;
+        for (int t = 1; t < values.length; t++) {
+            squares += (values[t] - values[t - 1]) * (values[t] - values[t - 1]);
+        }
+        return jump * jump / squares;
     }
 
     private static void warn(Output output, List<Integer> levels, String format) {

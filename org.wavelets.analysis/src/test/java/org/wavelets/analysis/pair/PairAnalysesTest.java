@@ -109,6 +109,20 @@ class PairAnalysesTest {
         assertTrue(seen.stream().filter(done -> done > 0 && done < 1).distinct().count() >= levels - 1, "" + seen);
     }
 
+    @ParameterizedTest
+    @MethodSource("analyses")
+    void warnsWhenWrappingRoundMakesALink(Function<PairSettings, Analysis> analysis) {
+        Function<Boundary, Analysis> biased = boundary ->
+                analysis.apply(new PairSettings(3, true, boundary, 0.95, Kernel.BARTLETT, 0, false, 0, false));
+        double[] x = PATH.reference();
+        double[] y = DelayedPair.of(600, 1, 1).sample(1, 1).reference();
+        assertFalse(table(y, x).run(biased.apply(Boundary.PERIODIC), INPUT).warns("common jump"));
+        Arrays.setAll(x, t -> x[t] + t / 10.0);
+        Arrays.setAll(y, t -> y[t] + t / 10.0);
+        assertTrue(table(y, x).run(biased.apply(Boundary.PERIODIC), INPUT).warns("common jump"));
+        assertFalse(table(y, x).run(biased.apply(Boundary.REFLECT), INPUT).warns("common jump"));
+    }
+
     @Test
     void levelOneAndChanceLinksHaveNoReliablePhase() {
         TestResult linked = table(PATH.signal(), PATH.reference()).run(hilbert(PairSettings.DEFAULTS), INPUT);
