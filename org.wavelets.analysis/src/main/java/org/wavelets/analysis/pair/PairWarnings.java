@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
 import org.wavelets.analysis.run.Output;
+import org.wavelets.analysis.run.Windows;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.core.bivariate.Kernel;
 import org.wavelets.core.transform.Boundary;
@@ -103,11 +104,8 @@ public final class PairWarnings {
                     "both series end far from where they start, so the periodic boundary gives them a common jump that"
                             + " can pass for a link. Set the boundary to reflect.");
         }
-        if (settings.running() && settings.window() > series.length()) {
-            output.warn(
-                    "the window of %,d rows is longer than its %,d values, so the running results barely move. Use a"
-                            + " shorter window.",
-                    settings.window(), series.length());
+        if (settings.running()) {
+            Windows.warnIfTooLong(settings.window(), series.length(), output);
         }
     }
 

@@ -17,4 +17,14 @@ public final class Windows {
         }
         return grow ? (int) Math.min(Integer.MAX_VALUE, (long) window << (level - 1)) : window;
     }
+
+    /** Warns if a chosen window is longer than the series. */
+    public static void warnIfTooLong(int window, int length, Output output) {
+        if (window > length) {
+            output.warn(
+                    "the window of %,d rows is longer than its %,d values, so the running results barely move. Use a"
+                            + " shorter window.",
+                    window, length);
+        }
+    }
 }

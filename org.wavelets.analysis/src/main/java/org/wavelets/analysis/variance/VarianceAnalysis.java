@@ -7,6 +7,7 @@ import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Levels;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
+import org.wavelets.analysis.run.Windows;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.core.transform.Modwt;
@@ -96,12 +97,7 @@ public final class VarianceAnalysis implements Analysis.OfSeries {
     }
 
     private void run(Series series, int levels, Output output, VariancePlot plot) {
-        if (settings.window() > series.length()) {
-            output.warn(
-                    "the window of %,d rows is longer than its %,d values, so the running variance barely moves. Use a"
-                            + " shorter window.",
-                    settings.window(), series.length());
-        }
+        Windows.warnIfTooLong(settings.window(), series.length(), output);
         Pyramid pyramid = Pyramid.of(series.values(), settings.wavelet(), levels, settings.boundary());
         double[] coefficients = new double[series.length()];
         for (int level = 1; level <= levels; level++) {

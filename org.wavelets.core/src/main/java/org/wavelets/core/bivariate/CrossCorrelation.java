@@ -3,6 +3,7 @@ package org.wavelets.core.bivariate;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
+import org.wavelets.core.kernel.Confidence;
 
 /** The covariance and correlation of X[t] with Y[t + lag] at one level, for lags of both signs. */
 public final class CrossCorrelation {
@@ -21,7 +22,7 @@ public final class CrossCorrelation {
         this.confidence = confidence;
         level = pairs.level();
         count = pairs.count();
-        quantile = DeltaMethod.normalQuantile(confidence);
+        quantile = Confidence.normalQuantile(confidence);
         covariances = new double[2 * maxLag + 1];
         correlations = new double[covariances.length];
         if (Double.isNaN(freedom)) {

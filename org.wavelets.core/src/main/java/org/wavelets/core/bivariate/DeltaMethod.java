@@ -1,7 +1,7 @@
 package org.wavelets.core.bivariate;
 
 import org.apache.commons.math3.distribution.TDistribution;
-import org.apache.commons.math3.special.Erf;
+import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.work.Cancellation;
 
 /**
@@ -48,11 +48,6 @@ final class DeltaMethod {
                 kernel == Kernel.NONE ? dimensions * freedom : kernel.freedom(pairs.count(), truncation));
     }
 
-    /** The number of standard errors on each side of a normal interval. */
-    static double normalQuantile(double confidence) {
-        return Math.sqrt(2) * Erf.erfInv(confidence);
-    }
-
     Kernel kernel() {
         return kernel;
     }
@@ -64,7 +59,7 @@ final class DeltaMethod {
 
     /** The same on Fisher's scale, where the Gaussian variance is known and need not be estimated. */
     double fisherQuantile() {
-        return kernel == Kernel.NONE ? normalQuantile(confidence) : quantile;
+        return kernel == Kernel.NONE ? Confidence.normalQuantile(confidence) : quantile;
     }
 
     /** Whether any variance so far came out negative. */

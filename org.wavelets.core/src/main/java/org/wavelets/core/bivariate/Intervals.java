@@ -1,6 +1,7 @@
 package org.wavelets.core.bivariate;
 
 import java.util.Objects;
+import org.wavelets.core.kernel.Confidence;
 
 /**
  * How confidence intervals are made. They use the delta method of (61) to (64), with the kernel's bias corrected and
@@ -34,9 +35,7 @@ public final class Intervals {
      * @throws IllegalArgumentException if a number is out of range
      */
     public static Intervals of(double confidence, Kernel kernel, int truncation) {
-        if (!(confidence > 0 && confidence < 1)) {
-            throw new IllegalArgumentException("The confidence must be between 0 and 1, but is " + confidence + ".");
-        }
+        Confidence.checked(confidence);
         if (truncation < 0) {
             throw new IllegalArgumentException("The truncation lag must be 0 or more, but is " + truncation + ".");
         }

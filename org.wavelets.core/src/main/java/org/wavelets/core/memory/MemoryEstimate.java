@@ -2,7 +2,7 @@ package org.wavelets.core.memory;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
-import org.wavelets.core.kernel.ChiSquare;
+import org.wavelets.core.kernel.Confidence;
 
 /** What a {@link MemoryEstimator} found in one series. Unless it is {@link Outcome#FITTED}, estimates are NaN. */
 public final class MemoryEstimate {
@@ -162,7 +162,7 @@ public final class MemoryEstimate {
      * @return the bound
      */
     public double varianceLower(int level) {
-        return varianceBound(level, (1 + confidence) / 2);
+        return Confidence.varianceLower(variance(level), degrees(level), confidence);
     }
 
     /**
@@ -172,12 +172,11 @@ public final class MemoryEstimate {
      * @return the bound
      */
     public double varianceUpper(int level) {
-        return varianceBound(level, (1 - confidence) / 2);
+        return Confidence.varianceUpper(variance(level), degrees(level), confidence);
     }
 
-    private double varianceBound(int level, double probability) {
-        double degrees = fit == null ? Double.NaN : fit.model().covariance().degrees(index(level));
-        return variance(level) * (degrees / ChiSquare.quantile(degrees, probability));
+    private double degrees(int level) {
+        return fit == null ? Double.NaN : fit.model().covariance().degrees(index(level));
     }
 
     private int index(int level) {

@@ -4,8 +4,8 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.special.Erf;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.memory.MemoryEstimate.Outcome;
 import org.wavelets.core.transform.WaveletVariance;
 
@@ -37,7 +37,7 @@ public final class MemoryEstimator {
         this.minLevel = minLevel;
         this.maxLevel = maxLevel;
         this.confidence = confidence;
-        quantile = Math.sqrt(2) * Erf.erfInv(confidence);
+        quantile = Confidence.normalQuantile(confidence);
     }
 
     /**
@@ -84,10 +84,7 @@ public final class MemoryEstimator {
      * @throws IllegalArgumentException if it is out of range
      */
     public MemoryEstimator withConfidence(double confidence) {
-        if (!(confidence > 0 && confidence < 1)) {
-            throw new IllegalArgumentException("The confidence must be between 0 and 1, not " + confidence + ".");
-        }
-        return new MemoryEstimator(method, wavelet, noise, minLevel, maxLevel, confidence);
+        return new MemoryEstimator(method, wavelet, noise, minLevel, maxLevel, Confidence.checked(confidence));
     }
 
     /** {@return the fewest points that give as many levels as there are parameters to fit} */

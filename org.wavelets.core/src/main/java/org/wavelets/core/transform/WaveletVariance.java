@@ -2,7 +2,7 @@ package org.wavelets.core.transform;
 
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
-import org.wavelets.core.kernel.ChiSquare;
+import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.kernel.Levels;
 import org.wavelets.core.kernel.MovingSum;
 
@@ -164,7 +164,7 @@ public final class WaveletVariance {
      * @return &eta; variance / Q<sub>&eta;</sub>((1 + confidence) / 2), with &eta; the degrees of freedom
      */
     public double lower(int level, double confidence) {
-        return bound(level, (1 + checked(confidence)) / 2);
+        return Confidence.varianceLower(variance(level), degreesOfFreedom(level), confidence);
     }
 
     /**
@@ -175,26 +175,11 @@ public final class WaveletVariance {
      * @return &eta; variance / Q<sub>&eta;</sub>((1 - confidence) / 2), with &eta; the degrees of freedom
      */
     public double upper(int level, double confidence) {
-        return bound(level, (1 - checked(confidence)) / 2);
-    }
-
-    private double bound(int level, double probability) {
-        double freedom = degreesOfFreedom(level);
-        if (Double.isNaN(freedom)) {
-            return Double.NaN;
-        }
-        return variance(level) * (freedom / ChiSquare.quantile(freedom, probability));
+        return Confidence.varianceUpper(variance(level), degreesOfFreedom(level), confidence);
     }
 
     private LevelPower power(int level) {
         return powers[Levels.checked(level, levels()) - 1];
-    }
-
-    private static double checked(double confidence) {
-        if (!(confidence > 0 && confidence < 1)) {
-            throw new IllegalArgumentException("The confidence must be between 0 and 1, but is " + confidence + ".");
-        }
-        return confidence;
     }
 
     /** Measures from the first value, so that a constant series gives exactly zero. */
