@@ -1,5 +1,6 @@
 package org.wavelets.core.lsw;
 
+import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.work.Workers;
@@ -15,12 +16,14 @@ final class Circle {
     /**
      * Blends the two estimates.
      *
-     * @param landmark a series whose largest value marks the first cut
+     * @param series its largest step marks the first cut
      * @param estimator gives curves, on any grid, for the series rotated to start at the given index
      */
-    static double[][] estimate(double[] landmark, IntFunction<double[][]> estimator) {
-        int length = landmark.length;
-        int first = Cells.indexOfLargest(landmark);
+    static double[][] estimate(double[] series, IntFunction<double[][]> estimator) {
+        int length = series.length;
+        double[] steps = new double[length];
+        Arrays.setAll(steps, t -> Math.abs(series[t] - series[(t + length - 1) % length]));
+        int first = Cells.indexOfLargest(steps);
         int[] cuts = {first, (first + length / 2) % length};
         double[][][] lines = new double[2][][];
         Workers.forEach(2, i -> lines[i] = estimator.apply(cuts[i]));

@@ -14,6 +14,11 @@ final class Dispersion {
     /** Doubling a block doubles its degrees of freedom once it is longer than the correlation. */
     private static final double SETTLED_GROWTH = 1.6;
 
+    /** With many blocks the growth is measured well enough to ask for more. */
+    private static final double WELL_SETTLED_GROWTH = 1.75;
+
+    private static final int MANY_BLOCKS = 128;
+
     private static final double MEDIAN_CHI_SQUARE = 0.455;
 
     /** The median ratio is a rough guide, so it may only lower the dispersion to this many times what it shows. */
@@ -38,7 +43,8 @@ final class Dispersion {
         for (int block = 2; block <= power.length / 8; block *= 2) {
             double doubled = blockFreedom(sums, block);
             double growth = doubled / freedom;
-            if (growth >= SETTLED_GROWTH && doubled >= 2 * BLOCK_FREEDOM) {
+            double settled = power.length / block < MANY_BLOCKS ? SETTLED_GROWTH : WELL_SETTLED_GROWTH;
+            if (growth >= settled && doubled >= 2 * BLOCK_FREEDOM) {
                 // Finite blocks understate the dispersion, and too little smoothing costs more than too much.
                 double extrapolation = Math.max(1, 2 - growth / 2);
                 return block / doubled * extrapolation * (1 + relativeError(block, power.length));

@@ -1,10 +1,15 @@
 package org.wavelets.core.lsw;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** What is left of a series after an autoregression: nearly independent values that show its overall volatility. */
 final class Innovations {
     private static final int MAX_ORDER = 8;
+    private static final int BLOCK = 64;
+
+    /** The series has about unit size. */
+    private static final double LEAST_VARIANCE = 1e-20;
 
     /** A noise floor, which keeps the errors of a very smooth series from being all edge effects. */
     private static final double RIDGE = 0.01;
@@ -14,7 +19,7 @@ final class Innovations {
     /** Returns the mean of the squared forward and backward prediction errors, which keeps events in place. */
     static double[] squared(double[] series) {
         int length = series.length;
-        double mean = Cells.mean(series);
+        double mean = centre(series);
         double[] centred = Arrays.stream(series).map(value -> value - mean).toArray();
         double[] coefficients = autoregression(centred);
         int order = coefficients.length;
@@ -25,6 +30,21 @@ final class Innovations {
             squares[t] = (forward * forward + backward * backward) / (t < order || t >= length - order ? 1 : 2);
         }
         return squares;
+    }
+
+    /** Returns the mean with blocks weighted by their precision, so that a loud stretch cannot offset a quiet one. */
+    private static double centre(double[] series) {
+        int blocks = Math.max(1, series.length / BLOCK);
+        double sum = 0;
+        double total = 0;
+        for (int block = 0; block < blocks; block++) {
+            int to = block == blocks - 1 ? series.length : (block + 1) * BLOCK;
+            double mean = StatUtils.mean(series, block * BLOCK, to - block * BLOCK);
+            double weight = 1 / (LEAST_VARIANCE + StatUtils.variance(series, mean, block * BLOCK, to - block * BLOCK));
+            sum += weight * mean;
+            total += weight;
+        }
+        return sum / total;
     }
 
     private static double error(double[] series, double[] coefficients, int t, int direction) {

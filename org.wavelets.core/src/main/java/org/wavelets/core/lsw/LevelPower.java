@@ -1,7 +1,5 @@
 package org.wavelets.core.lsw;
 
-import org.wavelets.core.transform.Pyramid;
-
 /**
  * One level's periodogram, and how noisy it is.
  *
@@ -17,18 +15,14 @@ record LevelPower(double[] periodogram, double dispersion) {
     private static final double SIGNIFICANCE = 2.5;
 
     /**
-     * Takes the pyramid's next level.
+     * Turns a level's coefficients into its periodogram, in place.
      *
-     * @param buffer receives the periodogram
      * @param innerProducts A, whose diagonal is the dispersion under white noise
      */
-    static LevelPower next(Pyramid pyramid, double[] buffer, double[][] innerProducts) {
-        pyramid.next(buffer);
-        int level = pyramid.level();
-        double white = innerProducts[level - 1][level - 1];
-        double correlated = squaredCorrelations(buffer, level);
-        Periodogram.fromCoefficients(buffer, level);
-        return new LevelPower(buffer, Dispersion.ofLevel(buffer, white, correlated));
+    static LevelPower of(double[] coefficients, int level, double[][] innerProducts) {
+        double correlated = squaredCorrelations(coefficients, level);
+        double[] power = Periodogram.fromCoefficients(coefficients, level);
+        return new LevelPower(power, Dispersion.ofLevel(power, innerProducts[level - 1][level - 1], correlated));
     }
 
     /** Returns the sum of the coefficients' squared autocorrelations, which is a Gaussian series' dispersion. */

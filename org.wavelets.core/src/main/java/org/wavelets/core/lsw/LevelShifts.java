@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
+import java.util.stream.IntStream;
 import org.wavelets.core.work.Cancellation;
 
 /**
@@ -31,15 +32,26 @@ final class LevelShifts {
     private static final double NOISE_CLIP = 9;
 
     /** What a score must exceed, after allowing for the number of places of its size. Set by simulation. */
-    private static final double MARGIN = 2.2;
+    private static final double MARGIN = 2.3;
+
+    /** Heavy tails bunch by chance, so the margin grows by this times the share of outliers, by up to 1. */
+    private static final double OUTLIER_MARGIN = 20;
 
     private final int length;
     private final RunningSums roots;
     private final double noise;
+    private final double margin;
 
     private LevelShifts(double[] periodogram, double dispersion, int count) {
         length = periodogram.length;
-        roots = new RunningSums(cappedRoots(Cells.resample(periodogram, count)));
+        double[] raw = Arrays.stream(Cells.resample(periodogram, count))
+                .map(Math::cbrt)
+                .toArray();
+        double[] capped = capped(raw);
+        roots = new RunningSums(capped);
+        long outliers =
+                IntStream.range(0, count).filter(c -> capped[c] < raw[c]).count();
+        margin = MARGIN + Math.min(1, OUTLIER_MARGIN * outliers / count);
         // Wilson and Hilferty's variance of the cube root of a chi-square variable.
         double variance = 2 / (9 * length / dispersion / count);
         noise = Math.sqrt(Math.max(variance / ((1 - variance) * (1 - variance)), measuredVariance(variance)));
@@ -51,9 +63,8 @@ final class LevelShifts {
         return count < 4 * MIN_CELLS ? List.of() : new LevelShifts(periodogram, dispersion, count).find();
     }
 
-    /** Takes cube roots, and caps a cell that towers over most of its neighbours: that is an outlier, not a shift. */
-    private static double[] cappedRoots(double[] power) {
-        double[] roots = Arrays.stream(power).map(Math::cbrt).toArray();
+    /** Caps a cell that towers over most of its neighbours: that is an outlier, not a shift. */
+    private static double[] capped(double[] roots) {
         double[] capped = new double[roots.length];
         for (int c = 0; c < roots.length; c++) {
             int from = Math.max(0, c - OUTLIER_REACH);
@@ -159,7 +170,7 @@ final class LevelShifts {
         }
         double score = Math.sqrt(largest) / noise;
         double places = (double) roots.length() / Math.max(1, Math.min(best - from, to - best));
-        return new Split(from, best, to, score, score - Math.sqrt(2 * Math.log(places)) - MARGIN);
+        return new Split(from, best, to, score, score - Math.sqrt(2 * Math.log(places)) - margin);
     }
 
     /** Returns the squared relative difference between two stretches, scaled to the variance of one cell. */

@@ -213,7 +213,7 @@ public final class LswSpectrum {
         Pyramid pyramid = Pyramid.of(unitSeries, wavelet, levels, Boundary.REFLECT);
         double[] buffer = new double[unitSeries.length];
         for (int level = 1; level <= levels; level++) {
-            finder.observe(level, LevelPower.next(pyramid, buffer, matrix), curves[level - 1]);
+            finder.observe(level, LevelPower.of(pyramid.next(buffer), level, matrix), curves[level - 1]);
         }
         return finder.changes(powerScale);
     }

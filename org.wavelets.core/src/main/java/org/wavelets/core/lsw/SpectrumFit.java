@@ -75,8 +75,9 @@ final class SpectrumFit {
     }
 
     private static double[][] estimate(Bands bands, Average volatility, int sweeps) {
-        double[][] pilot = bands.pilot();
-        SpectrumFit separate = new SpectrumFit(bands, pilot, volatility.curve(), false);
+        double[][] pilot = bands.pilot(false);
+        // One level at a time cannot take power back from its neighbours, so the sweeps start with little there.
+        SpectrumFit separate = new SpectrumFit(bands, bands.pilot(true), volatility.curve(), false);
         SpectrumFit common = new SpectrumFit(bands, pilot, volatility.curve(), true);
         double[] evidence = new double[2];
         Workers.forEach(2, i -> evidence[i] = (i == 0 ? separate : common).solve(sweeps));
@@ -89,6 +90,8 @@ final class SpectrumFit {
             Cells.addScaled(blend[index], separate.spectrum[index], (1 - commonShare) * (1 - PILOT_SHARE));
             Cells.addScaled(blend[index], pilot[index], (1 - commonShare) * PILOT_SHARE);
         }
+        double correction = BandFit.varianceCorrection(bands, blend);
+        Arrays.setAll(blend, index -> Cells.scaled(blend[index], correction));
         return blend;
     }
 
@@ -97,7 +100,7 @@ final class SpectrumFit {
         for (int sweep = 1; sweep <= sweeps; sweep++) {
             for (int index = 0; index < spectrum.length; index++) {
                 Cancellation.check();
-                if (!bands.isSilent(index)) {
+                if (bands.mean(index) > 0) {
                     update(index, sweep == sweeps ? averages[index].rungs() : Map.of());
                 }
             }
@@ -106,26 +109,31 @@ final class SpectrumFit {
                 .filter(Objects::nonNull)
                 .mapToDouble(Average::cost)
                 .sum();
-        return bands.logLikelihood(spectrum) - LEVEL_COST * cost;
+        return BandFit.logLikelihood(bands, spectrum, common) - LEVEL_COST * cost;
     }
 
     private void update(int index, Map<CurveModel, Integer> startRungs) {
-        CellPower data = bands.view(index, spectrum);
+        CellPower data = new LevelView(bands, index, spectrum).pooled();
         int count = data.count();
         CurveAverage models = new CurveAverage(data);
         models.addFixed(CurveModel.ZERO, new double[count]);
-        if (index > 0) {
-            models.addFixed(CurveModel.FLAT, Cells.scaled(Cells.resample(spectrum[index - 1], count), 0.5));
+        double[] half = index == 0 ? null : Cells.scaled(Cells.resample(spectrum[index - 1], count), 0.5);
+        if (half != null) {
+            models.addFixed(CurveModel.FLAT, common ? bands.spread(half, index) : half);
         }
-        if (common) {
-            double[] shape = Cells.resample(volatility.mean(), count);
-            models.addFixed(CurveModel.WHITE, Cells.scaled(shape, 1.0 / (2 << index)));
-            models.addScaled(CurveModel.COMMON, shape);
-        } else {
+        if (!common) {
             models.addFreeCurves(jumpsElsewhere(index, count), startRungs);
+            averages[index] = models.average(priors(index));
+            spectrum[index] = averages[index].curve().mean();
+            return;
         }
+        // The volatility is sharper than a coarse band can be: it is fitted as the band sees it, and then restored.
+        double[] shape = Cells.resample(volatility.mean(), count);
+        double[] seen = bands.spread(shape, index);
+        models.addFixed(CurveModel.WHITE, Cells.scaled(seen, 1.0 / (2 << index)));
+        models.addScaled(CurveModel.COMMON, seen);
         averages[index] = models.average(priors(index));
-        spectrum[index] = averages[index].curve().mean();
+        spectrum[index] = Cells.scaled(shape, Cells.mean(averages[index].curve().mean()) / Cells.mean(seen));
     }
 
     /** A level tends to be of the same kind as the others, and most of all as its neighbours. */
