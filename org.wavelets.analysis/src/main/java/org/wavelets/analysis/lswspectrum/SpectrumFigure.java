@@ -1,11 +1,14 @@
 package org.wavelets.analysis.lswspectrum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
+import org.wavelets.analysis.plot.Panel;
 import org.wavelets.analysis.run.Overview;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.core.filter.Wavelet;
@@ -44,19 +47,23 @@ final class SpectrumFigure {
                     overview.means(intervals.localVarianceLower()),
                     overview.means(intervals.localVarianceUpper())));
         }
-        layers.add(overview.line("Local variance", spectrum.localVariance(), Layer.Emphasis.NORMAL));
+        double[] variance = spectrum.localVariance();
+        layers.add(overview.line("Local variance", variance, Layer.Emphasis.NORMAL));
         List<double[]> heat = IntStream.rangeClosed(1, spectrum.levels())
                 .mapToObj(level -> overview.means(spectrum.level(level)))
                 .toList();
-        String finding = times.length == 0
-                ? "No shift in power was found."
-                : "Power shifts at " + Messages.count(times.length, "time") + ".";
+        String finding = times.length > 1
+                ? Messages.count(times.length, "change") + " were found."
+                : (times.length == 0 ? "No" : "One") + " change was found.";
+        // The paper's estimate may be negative.
+        double bottom = Math.min(0, Arrays.stream(variance).min().orElseThrow());
+        Axis axis = new Axis("Local variance", Axis.Scale.LINEAR).withRange(bottom, Double.NaN);
         return new Figure(
                 "Wavelet spectrum of " + series.title(),
                 "Variance by time and period, with the " + wavelet.id() + " wavelet. " + finding,
                 List.of(
                         overview.seriesPanel(series),
-                        overview.panel("Local variance", 1, layers.toArray(Layer[]::new)),
+                        new Panel(series.timeline().axis(), axis, 1, layers),
                         overview.powerPanel("Spectrum", 2, heat)));
     }
 }
