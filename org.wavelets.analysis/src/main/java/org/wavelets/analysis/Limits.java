@@ -1,5 +1,9 @@
 package org.wavelets.analysis;
 
+import java.lang.ref.SoftReference;
+import java.util.ArrayList;
+import java.util.List;
+
 /** How large an input may be, and whether the heap can hold what is about to be allocated. */
 public final class Limits {
     public static final int MAX_ROWS = 500_000_000;
@@ -9,6 +13,7 @@ public final class Limits {
     private static final long MEGABYTE = 1 << 20;
     private static final long SMALLEST_RESERVE = 12 * MEGABYTE;
     private static final int RESERVED_SHARE = 12;
+    private static final int BALLAST_BYTES = 1 << 16;
 
     private Limits() {}
 
@@ -29,6 +34,9 @@ public final class Limits {
         }
         // What counts as used may be garbage, and only a collection tells.
         System.gc();
+        if (bytes > freeMemory() && bytes <= usableMemory()) {
+            crowdOutCaches(bytes);
+        }
         long free = freeMemory();
         if (bytes > free) {
             throw shortOfMemory(Messages.format(
@@ -46,8 +54,26 @@ public final class Limits {
     public static long freeMemory() {
         Runtime runtime = Runtime.getRuntime();
         long used = runtime.totalMemory() - runtime.freeMemory();
-        long reserve = Math.max(SMALLEST_RESERVE, runtime.maxMemory() / RESERVED_SHARE);
-        return Math.max(0, runtime.maxMemory() - used - reserve);
+        return Math.max(0, usableMemory() - used);
+    }
+
+    private static long usableMemory() {
+        long heap = Runtime.getRuntime().maxMemory();
+        return heap - Math.max(SMALLEST_RESERVE, heap / RESERVED_SHARE);
+    }
+
+    /**
+     * KNIME fills up to two thirds of the heap with cached tables, which it gives up only under pressure. Ballast makes
+     * that pressure, and cannot exhaust the heap since it is only softly held.
+     */
+    private static void crowdOutCaches(long bytes) {
+        List<SoftReference<byte[]>> ballast = new ArrayList<>();
+        for (long filled = 0; filled < bytes; filled += BALLAST_BYTES) {
+            ballast.add(new SoftReference<>(new byte[BALLAST_BYTES]));
+        }
+        System.gc();
+        ballast.forEach(SoftReference::clear);
+        System.gc();
     }
 
     private static DataException shortOfMemory(String shortfall) {

@@ -23,7 +23,7 @@ public final class Names {
     }
 
     /** The candidate that takes the fewest edits to reach. */
-    public static Optional<String> nearest(String name, Collection<String> candidates) {
+    private static Optional<String> nearest(String name, Collection<String> candidates) {
         String typed = comparable(name);
         return candidates.stream().min(Comparator.comparingDouble(known -> unlikeness(typed, comparable(known))));
     }

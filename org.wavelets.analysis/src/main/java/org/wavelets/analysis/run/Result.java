@@ -31,8 +31,11 @@ public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<Strin
         } catch (RuntimeException | LinkageError | VirtualMachineError | java.awt.AWTError e) {
             // Java reports missing fonts and graphics libraries as errors.
             List<String> all = new ArrayList<>(warnings);
-            all.add("The plot could not be drawn (" + reasonFor(e) + "); the tables are complete. On a server, install"
-                    + " fontconfig and a font, or switch the plot off.");
+            String remedy = e instanceof OutOfMemoryError
+                    ? "Give Java more memory with -Xmx"
+                    : "On a server, install fontconfig and a font";
+            all.add("The plot could not be drawn (" + reasonFor(e) + "); the tables are complete. " + remedy
+                    + ", or switch the plot off.");
             return new Result(tables, Optional.empty(), all);
         }
     }

@@ -9,6 +9,9 @@ import org.wavelets.analysis.UnusableSeriesException;
 
 /** Prepares series, trims their ends and closes their gaps, so that an analysis sees only finite values. */
 public final class Cleaner {
+    /** Leaves room to sum the squares of a long series. */
+    private static final double LARGEST_SAFE_SIZE = 1e145;
+
     private final Preparation preparation;
     private final Gaps gaps;
 
@@ -55,6 +58,7 @@ public final class Cleaner {
                 }
                 values = to - from == values.length ? values : Arrays.copyOfRange(values, from, to);
             }
+            checkSize(values, warner);
             result.add(new Series(series.column(), preparation, values, cleaned));
         }
         return result;
@@ -78,6 +82,18 @@ public final class Cleaner {
         if (firstPresent(values) == values.length) {
             throw new UnusableSeriesException(
                     "%s has no two values in a row, so no change can be formed. Use a longer series.", subject);
+        }
+    }
+
+    private static void checkSize(double[] values, Warner warner) {
+        double size = 0;
+        for (double value : values) {
+            size = Math.max(size, Math.abs(value));
+        }
+        if (size > LARGEST_SAFE_SIZE || size > 0 && size < 1 / LARGEST_SAFE_SIZE) {
+            warner.warn(
+                    "values of size %s are too extreme to square, so results may be missing or zero. Rescale them.",
+                    Messages.number(size));
         }
     }
 

@@ -27,7 +27,7 @@ public enum Preparation implements Choice {
         return prefix + column;
     }
 
-    public boolean takesLogarithms() {
+    boolean takesLogarithms() {
         return this == LOG || this == LOG_RETURN;
     }
 

@@ -49,6 +49,14 @@ class MagnitudeTest {
         }
     }
 
+    @ParameterizedTest
+    @MethodSource("org.wavelets.cli.rules.Case#all")
+    void sizesThatCannotBeSquaredAreReported(Case command) {
+        for (double scale : new double[] {1e-200, 1e200}) {
+            command.run(Sample.of("a", 128, 1, value -> value * scale)).said("Column \"x\"", "Rescale");
+        }
+    }
+
     static Stream<Case> freeOfTheMean() {
         return Case.all().filter(command -> !command.line().startsWith("haar-fisz"));
     }
