@@ -9,7 +9,10 @@ import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;
 import org.wavelets.knime.dialog.AnalysisParameters;
 
-/** Describes a node that has one input table, one output port for each table of its analysis, and a plot port. */
+/**
+ * Describes a node that has one input table, one output port for each table of its analysis, and a plot port. The
+ * ports' names are permanent, since KNIME saves them in workflows.
+ */
 public final class AnalysisNode {
     private record Port(String name, String description, PortType type) {}
 

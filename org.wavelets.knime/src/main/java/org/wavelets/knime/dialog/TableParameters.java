@@ -1,7 +1,6 @@
 package org.wavelets.knime.dialog;
 
 import java.util.List;
-import java.util.Locale;
 import org.knime.node.parameters.Widget;
 import org.knime.node.parameters.layout.Layout;
 import org.knime.node.parameters.persistence.Persist;
@@ -67,7 +66,11 @@ public abstract class TableParameters extends AnalysisParameters {
     }
 
     private static String id(DateOrder order) {
-        return order.name().toLowerCase(Locale.ROOT).replace("_", "-");
+        return switch (order) {
+            case AUTO -> "auto";
+            case DAY_FIRST -> "day-first";
+            case MONTH_FIRST -> "month-first";
+        };
     }
 
     interface Time extends ParameterReference<String> {}
