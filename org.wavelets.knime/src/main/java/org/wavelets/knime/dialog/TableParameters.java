@@ -41,7 +41,7 @@ public abstract class TableParameters extends AnalysisParameters {
         """)
     @ChoicesProvider(DateOrders.class)
     @Effect(predicate = TimeMayBeText.class, type = EffectType.SHOW)
-    String dateOrder = id(DateOrder.AUTO);
+    String dateOrder = DateOrder.AUTO.id();
 
     @Layout(Sections.Rows.class)
     @Persist(configKey = "group")
@@ -60,17 +60,9 @@ public abstract class TableParameters extends AnalysisParameters {
                 "",
                 ColumnChoices.chosen(groups),
                 ColumnChoices.chosen(time),
-                Choice.parse("date-order", dateOrder, DateOrder.values(), TableParameters::id),
+                Choice.parse("date-order", dateOrder, DateOrder.values()),
                 Preparation.NONE,
                 Gaps.AUTO);
-    }
-
-    private static String id(DateOrder order) {
-        return switch (order) {
-            case AUTO -> "auto";
-            case DAY_FIRST -> "day-first";
-            case MONTH_FIRST -> "month-first";
-        };
     }
 
     interface Time extends ParameterReference<String> {}
@@ -89,7 +81,7 @@ public abstract class TableParameters extends AnalysisParameters {
 
     static final class DateOrders extends Choices {
         DateOrders() {
-            super(DateOrder.values(), TableParameters::id, order -> switch (order) {
+            super(DateOrder.values(), DateOrder::id, order -> switch (order) {
                 case AUTO -> "Automatic";
                 case DAY_FIRST -> "Day first (31/01/2024)";
                 case MONTH_FIRST -> "Month first (01/31/2024)";
