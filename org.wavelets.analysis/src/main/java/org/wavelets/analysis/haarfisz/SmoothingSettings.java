@@ -22,8 +22,8 @@ public record SmoothingSettings(Method method, Threshold threshold, double const
     public static final SmoothingSettings DEFAULTS =
             new SmoothingSettings(Method.ADAPTIVE, Threshold.SOFT, AUTOMATIC, false);
 
-    private static final long MOST_CELLS = 1 << 16;
-    private static final long BYTES_PER_CELL = 1024;
+    private static final long MOST_CELLS = 1 << 14;
+    private static final long BYTES_PER_CELL = 4096;
 
     /** The estimator. */
     public enum Method implements Choice {

@@ -100,7 +100,11 @@ final class Cells {
     }
 
     static double max(double[] values) {
-        return values[indexOfLargest(values)];
+        double largest = values[0];
+        for (double value : values) {
+            largest = value > largest ? value : largest;
+        }
+        return largest;
     }
 
     static double[] scaled(double[] values, double factor) {

@@ -19,6 +19,9 @@ final class Dispersion {
 
     private static final int MANY_BLOCKS = 128;
 
+    private static final double STEADY_GROWTH = 1.5;
+    private static final double SOME_GROWTH = 1.25;
+    private static final double QUIET_FREEDOM = 20;
     private static final double MEDIAN_CHI_SQUARE = 0.455;
 
     /** The median ratio is a rough guide, so it may only lower the dispersion to this many times what it shows. */
@@ -37,26 +40,42 @@ final class Dispersion {
     /** Returns the values per degree of freedom, with nothing known beforehand. */
     static double of(double[] power) {
         RunningSums sums = new RunningSums(power);
-        double freedom = blockFreedom(sums, 1);
-        double best = 1 / freedom;
-        double bestGrowth = 0;
-        for (int block = 2; block <= power.length / 8; block *= 2) {
-            double doubled = blockFreedom(sums, block);
-            double growth = doubled / freedom;
-            double settled = power.length / block < MANY_BLOCKS ? SETTLED_GROWTH : WELL_SETTLED_GROWTH;
-            if (growth >= settled && doubled >= 2 * BLOCK_FREEDOM) {
-                // Finite blocks understate the dispersion, and too little smoothing costs more than too much.
-                double extrapolation = Math.max(1, 2 - growth / 2);
-                return block / doubled * extrapolation * (1 + relativeError(block, power.length));
+        // For blocks of 1, 2, 4 and so on; growths[i] compares size i with the one before.
+        int sizes = Math.max(1, LswSpectrum.maxLevels(power.length) - 2);
+        double[] freedoms = new double[sizes];
+        double[] growths = new double[sizes];
+        for (int i = 0; i < sizes; i++) {
+            freedoms[i] = blockFreedom(sums, 1 << i);
+            growths[i] = i == 0 ? 0 : freedoms[i] / freedoms[i - 1];
+            double settled = power.length >> i < MANY_BLOCKS ? SETTLED_GROWTH : WELL_SETTLED_GROWTH;
+            if (growths[i] >= settled && freedoms[i] >= 2 * BLOCK_FREEDOM) {
+                return estimate(1 << i, freedoms[i], growths[i], power.length);
             }
-            // Without a plateau, the mean moves at every scale, and the nearest thing to one has to do.
-            if (growth > Math.max(1, bestGrowth)) {
-                bestGrowth = growth;
-                best = block / doubled;
-            }
-            freedom = doubled;
         }
-        return best;
+        int size = nearestToSettled(freedoms, growths);
+        return estimate(1 << size, freedoms[size], growths[size], power.length);
+    }
+
+    /** Picks a block size when none has settled. */
+    private static int nearestToSettled(double[] freedoms, double[] growths) {
+        int steady = 0;
+        while (steady + 1 < growths.length && growths[steady + 1] >= STEADY_GROWTH) {
+            steady++;
+        }
+        for (int i = growths.length - 1; i > 0; i--) {
+            if (growths[i] > SOME_GROWTH) {
+                // Growth that only fades is that of independent values whose mean moves; after a stall it resumes.
+                return steady >= 2 && growths[i] < growths[i - 1] ? steady : i;
+            }
+        }
+        // Averaging never helped: the values are either nearly free of noise, or correlated over every block.
+        return freedoms[0] > QUIET_FREEDOM ? 0 : growths.length - 1;
+    }
+
+    /** Finite blocks understate the dispersion, and too little smoothing costs more than too much. */
+    private static double estimate(int block, double freedom, double growth, int length) {
+        double extrapolation = Math.max(1, 2 - Math.max(SETTLED_GROWTH, growth) / 2);
+        return block / freedom * extrapolation * (1 + relativeError(block, length));
     }
 
     /**

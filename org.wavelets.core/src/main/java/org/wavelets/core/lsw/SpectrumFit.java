@@ -40,18 +40,26 @@ final class SpectrumFit {
 
     private static final double COMMON_LOG_ODDS = -0.5;
 
+    /** White noise has no unknowns to fit, so its evidence deserves less doubt. */
+    private static final double WHITE_LOG_ODDS = 2;
+
+    private static final int WHITE_LEVELS = 4;
+
     private final Bands bands;
     private final Curve volatility;
     private final boolean common;
+    private final double[][] pilot;
     private final double[][] spectrum;
 
     /** Null until a level has been updated. */
     private final Average[] averages;
 
-    private SpectrumFit(Bands bands, double[][] pilot, Curve volatility, boolean common) {
+    private SpectrumFit(Bands bands, Curve volatility, boolean common) {
         this.bands = bands;
         this.volatility = volatility;
         this.common = common;
+        // One level at a time cannot take power back from its neighbours, so separate levels start with little there.
+        pilot = bands.pilot(!common);
         spectrum = pilot.clone();
         averages = new Average[pilot.length];
         for (int index = 0; common && index < pilot.length; index++) {
@@ -75,20 +83,24 @@ final class SpectrumFit {
     }
 
     private static double[][] estimate(Bands bands, Average volatility, int sweeps) {
-        double[][] pilot = bands.pilot(false);
-        // One level at a time cannot take power back from its neighbours, so the sweeps start with little there.
-        SpectrumFit separate = new SpectrumFit(bands, bands.pilot(true), volatility.curve(), false);
-        SpectrumFit common = new SpectrumFit(bands, pilot, volatility.curve(), true);
+        SpectrumFit[] fits = new SpectrumFit[2];
         double[] evidence = new double[2];
-        Workers.forEach(2, i -> evidence[i] = (i == 0 ? separate : common).solve(sweeps));
+        Workers.forEach(2, i -> {
+            fits[i] = new SpectrumFit(bands, volatility.curve(), i == 1);
+            evidence[i] = fits[i].solve(sweeps);
+        });
+        SpectrumFit separate = fits[0];
+        SpectrumFit common = fits[1];
         // The volatility was fitted to the same data, so the levels that follow it pay for its detail.
-        double logOdds = COMMON_LOG_ODDS + (evidence[1] - VOLATILITY_COST * volatility.cost() - evidence[0]) / DOUBT;
+        double logOdds = COMMON_LOG_ODDS
+                + WHITE_LOG_ODDS * common.whiteness()
+                + (evidence[1] - VOLATILITY_COST * volatility.cost() - evidence[0]) / DOUBT;
         double commonShare = 1 / (1 + Math.exp(-logOdds));
-        double[][] blend = new double[pilot.length][];
+        double[][] blend = new double[bands.count()][];
         for (int index = 0; index < blend.length; index++) {
             blend[index] = Cells.scaled(common.spectrum[index], commonShare);
             Cells.addScaled(blend[index], separate.spectrum[index], (1 - commonShare) * (1 - PILOT_SHARE));
-            Cells.addScaled(blend[index], pilot[index], (1 - commonShare) * PILOT_SHARE);
+            Cells.addScaled(blend[index], common.pilot[index], (1 - commonShare) * PILOT_SHARE);
         }
         double correction = BandFit.varianceCorrection(bands, blend);
         Arrays.setAll(blend, index -> Cells.scaled(blend[index], correction));
@@ -134,6 +146,15 @@ final class SpectrumFit {
         models.addScaled(CurveModel.COMMON, seen);
         averages[index] = models.average(priors(index));
         spectrum[index] = Cells.scaled(shape, Cells.mean(averages[index].curve().mean()) / Cells.mean(seen));
+    }
+
+    /** Returns the least probability that one of the finest levels is that of white noise. */
+    private double whiteness() {
+        return Arrays.stream(averages)
+                .limit(WHITE_LEVELS)
+                .mapToDouble(average -> average == null ? 0 : average.probabilities()[CurveModel.WHITE.ordinal()])
+                .min()
+                .orElseThrow();
     }
 
     /** A level tends to be of the same kind as the others, and most of all as its neighbours. */

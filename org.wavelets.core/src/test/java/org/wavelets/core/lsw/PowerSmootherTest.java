@@ -34,6 +34,13 @@ class PowerSmootherTest {
     }
 
     @Test
+    void correlationLongerThanAnyBlockIsNotTakenForLittleNoise() {
+        for (int seed = 0; seed < 30; seed++) {
+            assertTrue(Dispersion.of(Samples.squares(Samples.autoregression(1000, seed, 0.98))) > 4, "seed " + seed);
+        }
+    }
+
+    @Test
     void doesNotFollowTheNoiseOfCorrelatedInput() {
         double error = 0;
         for (int seed = 0; seed < 10; seed++) {

@@ -17,7 +17,7 @@ public final class Coverage {
     private Coverage() {}
 
     public static void main(String[] args) {
-        int paths = Paths.count(args, 30);
+        int paths = Paths.count(args, 20);
         int replicates = args.length > 1 ? Integer.parseInt(args[1]) : 100;
         Paths.header("spectrum", "where there is power", "where there is none", "local variance");
         for (Example example : Example.values()) {

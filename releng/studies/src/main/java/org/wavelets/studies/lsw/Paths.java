@@ -28,7 +28,7 @@ final class Paths {
 
     static void row(String label, String format, double... values) {
         String cells = Arrays.stream(values)
-                .mapToObj(value -> String.format(Locale.ROOT, format, value))
+                .mapToObj(value -> Double.isNaN(value) ? "" : String.format(Locale.ROOT, format, value))
                 .collect(Collectors.joining(" | "));
         System.out.printf("| %s | %s |%n", label, cells);
     }
