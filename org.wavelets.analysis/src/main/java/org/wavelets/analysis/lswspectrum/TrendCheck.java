@@ -20,7 +20,7 @@ final class TrendCheck {
         double share = series.length() < LEAST_LENGTH ? 0 : shareBetweenBlocks(series.values());
         if (share > DOMINANT_SHARE) {
             warner.warn(
-                    "a trend or a random walk dominates (slow drift is %d%% of its variance), and leaks into every"
+                    "a trend or a random walk dominates (slow drift is %d%% of its variance), and distorts every"
                             + " level of the spectrum. %s",
                     Math.round(100 * share), remedy(series));
         }
