@@ -85,6 +85,6 @@ public record SmoothingSettings(Method method, Threshold threshold, double const
         HaarFiszEstimator estimator = constant == AUTOMATIC
                 ? HaarFiszEstimator.of(threshold.rule)
                 : HaarFiszEstimator.of(threshold.rule, constant);
-        return Optional.of(translationInvariant ? estimator.translationInvariant(boundary) : estimator);
+        return Optional.of(translationInvariant ? estimator.withTranslationInvariance(boundary) : estimator);
     }
 }

@@ -20,10 +20,11 @@ import org.wavelets.core.lsw.LswSpectrum;
 import org.wavelets.core.lsw.PowerChange;
 import org.wavelets.core.lsw.SpectrumIntervals;
 import org.wavelets.core.transform.Boundary;
+import org.wavelets.core.transform.Modwt;
 
 /** The LSW Spectrum: each level's variance at every row, a summary by level, and the times at which it shifts. */
 public final class LswSpectrumAnalysis implements Analysis.OfSeries {
-    public static final String CHANGES = "changes";
+    private static final String CHANGES = "changes";
 
     private static final String SPECTRUM = "spectrum";
     private static final String LOCAL_VARIANCE = "local variance";
@@ -94,7 +95,7 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
 
     @Override
     public void analyse(Series series, Output output) {
-        int computed = Levels.usable(levels, LswSpectrum.maxLevels(series.length()), series.length(), output);
+        int computed = Levels.usable(levels, Modwt.maxLevel(series.length()), series.length(), output);
         checkValues(series, output);
         double[] values = series.values();
         LswSpectrum spectrum = settings.smoothing()

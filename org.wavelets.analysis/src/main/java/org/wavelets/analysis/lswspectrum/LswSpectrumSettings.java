@@ -34,10 +34,10 @@ public record LswSpectrumSettings(
         int replicates,
         long seed) {
     public static final int DEFAULT_LEVELS = 8;
-    public static final int MAX_LAG = 100_000;
-    public static final int MAX_LAGS = 100;
+    private static final int MAX_LAG = 100_000;
+    private static final int MAX_LAGS = 100;
     public static final int MIN_REPLICATES = 10;
-    public static final int MAX_REPLICATES = 100_000;
+    private static final int MAX_REPLICATES = 100_000;
 
     public static final LswSpectrumSettings DEFAULTS = new LswSpectrumSettings(
             Wavelet.HAAR,

@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw;
 
 import java.util.Arrays;
+import org.wavelets.core.transform.Modwt;
 
 /**
  * Measures how many values of a power series make one degree of freedom: 1 for independent squared Gaussians, more
@@ -41,7 +42,7 @@ final class Dispersion {
     static double of(double[] power) {
         RunningSums sums = new RunningSums(power);
         // For blocks of 1, 2, 4 and so on; growths[i] compares size i with the one before.
-        int sizes = Math.max(1, LswSpectrum.maxLevels(power.length) - 2);
+        int sizes = Math.max(1, Modwt.maxLevel(power.length) - 2);
         double[] freedoms = new double[sizes];
         double[] growths = new double[sizes];
         for (int i = 0; i < sizes; i++) {

@@ -71,7 +71,7 @@ public final class HaarFiszEstimator {
      * @param boundary how the series continues beyond its ends
      * @return the translation-invariant estimator
      */
-    public HaarFiszEstimator translationInvariant(Boundary boundary) {
+    public HaarFiszEstimator withTranslationInvariance(Boundary boundary) {
         return new HaarFiszEstimator(threshold, constant, Objects.requireNonNull(boundary, "boundary"));
     }
 

@@ -3,13 +3,14 @@ package org.wavelets.core.lsw;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.distribution.NormalDistribution;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.LUDecomposition;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.CircularSeries;
+import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.kernel.Levels;
 import org.wavelets.core.transform.Boundary;
+import org.wavelets.core.transform.Modwt;
 import org.wavelets.core.transform.Pyramid;
 import org.wavelets.core.work.Cancellation;
 import org.wavelets.core.work.Workers;
@@ -49,15 +50,15 @@ public final class LswSpectrum {
         this.wavelet = wavelet;
         this.estimator = estimator;
         unitSeries = CircularSeries.periodic(series).values();
-        if (levels < 1 || levels > maxLevels(series.length)) {
+        if (levels < 1 || levels > Modwt.maxLevel(series.length)) {
             throw new IllegalArgumentException("A series of length " + series.length + " supports "
-                    + maxLevels(series.length) + " levels, but " + levels + " were asked for.");
+                    + Modwt.maxLevel(series.length) + " levels, but " + levels + " were asked for.");
         }
         this.levels = levels;
         double size =
                 Math.max(Cells.max(unitSeries), -Arrays.stream(unitSeries).min().orElseThrow());
         powerScale = size * size;
-        int fitted = Math.min(maxLevels(series.length), Math.max(LEAST_FITTED_LEVELS, levels + GUARD_LEVELS));
+        int fitted = Math.min(Modwt.maxLevel(series.length), Math.max(LEAST_FITTED_LEVELS, levels + GUARD_LEVELS));
         if (size == 0) {
             curves = new double[fitted][1];
         } else {
@@ -73,7 +74,7 @@ public final class LswSpectrum {
      *
      * @param series at least two values, all finite
      * @param wavelet the filter
-     * @param levels the number of levels, from 1 to {@link #maxLevels(int)}
+     * @param levels the number of levels, from 1 to {@link Modwt#maxLevel(int)}
      * @param boundary how the series continues beyond its ends
      * @return the estimate
      * @throws IllegalArgumentException if the series or the number of levels is not as described
@@ -93,7 +94,7 @@ public final class LswSpectrum {
      *
      * @param series at least two values, all finite
      * @param wavelet the filter
-     * @param levels the number of levels, from 1 to {@link #maxLevels(int)}
+     * @param levels the number of levels, from 1 to {@link Modwt#maxLevel(int)}
      * @param boundary how the series continues beyond its ends
      * @param smoother smooths each level's periodogram
      * @return the estimate
@@ -132,16 +133,6 @@ public final class LswSpectrum {
                 power[j][t] = sum;
             }
         }
-    }
-
-    /**
-     * Gives the most levels that a series supports.
-     *
-     * @param length the number of observations
-     * @return log<sub>2</sub> of the length, rounded down
-     */
-    public static int maxLevels(int length) {
-        return Integer.SIZE - 1 - Integer.numberOfLeadingZeros(Math.max(1, length));
     }
 
     /** {@return the number of levels} */
@@ -230,16 +221,15 @@ public final class LswSpectrum {
      * @throws IllegalArgumentException if the confidence or the number of paths is not as described
      */
     public SpectrumIntervals intervals(double confidence, int replicates, long seed, DoubleConsumer progress) {
-        if (!(confidence > 0 && confidence < 1) || replicates < 2) {
-            throw new IllegalArgumentException("The confidence must lie between 0 and 1 and there must be at least 2"
-                    + " replicates, but they are " + confidence + " and " + replicates + ".");
+        double margin = Confidence.normalQuantile(Confidence.checked(confidence));
+        if (replicates < 2) {
+            throw new IllegalArgumentException("There must be at least 2 replicates, not " + replicates + ".");
         }
         double[][] matrix = innerProducts(curves.length);
         double[][] errors = powerScale == 0
                 ? new double[levels + 1][1]
                 : new SpectrumBootstrap(wavelet, unitSeries.length, curves, levels)
                         .errors(path -> estimator.fit(path, matrix), replicates, seed, progress);
-        double margin = new NormalDistribution(null, 0, 1).inverseCumulativeProbability((1 + confidence) / 2);
         Arrays.setAll(errors, i -> Cells.scaled(errors[i], margin * Math.sqrt(powerScale)));
         return new SpectrumIntervals(this, errors);
     }

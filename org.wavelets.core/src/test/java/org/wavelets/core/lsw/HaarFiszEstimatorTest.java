@@ -46,7 +46,7 @@ class HaarFiszEstimatorTest {
                 Cells.addScaled(mean, smooth, 1.0 / mean.length);
             }
             assertArrayEquals(
-                    mean, estimator.translationInvariant(Boundary.PERIODIC).smooth(POWER), 1e-11);
+                    mean, estimator.withTranslationInvariance(Boundary.PERIODIC).smooth(POWER), 1e-11);
         }
     }
 
@@ -66,8 +66,8 @@ class HaarFiszEstimatorTest {
         HaarFiszEstimator plain = HaarFiszEstimator.of(rule);
         for (double[] smooth : new double[][] {
             plain.smooth(power),
-            plain.translationInvariant(Boundary.PERIODIC).smooth(power),
-            plain.translationInvariant(Boundary.REFLECT).smooth(power)
+            plain.withTranslationInvariance(Boundary.PERIODIC).smooth(power),
+            plain.withTranslationInvariance(Boundary.REFLECT).smooth(power)
         }) {
             assertTrue(Samples.isPower(smooth));
             assertEquals(Samples.mean(power), Samples.mean(smooth), 0.02);

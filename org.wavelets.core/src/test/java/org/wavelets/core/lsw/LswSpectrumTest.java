@@ -18,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.simulate.LswProcess;
 import org.wavelets.core.transform.Boundary;
+import org.wavelets.core.transform.Modwt;
 import org.wavelets.core.work.Cancellation;
 
 class LswSpectrumTest {
@@ -107,7 +108,7 @@ class LswSpectrumTest {
             case 6 -> Math.rint(noise[t] / 4);
             default -> noise[t];
         });
-        LswSpectrum spectrum = LswSpectrum.of(series, wavelet, LswSpectrum.maxLevels(length), boundary);
+        LswSpectrum spectrum = LswSpectrum.of(series, wavelet, Modwt.maxLevel(length), boundary);
         for (int level = 1; level <= spectrum.levels(); level++) {
             assertTrue(Samples.isPower(spectrum.level(level)));
         }

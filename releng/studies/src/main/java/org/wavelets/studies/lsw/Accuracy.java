@@ -11,6 +11,7 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.HaarFiszEstimator;
 import org.wavelets.core.lsw.LswSpectrum;
 import org.wavelets.core.transform.Boundary;
+import org.wavelets.core.transform.Modwt;
 import org.wavelets.core.work.Workers;
 
 /**
@@ -77,7 +78,7 @@ public final class Accuracy {
 
     private static String ratios(Family family, Wavelet wavelet, int length, boolean tuning)
             throws IOException, InterruptedException {
-        int levels = LswSpectrum.maxLevels(length);
+        int levels = Modwt.maxLevel(length);
         long seed = SEED + 1 + family.ordinal();
         List<Trial> trials = IntStream.range(0, SPECTRA)
                 .mapToObj(i -> Trial.draw(wavelet, family.draw(length, levels, i, tuning), seed, i))

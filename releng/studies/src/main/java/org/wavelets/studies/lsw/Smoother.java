@@ -47,7 +47,7 @@ public final class Smoother {
         return new double[] {
             error(PowerSmoother.smooth(power, Boundary.REFLECT), truth),
             error(PAPER.smooth(power), truth),
-            error(PAPER.translationInvariant(Boundary.REFLECT).smooth(power), truth),
+            error(PAPER.withTranslationInvariance(Boundary.REFLECT).smooth(power), truth),
             best
         };
     }
