@@ -70,7 +70,7 @@ final class LswSpectrumParameters extends SmoothingParameters {
             title = "Append intervals",
             description =
                     "Appends pointwise intervals for the spectrum and the local variance, from a parametric bootstrap."
-                            + " They assume Gaussian data, and are too narrow beside a jump.")
+                            + " They assume Gaussian data.")
     @ValueReference(Intervals.class)
     boolean intervals = DEFAULTS.intervals();
 
