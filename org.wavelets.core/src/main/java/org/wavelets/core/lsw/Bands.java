@@ -17,6 +17,7 @@ final class Bands {
     /** Rows to a cell at the four finest levels; each coarser level doubles it. Long series get wider cells. */
     private static final double FINEST_CELL = 4;
 
+    private static final int WIDER_FROM = 4096;
     private static final double WIDEST_FINEST_CELL = 48;
     private static final double USUAL_CELLS = 8192;
 
@@ -43,8 +44,7 @@ final class Bands {
         length = series.length;
         bands = new Band[innerProducts.length];
         notches = new Band[bands.length];
-        double finest =
-                Math.max(Math.min(length / 32.0, FINEST_CELL), Math.min(WIDEST_FINEST_CELL, length / USUAL_CELLS));
+        double finest = finestCell(length);
         Pyramid pyramid = Pyramid.of(series, wavelet, bands.length, boundary);
         double[] buffer = new double[length];
         for (int level = 1; level <= bands.length; level++) {
@@ -62,6 +62,12 @@ final class Bands {
                 .toArray();
         smooth = new double[bands.length][];
         Workers.forEach(bands.length, index -> smooth[index] = smoothed(bands[index]));
+    }
+
+    private static double finestCell(int length) {
+        return length < WIDER_FROM
+                ? Math.min(length / 32.0, FINEST_CELL)
+                : Math.max(2 * FINEST_CELL, Math.min(WIDEST_FINEST_CELL, length / USUAL_CELLS));
     }
 
     private double[] smoothed(Band band) {
