@@ -21,18 +21,8 @@
   <dependencies>
     <dependency>
       <groupId>org.wavelets</groupId>
-      <artifactId>org.wavelets.cli</artifactId>
+      <artifactId>org.wavelets.core</artifactId>
       <version>${project.version}</version>
-    </dependency>
-    <dependency>
-      <groupId>org.junit.jupiter</groupId>
-      <artifactId>junit-jupiter</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
     </dependency>
   </dependencies>
 
