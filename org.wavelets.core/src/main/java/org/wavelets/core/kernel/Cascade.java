@@ -1,50 +1,53 @@
 package org.wavelets.core.kernel;
 
 /**
- * The low-pass output of a filter bank on its way through the levels. A long series is filtered in place, which saves
- * a quarter of the time; a second array is allocated only for a short series or a filter that spans much of it.
+ * The low-pass output of a filter bank on its way through the levels. A long series is filtered in place by a {@link
+ * Lattice}; a second array is allocated only for a short series or a filter that spans much of it.
  */
 public final class Cascade {
     /** Shorter series stay in the cache either way. */
     private static final int SHORTEST_IN_PLACE = 1 << 16;
 
-    /** Filtering in place copies a few times the filter's reach, which pays only if the series is much longer. */
+    /** Filtering in place goes over the filter's reach twice, which pays only if the series is much longer. */
     private static final int LEAST_REACHES = 8;
+
+    private final FilterStage stage;
+
+    /** Null for a short series. */
+    private final Lattice lattice;
 
     private double[] smooth;
     private double[] spare;
-
-    /** The row that index 0 holds. Filtering in place turns the circle. */
-    private long origin;
+    private long stride = 1;
 
     /**
      * Starts a cascade.
      *
+     * @param stage an orthogonal pair of filters, of even length
      * @param circle the circular input, which is taken over
      */
-    public Cascade(double[] circle) {
+    public Cascade(FilterStage stage, double[] circle) {
+        this.stage = stage;
+        lattice = circle.length >= SHORTEST_IN_PLACE ? stage.lattice() : null;
         smooth = circle;
     }
 
     /**
-     * Goes one level down, as {@link FilterStage#analyse} does.
+     * Goes one level down, as {@link FilterStage#analyse} does, with twice the stride of the level before.
      *
-     * @param stage the filters
-     * @param stride the spacing of the taps
      * @param high receives the high-pass output; it may be shorter than the circle
      * @param advance the rows by which that output is moved earlier
      */
-    public void descend(FilterStage stage, long stride, double[] high, long advance) {
-        long reach = stage.reach(stride);
-        if (smooth.length >= SHORTEST_IN_PLACE && reach <= smooth.length / LEAST_REACHES) {
-            stage.analyseInPlace(smooth, (int) stride, high, advance - origin);
-            origin += reach;
+    public void descend(double[] high, long advance) {
+        if (lattice != null && lattice.reach(stride) <= smooth.length / LEAST_REACHES) {
+            lattice.analyseInPlace(smooth, (int) stride, high, advance);
         } else {
             double[] output = spare == null ? new double[smooth.length] : spare;
-            stage.analyse(smooth, stride, output, high, advance - origin);
+            stage.analyse(smooth, stride, output, high, advance);
             spare = smooth;
             smooth = output;
         }
+        stride *= 2;
     }
 
     /**
@@ -52,10 +55,10 @@ public final class Cascade {
      *
      * @param advance the rows by which it is moved earlier
      * @param offset is added to each value
-     * @param target receives the values; it may be shorter than the circle
-     * @return the target
+     * @param count the number of values, at most the circle's length
+     * @return a new array
      */
-    public double[] smooth(long advance, double offset, double[] target) {
-        return CircularSeries.rows(smooth, advance - origin, offset, target);
+    public double[] smooth(long advance, double offset, int count) {
+        return CircularSeries.rows(smooth, advance, offset, count);
     }
 }

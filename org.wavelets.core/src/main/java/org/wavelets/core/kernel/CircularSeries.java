@@ -71,11 +71,15 @@ public record CircularSeries(double[] values, double offset) {
      * @param circle the array
      * @param start the first index to copy, of any size or sign
      * @param offset is added to each value
-     * @param target is filled; at most as long as the circle
-     * @return the target
+     * @param count the number of values, at most the circle's length
+     * @return a new array
      */
-    public static double[] rows(double[] circle, long start, double offset, double[] target) {
-        copy(circle, start, target, target.length);
+    public static double[] rows(double[] circle, long start, double offset, int count) {
+        int from = wrap(start, circle.length);
+        int head = Math.min(count, circle.length - from);
+        // Unlike a new array, a copy is not cleared first.
+        double[] target = Arrays.copyOfRange(circle, from, from + count);
+        System.arraycopy(circle, 0, target, head, count - head);
         if (offset != 0) {
             for (int t = 0; t < target.length; t++) {
                 target[t] += offset;
@@ -84,8 +88,20 @@ public record CircularSeries(double[] values, double offset) {
         return target;
     }
 
+    /** Writes values round a circle of which the target holds only the first part. */
+    static void place(double[] values, int count, long position, double[] target, int period) {
+        int start = wrap(position, period);
+        int head = Math.min(count, period - start);
+        if (start < target.length) {
+            System.arraycopy(values, 0, target, start, Math.min(head, target.length - start));
+        }
+        if (head < count) {
+            System.arraycopy(values, head, target, 0, Math.min(count - head, target.length));
+        }
+    }
+
     /** Nearly every block starts inside its array, and a division costs as much as copying it. */
-    static int wrap(long index, int period) {
+    private static int wrap(long index, int period) {
         return index >= 0 && index < period ? (int) index : Math.floorMod(index, period);
     }
 

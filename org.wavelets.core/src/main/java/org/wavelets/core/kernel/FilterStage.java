@@ -1,6 +1,5 @@
 package org.wavelets.core.kernel;
 
-import java.util.Arrays;
 import org.wavelets.core.work.Workers;
 
 /**
@@ -9,9 +8,7 @@ import org.wavelets.core.work.Workers;
  */
 public final class FilterStage {
     /** Points per task: enough to outweigh the hand-over, few enough to share work evenly. */
-    private static final int TASK_POINTS = 1 << 16;
-
-    private static final int REACHES_PER_TASK = 4;
+    static final int TASK_POINTS = 1 << 16;
 
     private final double[] lowPass;
     private final double[] highPass;
@@ -52,44 +49,14 @@ public final class FilterStage {
                 System.arraycopy(block.combine(lowPass, count), 0, low, start, count);
             }
             if (high != null) {
-                place(block.combine(highPass, count), count, start - advance, high, input.length);
+                CircularSeries.place(block.combine(highPass, count), count, start - advance, high, input.length);
             }
         });
     }
 
-    /** The rows between the first tap and the last. */
-    long reach(long stride) {
-        return (lowPass.length - 1) * stride;
-    }
-
-    /**
-     * As {@link #analyse}, but low[t + reach] overwrites circle[t], the value that it is the last to need. The reach
-     * must be at most half the circle.
-     */
-    void analyseInPlace(double[] circle, int stride, double[] high, long advance) {
-        int reach = (int) reach(stride);
-        int tasks = Math.max(1, circle.length / Math.max(TASK_POINTS, REACHES_PER_TASK * reach));
-        int[] bounds = new int[tasks + 1];
-        Arrays.setAll(bounds, task -> (int) ((long) circle.length * task / tasks));
-        // A task's last values depend on the next task's first, so each seam is saved before any is overwritten.
-        double[][] seams = new double[tasks][2 * reach];
-        for (int task = 0; task < tasks; task++) {
-            CircularSeries.copy(circle, bounds[task + 1] - reach, seams[task], 2 * reach);
-        }
-        Workers.forEach(tasks, task -> {
-            int seam = bounds[task + 1] - reach;
-            BlockAction action = (block, start, count) -> {
-                if (start < seam) {
-                    block.load(circle, start + reach, -stride, count);
-                } else {
-                    block.load(seams[task], start - seam + reach, -stride, count);
-                }
-                System.arraycopy(block.combine(lowPass, count), 0, circle, start, count);
-                place(block.combine(highPass, count), count, start + reach - advance, high, circle.length);
-            };
-            runBlocks(bounds[task], seam, action);
-            runBlocks(seam, seam + reach, action);
-        });
+    /** The same filters in another form, which is right only if they are an orthogonal pair. */
+    Lattice lattice() {
+        return new Lattice(lowPass, highPass);
     }
 
     /**
@@ -114,28 +81,13 @@ public final class FilterStage {
 
     private void forEachBlock(int length, BlockAction action) {
         Workers.forEach((length - 1) / TASK_POINTS + 1, task -> {
+            TapBlock block = TapBlock.forThisThread(lowPass.length);
             int from = task * TASK_POINTS;
-            runBlocks(from, from + Math.min(TASK_POINTS, length - from), action);
+            int to = from + Math.min(TASK_POINTS, length - from);
+            for (int start = from; start < to; start += TapBlock.POINTS) {
+                action.run(block, start, Math.min(TapBlock.POINTS, to - start));
+            }
         });
-    }
-
-    private void runBlocks(int from, int to, BlockAction action) {
-        TapBlock block = TapBlock.forThisThread(lowPass.length);
-        for (int start = from; start < to; start += TapBlock.POINTS) {
-            action.run(block, start, Math.min(TapBlock.POINTS, to - start));
-        }
-    }
-
-    /** Writes values round a circle of which the target holds only the first part. */
-    private static void place(double[] values, int count, long position, double[] target, int period) {
-        int start = CircularSeries.wrap(position, period);
-        int head = Math.min(count, period - start);
-        if (start < target.length) {
-            System.arraycopy(values, 0, target, start, Math.min(head, target.length - start));
-        }
-        if (head < count) {
-            System.arraycopy(values, head, target, 0, Math.min(count - head, target.length));
-        }
     }
 
     private static double[] halveEnergy(double[] taps) {

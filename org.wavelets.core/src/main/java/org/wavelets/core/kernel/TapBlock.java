@@ -29,10 +29,15 @@ final class TapBlock {
     static TapBlock forThisThread(int taps) {
         double[][] rows = ROWS.get();
         if (rows.length <= taps) {
-            rows = new double[taps + 1][POINTS + PADDING];
+            rows = alignedRows(taps + 1);
             ROWS.set(rows);
         }
         return new TapBlock(taps, rows);
+    }
+
+    /** Blocks that lie one after another in memory. */
+    static double[][] alignedRows(int count) {
+        return new double[count][POINTS + PADDING];
     }
 
     /** Fills row l with the input from {@code start + l step}. */

@@ -38,7 +38,7 @@ public final class Decomposition {
         // Filters commute, so each smooth is the last one filtered forwards and backwards: two stages a level, where
         // inverting each level on its own would take j.
         for (int j = 0; j < levels; j++) {
-            double[] detail = CircularSeries.rows(smooth, 0, 0, new double[series.length]);
+            double[] detail = CircularSeries.rows(smooth, 0, 0, series.length);
             stage.analyse(smooth, 1L << j, spare, null, 0);
             stage.synthesise(spare, null, 1L << j, smooth);
             for (int t = 0; t < detail.length; t++) {
@@ -46,7 +46,7 @@ public final class Decomposition {
             }
             details[j] = detail;
         }
-        return new Decomposition(details, CircularSeries.rows(smooth, 0, extended.offset(), new double[series.length]));
+        return new Decomposition(details, CircularSeries.rows(smooth, 0, extended.offset(), series.length));
     }
 
     /** {@return the number of details} */

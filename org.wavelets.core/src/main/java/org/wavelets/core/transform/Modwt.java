@@ -50,14 +50,13 @@ public final class Modwt {
      */
     public static Modwt of(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
         CircularSeries extended = boundary.extend(series, wavelet.width(levels));
-        FilterStage stage = Pyramid.stageOf(wavelet);
-        Cascade cascade = new Cascade(extended.values());
+        Cascade cascade = new Cascade(Pyramid.stageOf(wavelet), extended.values());
         int period = extended.values().length;
         double[][] details = new double[levels][period];
         for (int j = 0; j < levels; j++) {
-            cascade.descend(stage, 1L << j, details[j], 0);
+            cascade.descend(details[j], 0);
         }
-        double[] smooth = cascade.smooth(0, 0, new double[period]);
+        double[] smooth = cascade.smooth(0, 0, period);
         return new Modwt(wavelet, series.length, extended.offset(), details, smooth);
     }
 
@@ -75,10 +74,9 @@ public final class Modwt {
         if (length == 0 || Arrays.stream(coefficients).anyMatch(level -> level.length != length)) {
             throw new IllegalArgumentException("All levels must have the same number of coefficients, at least one.");
         }
-        double[] smooth =
-                CircularSeries.rows(scaling, -wavelet.scalingDelay(coefficients.length), 0, new double[length]);
+        double[] smooth = CircularSeries.rows(scaling, -wavelet.scalingDelay(coefficients.length), 0, length);
         double[][] details = new double[coefficients.length][];
-        Arrays.setAll(details, j -> CircularSeries.rows(coefficients[j], -wavelet.delay(j + 1), 0, new double[length]));
+        Arrays.setAll(details, j -> CircularSeries.rows(coefficients[j], -wavelet.delay(j + 1), 0, length));
         return new Modwt(wavelet, length, 0, details, smooth);
     }
 
@@ -104,12 +102,12 @@ public final class Modwt {
      * @return one coefficient for each row, in a new array
      */
     public double[] coefficients(int level) {
-        return CircularSeries.rows(details[checked(level) - 1], wavelet.delay(level), 0, new double[length]);
+        return CircularSeries.rows(details[checked(level) - 1], wavelet.delay(level), 0, length);
     }
 
     /** {@return the last level's aligned scaling coefficients, one for each row, in a new array} */
     public double[] scaling() {
-        return CircularSeries.rows(smooth, wavelet.scalingDelay(levels()), offset, new double[length]);
+        return CircularSeries.rows(smooth, wavelet.scalingDelay(levels()), offset, length);
     }
 
     /**
@@ -147,7 +145,7 @@ public final class Modwt {
             series = spare;
             spare = input;
         }
-        return CircularSeries.rows(series, 0, offset, new double[length]);
+        return CircularSeries.rows(series, 0, offset, length);
     }
 
     private int checked(int level) {

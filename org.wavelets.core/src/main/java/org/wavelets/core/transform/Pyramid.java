@@ -20,7 +20,6 @@ import org.wavelets.core.kernel.FilterStage;
  */
 public final class Pyramid {
     private final Wavelet wavelet;
-    private final FilterStage stage;
     private final Cascade cascade;
     private final int levels;
     private final int length;
@@ -32,9 +31,8 @@ public final class Pyramid {
         this.wavelet = wavelet;
         this.levels = levels;
         this.length = length;
-        stage = stageOf(wavelet);
         offset = series.offset();
-        cascade = new Cascade(series.values());
+        cascade = new Cascade(stageOf(wavelet), series.values());
     }
 
     /**
@@ -81,7 +79,7 @@ public final class Pyramid {
         if (!hasNext()) {
             throw new NoSuchElementException("All " + levels + " levels have been computed.");
         }
-        cascade.descend(stage, 1L << level, target, wavelet.delay(level + 1));
+        cascade.descend(target, wavelet.delay(level + 1));
         level++;
         return target;
     }
@@ -98,7 +96,7 @@ public final class Pyramid {
 
     /** {@return the current level's aligned scaling coefficients, one for each row, in a new array} */
     public double[] scaling() {
-        return cascade.smooth(wavelet.scalingDelay(level), offset, new double[length]);
+        return cascade.smooth(wavelet.scalingDelay(level), offset, length);
     }
 
     static FilterStage stageOf(Wavelet wavelet) {
