@@ -1,44 +1,93 @@
 package org.wavelets.engine.nodes;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToIntFunction;
 import org.junit.jupiter.api.Test;
 import org.wavelets.engine.harness.Node;
 import org.wavelets.engine.harness.NodeKind;
 
 /** Large tables in KNIME's default heap, each beside a tenth of its size. */
 class CapacityBenchmark extends Measurement {
+    private static final int GROUP_ROWS = 1000;
+
+    /** A row of the table. */
+    private record Work(String title, Maker maker, ToIntFunction<Node> newColumns) {}
+
+    @FunctionalInterface
+    private interface Maker {
+        Node after(Node source) throws Exception;
+    }
 
     @Test
     void capacity() throws Exception {
-        header("node", "rows", "groups", "new columns", "time (s)");
-        for (int rows : List.of(1_000_000, 10_000_000)) {
-            Node source = Yardsticks.source(workflow, rows, 1).execute();
-            for (NodeKind kind : List.of(
-                    NodeKind.VARIANCE, NodeKind.LONG_MEMORY, NodeKind.HILBERT_COHERENCE, NodeKind.CORRELATION)) {
-                run(source, rows, 1, kind, Map.of("running", false));
-            }
-            remove(source);
-        }
-        for (int rows : List.of(200_000, 2_000_000)) {
-            Node source = Yardsticks.source(workflow, rows, 1).execute();
-            for (NodeKind kind : List.of(
-                    NodeKind.PERIODOGRAM, NodeKind.DECOMPOSE, NodeKind.LSW_SPECTRUM, NodeKind.HILBERT_COHERENCE)) {
-                run(source, rows, 1, kind, Map.of("levels", LEVELS));
-            }
-            remove(source);
-        }
-        for (int groups : List.of(1_000, 10_000)) {
-            Node source = Yardsticks.source(workflow, 1000 * groups, groups).execute();
-            run(source, 1000 * groups, groups, NodeKind.LONG_MEMORY, Map.of("group", List.of("id"), "running", false));
-            run(source, 1000 * groups, groups, NodeKind.PERIODOGRAM, Map.of("group", List.of("id"), "levels", 8));
-            remove(source);
-        }
+        header("node", "rows", "groups", "new columns", "time (s)", "a tenth (s)", "ratio");
+        Map<String, ?> byLevel = Map.of("running", false);
+        compare(
+                10_000_000,
+                false,
+                work(NodeKind.VARIANCE, byLevel),
+                work(NodeKind.LONG_MEMORY, byLevel),
+                work(NodeKind.HILBERT_COHERENCE, byLevel),
+                work(NodeKind.CORRELATION, byLevel));
+        Map<String, ?> byRow = Map.of("levels", LEVELS);
+        compare(
+                2_000_000,
+                false,
+                work(NodeKind.PERIODOGRAM, byRow),
+                work(NodeKind.DECOMPOSE, byRow),
+                work(NodeKind.LSW_SPECTRUM, byRow),
+                work(NodeKind.HILBERT_COHERENCE, byRow),
+                yardstick(LEVELS));
+        compare(
+                10_000_000,
+                true,
+                work(NodeKind.LONG_MEMORY, Map.of("group", List.of("id"), "running", false)),
+                work(NodeKind.PERIODOGRAM, Map.of("group", List.of("id"), "levels", 8)),
+                yardstick(8));
     }
 
-    private void run(Node source, int rows, int groups, NodeKind kind, Map<String, ?> settings) throws Exception {
-        Node node = add(kind, source).set(settings).set("plot", true);
-        row(kind.title(), rows, groups, newColumns(node), time(node));
+    private Work work(NodeKind kind, Map<String, ?> settings) {
+        return new Work(
+                kind.title(), source -> add(kind, source).set(settings).set("plot", true), Measurement::newColumns);
+    }
+
+    private Work yardstick(int width) {
+        return new Work(
+                "reading and writing alone", source -> Yardsticks.appender(workflow, source, width), node -> width);
+    }
+
+    private void compare(int rows, boolean panel, Work... works) throws Exception {
+        Node small = source(rows / 10, panel);
+        List<Double> tenths = new ArrayList<>();
+        for (Work work : works) {
+            tenths.add(time(work.maker().after(small)));
+        }
+        remove(small);
+        Node large = source(rows, panel);
+        for (int i = 0; i < works.length; i++) {
+            Node node = works[i].maker().after(large);
+            double seconds = time(node);
+            double tenth = tenths.get(i);
+            row(
+                    works[i].title(),
+                    rows,
+                    groups(rows, panel),
+                    works[i].newColumns().applyAsInt(node),
+                    seconds,
+                    tenth,
+                    seconds / tenth);
+        }
+        remove(large);
+    }
+
+    private Node source(int rows, boolean panel) throws InterruptedException {
+        return Yardsticks.source(workflow, rows, groups(rows, panel)).execute();
+    }
+
+    private static int groups(int rows, boolean panel) {
+        return panel ? rows / GROUP_ROWS : 1;
     }
 
     private void remove(Node node) {
