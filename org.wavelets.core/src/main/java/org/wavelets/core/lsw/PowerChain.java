@@ -1,5 +1,6 @@
 package org.wavelets.core.lsw;
 
+import java.util.Arrays;
 import org.wavelets.core.lsw.Candidate.Curve;
 import org.wavelets.core.work.Cancellation;
 
@@ -60,13 +61,14 @@ final class PowerChain {
     /** Returns the log evidence and, if asked, keeps each cell's distribution given the cells before it. */
     private double forward(float[][] predictions) {
         double[] state = grid.prior.clone();
+        double[] perPrior = Arrays.stream(state).map(prior -> 1 / prior).toArray();
         double logEvidence = table.logScale;
         double product = 1;
         for (int c = 0; c < hazard.length; c++) {
             if (predictions != null) {
                 predictions[c] = new float[state.length];
                 for (int k = 0; k < state.length; k++) {
-                    predictions[c][k] = (float) (state[k] / grid.prior[k]);
+                    predictions[c][k] = (float) (state[k] * perPrior[k]);
                 }
             }
             product *= advance(state, table.rows[c], hazard[c]);
@@ -108,31 +110,60 @@ final class PowerChain {
 
     /** Takes in one cell and moves on to the next; returns the cell's probability. */
     private double advance(double[] state, float[] likelihood, double jump) {
-        double[] prior = grid.prior;
-        double total = 0;
-        if (pivots == null) {
-            for (int k = 0; k < state.length; k++) {
-                state[k] *= likelihood[k];
-                total += state[k];
-            }
-            double keep = (1 - jump) / total;
-            for (int k = 0; k < state.length; k++) {
-                state[k] = keep * state[k] + jump * prior[k];
-            }
+        if (pivots != null) {
+            double total = eliminate(state, likelihood);
+            substitute(state, (1 - jump) / total, jump);
             return total;
         }
-        double carried = 0;
+        double[] prior = grid.prior;
+        double total = 0;
         for (int k = 0; k < state.length; k++) {
-            double weight = state[k] * likelihood[k];
-            total += weight;
-            carried = weight + up[k] * carried;
-            state[k] = carried;
+            state[k] *= likelihood[k];
+            total += state[k];
         }
         double keep = (1 - jump) / total;
-        for (int k = state.length - 1; k >= 0; k--) {
-            carried = pivots[k] * state[k] + down[k] * carried;
-            state[k] = keep * carried + jump * prior[k];
+        for (int k = 0; k < state.length; k++) {
+            state[k] = keep * state[k] + jump * prior[k];
         }
         return total;
+    }
+
+    /**
+     * Weighs the state, sweeps upwards and returns the total weight. Both sweeps take two values a step, which halves
+     * the chain of products that must wait for one another.
+     */
+    private double eliminate(double[] state, float[] likelihood) {
+        int last = state.length - 1;
+        double total = 0;
+        double carried = 0;
+        for (int k = 0; k < last; k += 2) {
+            double weight = state[k] * likelihood[k];
+            double next = state[k + 1] * likelihood[k + 1];
+            total += weight + next;
+            state[k] = weight + up[k] * carried;
+            carried = next + up[k + 1] * weight + up[k + 1] * up[k] * carried;
+            state[k + 1] = carried;
+        }
+        if (last % 2 == 0) {
+            double weight = state[last] * likelihood[last];
+            total += weight;
+            state[last] = weight + up[last] * carried;
+        }
+        return total;
+    }
+
+    /** Sweeps downwards, and mixes the result with the prior. */
+    private void substitute(double[] state, double keep, double jump) {
+        double[] prior = grid.prior;
+        double carried = 0;
+        for (int k = state.length - 1; k > 0; k -= 2) {
+            double own = pivots[k] * state[k];
+            state[k] = keep * (own + down[k] * carried) + jump * prior[k];
+            carried = pivots[k - 1] * state[k - 1] + down[k - 1] * own + down[k - 1] * down[k] * carried;
+            state[k - 1] = keep * carried + jump * prior[k - 1];
+        }
+        if (state.length % 2 == 1) {
+            state[0] = keep * (pivots[0] * state[0] + down[0] * carried) + jump * prior[0];
+        }
     }
 }

@@ -11,11 +11,15 @@ final class RunningSums {
     RunningSums(double[] values) {
         totals = new double[values.length + 1];
         errors = new double[values.length + 1];
+        double total = 0;
+        double error = 0;
         for (int i = 0; i < values.length; i++) {
-            double total = totals[i] + values[i];
-            double added = total - totals[i];
+            double before = total;
+            total += values[i];
+            double added = total - before;
+            error += (before - (total - added)) + (values[i] - added);
             totals[i + 1] = total;
-            errors[i + 1] = errors[i] + ((totals[i] - (total - added)) + (values[i] - added));
+            errors[i + 1] = error;
         }
     }
 
