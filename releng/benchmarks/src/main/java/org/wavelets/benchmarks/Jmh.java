@@ -22,15 +22,15 @@ record Jmh(int threads, boolean quick) {
     /** KNIME's default heap and collector. */
     static final List<String> KNIME_JVM = List.of("-Xmx2g", "-XX:+UseG1GC");
 
-    /** The time of one call, once the JIT has compiled it. */
+    /** The time of one call, once the JIT has compiled it. That takes a few calls, however long each is. */
     double steady(Class<?> type, String method) throws RunnerException {
         return median(options(type, method)
                 .mode(Mode.SampleTime)
                 .forks(quick ? 1 : 2)
-                .warmupIterations(1)
-                .warmupTime(TimeValue.seconds(quick ? 1 : 2))
-                .measurementIterations(1)
-                .measurementTime(TimeValue.seconds(quick ? 1 : 2)));
+                .warmupIterations(quick ? 1 : 3)
+                .warmupTime(TimeValue.seconds(1))
+                .measurementIterations(quick ? 1 : 3)
+                .measurementTime(TimeValue.seconds(1)));
     }
 
     /** The time of the first LSW spectrum with a filter, after a number of calls with others. */
