@@ -19,11 +19,12 @@ class SpeedBenchmark extends Measurement {
         compare(source, NodeKind.DECOMPOSE, Map.of("levels", LEVELS));
         compare(source, NodeKind.VARIANCE, Map.of("levels", LEVELS));
         compare(source, NodeKind.LSW_SPECTRUM, Map.of("levels", LEVELS));
-        compare(source, NodeKind.HILBERT_COHERENCE, Map.of("levels", LEVELS));
-        compare(source, NodeKind.CORRELATION, Map.of("levels", LEVELS));
         compare(source, NodeKind.HAAR_FISZ, Map.of());
         compare(source, NodeKind.LOG_VOLATILITY, Map.of());
         compare(source, NodeKind.LONG_MEMORY, Map.of());
+        // Last, since their wide tables push the input out of KNIME's cache, which would flatter any later ratio.
+        compare(source, NodeKind.HILBERT_COHERENCE, Map.of("levels", LEVELS));
+        compare(source, NodeKind.CORRELATION, Map.of("levels", LEVELS));
     }
 
     /** Takes turns, so that both meet the same load, and gives the medians after a first round that warms them up. */
