@@ -58,10 +58,8 @@ final class Lattice {
         int[] bounds = new int[tasks + 1];
         Arrays.setAll(bounds, task -> (int) ((long) circle.length * task / tasks));
         // A task's first values depend on the last of the task before, so each seam is saved before any is overwritten.
-        double[][] seams = new double[tasks][lead];
-        for (int task = 0; task < tasks; task++) {
-            CircularSeries.copy(circle, bounds[task] - lead, seams[task], lead);
-        }
+        double[][] seams = new double[tasks][];
+        Arrays.setAll(seams, task -> CircularSeries.rows(circle, bounds[task] - lead, 0, lead));
         Workers.forEach(tasks, task -> {
             Streams streams = new Streams(stride);
             for (int start = 0; start < lead; start += POINTS) {

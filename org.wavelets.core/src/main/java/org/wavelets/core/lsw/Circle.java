@@ -44,8 +44,6 @@ final class Circle {
     }
 
     static double[] rotated(double[] values, int start) {
-        double[] result = new double[values.length];
-        CircularSeries.copy(values, start, result, values.length);
-        return result;
+        return CircularSeries.rows(values, start, 0, values.length);
     }
 }
