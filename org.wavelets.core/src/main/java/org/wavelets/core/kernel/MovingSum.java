@@ -59,6 +59,39 @@ public final class MovingSum {
     }
 
     /**
+     * Averages windows that lie wholly inside the values.
+     *
+     * @param values the values
+     * @param from where the first window starts
+     * @param width the values in a window, at least 1
+     * @param count the number of windows, each starting one value after the last
+     * @return a mean for each window
+     */
+    public static double[] wholeMeans(double[] values, int from, int width, int count) {
+        double[] means = new double[count];
+        for (int first = 0, end; first < count; first = end) {
+            end = first + Math.min(count - first, width);
+            double tail = 0;
+            for (int i = first + width - 1; i >= end; i--) {
+                tail += values[from + i];
+            }
+            for (int t = end - 1; t >= first; t--) {
+                tail += values[from + t];
+                means[t] = tail;
+            }
+            double head = 0;
+            for (int t = first + 1; t < end; t++) {
+                head += values[from + t + width - 1];
+                means[t] += head;
+            }
+        }
+        for (int t = 0; t < count; t++) {
+            means[t] /= width;
+        }
+        return means;
+    }
+
+    /**
      * Counts the values in one window.
      *
      * @param row the window's own row

@@ -118,7 +118,7 @@ public final class MemoryEstimator {
      * @param series finite values
      * @param window the number of points in a window, from 1 to the length of the series
      * @param progress told the share of the work that is done, from any thread
-     * @return for each point, what {@link #estimate} gives for its window
+     * @return for each point, what {@link #estimate} gives for its window, to five decimals where d is identified
      * @throws IllegalArgumentException if a value is not finite, or the window is out of range
      */
     public RunningMemory running(double[] series, int window, DoubleConsumer progress) {
@@ -137,6 +137,10 @@ public final class MemoryEstimator {
             last = LevelPlan.coarsestInformative(wavelet, length);
         }
         return new LevelPlan(wavelet, length, firstLevel(), last);
+    }
+
+    MemoryMethod method() {
+        return method;
     }
 
     int parameters() {

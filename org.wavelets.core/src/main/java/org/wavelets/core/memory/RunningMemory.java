@@ -7,7 +7,6 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Pyramid;
-import org.wavelets.core.work.Cancellation;
 import org.wavelets.core.work.Workers;
 
 /**
@@ -64,22 +63,18 @@ public final class RunningMemory {
     }
 
     private void fitBlock(MemoryEstimator estimator, Wavelet wavelet, LevelPlan plan, double[] part, int start) {
-        double[][] variances = windowVariances(wavelet, plan, part);
-        for (int first = 0; first + window <= part.length; first++) {
-            Cancellation.check();
-            double[] observed = new double[plan.size()];
-            for (int j = 0; j < observed.length; j++) {
-                observed[j] = variances[j][first];
-            }
-            MemoryEstimate estimate = estimator.fit(plan, observed, part[first], part[first + window - 1]);
-            estimates[start + first] = estimate.d();
-            lowerBounds[start + first] = estimate.lower();
-            upperBounds[start + first] = estimate.upper();
-        }
+        WindowFits fits = new WindowFits(
+                windowVariances(wavelet, plan, part, window),
+                (first, observed) -> estimator.fit(plan, observed, part[first], part[first + window - 1]));
+        // The regressions take logarithms of the variances and drop levels, so they are far from linear.
+        double[][] results = estimator.method() == MemoryMethod.EXACT ? fits.bySpans(window) : fits.oneByOne();
+        System.arraycopy(results[0], 0, estimates, start, results[0].length);
+        System.arraycopy(results[1], 0, lowerBounds, start, results[1].length);
+        System.arraycopy(results[2], 0, upperBounds, start, results[2].length);
     }
 
     /** By level and by the window's first point: the mean square of the coefficients that lie wholly inside it. */
-    private double[][] windowVariances(Wavelet wavelet, LevelPlan plan, double[] part) {
+    static double[][] windowVariances(Wavelet wavelet, LevelPlan plan, double[] part, int window) {
         double[][] variances = new double[plan.size()][];
         Pyramid pyramid = Pyramid.of(part, wavelet, plan.last(), Boundary.PERIODIC);
         double[] squares = new double[part.length];
@@ -87,10 +82,11 @@ public final class RunningMemory {
             pyramid.next(squares);
             int index = pyramid.level() - plan.first();
             if (index >= 0) {
-                Arrays.setAll(squares, t -> squares[t] * squares[t]);
-                int from = pyramid.interior().from();
-                double[] means = MovingSum.means(squares, 0, plan.count(index) - 1);
-                variances[index] = Arrays.copyOfRange(means, from, from + part.length - window + 1);
+                for (int t = 0; t < squares.length; t++) {
+                    squares[t] *= squares[t];
+                }
+                variances[index] = MovingSum.wholeMeans(
+                        squares, pyramid.interior().from(), plan.count(index), part.length - window + 1);
             }
         }
         return variances;
@@ -98,7 +94,9 @@ public final class RunningMemory {
 
     private double[] byPoint(double[] byWindow) {
         double[] values = new double[byWindow.length + window - 1];
-        Arrays.setAll(values, t -> byWindow[Math.max(0, Math.min(byWindow.length - 1, t - window / 2))]);
+        Arrays.fill(values, 0, window / 2, byWindow[0]);
+        System.arraycopy(byWindow, 0, values, window / 2, byWindow.length);
+        Arrays.fill(values, window / 2 + byWindow.length, values.length, byWindow[byWindow.length - 1]);
         return values;
     }
 }

@@ -28,6 +28,18 @@ class MovingSumTest {
         }
     }
 
+    @Property(tries = 300, seed = "2")
+    void wholeWindowsEqualTheDirectMean(
+            @ForAll @IntRange(max = 9) int from,
+            @ForAll @IntRange(min = 1, max = 30) int width,
+            @ForAll @IntRange(min = 1, max = 70) int count) {
+        double[] values = Samples.noise(from + width + count - 1, count);
+        double[] means = MovingSum.wholeMeans(values, from, width, count);
+        for (int t = 0; t < count; t++) {
+            assertEquals(Samples.mean(Arrays.copyOfRange(values, from + t, from + t + width)), means[t], 1e-13);
+        }
+    }
+
     @ParameterizedTest
     @ValueSource(doubles = {1e200, Double.NaN})
     void aWildValueAffectsOnlyTheWindowsThatHoldIt(double wild) {
