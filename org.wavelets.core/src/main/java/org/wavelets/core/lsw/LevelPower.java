@@ -14,12 +14,20 @@ record LevelPower(double[] periodogram, double dispersion) {
     /** A window of lags counts while its squared correlations are this many times what chance gives. */
     private static final double SIGNIFICANCE = 2.5;
 
+    /** Smaller coefficients are what rounding leaves of a constant or an exact cycle, and must not count as noise. */
+    private static final double ROUNDING = 1e-14;
+
     /**
-     * Turns a level's coefficients into its periodogram, in place.
+     * Turns a level's coefficients, of a series of about unit size, into its periodogram, in place.
      *
      * @param innerProducts A, whose diagonal is the dispersion under white noise
      */
     static LevelPower of(double[] coefficients, int level, double[][] innerProducts) {
+        for (int t = 0; t < coefficients.length; t++) {
+            if (Math.abs(coefficients[t]) < ROUNDING) {
+                coefficients[t] = 0;
+            }
+        }
         double correlated = squaredCorrelations(coefficients, level);
         double[] power = Periodogram.fromCoefficients(coefficients, level);
         return new LevelPower(power, Dispersion.ofLevel(power, innerProducts[level - 1][level - 1], correlated));
@@ -42,12 +50,10 @@ record LevelPower(double[] periodogram, double dispersion) {
         // Where the power sits in part of the series, only that part's rows count.
         double rows = Math.min(coefficients.length, 3 * stride * squares * squares / fourths);
         double sum = spacing;
-        int lag = 0;
         for (int window = 0; window < MAX_WINDOWS; window++) {
             double found = 0;
-            for (int i = 0; i < LAGS_PER_WINDOW; i++) {
-                lag += spacing;
-                found += 2 * spacing * Math.pow(product(coefficients, lag, stride) / squares, 2);
+            for (double product : products(coefficients, (window * LAGS_PER_WINDOW + 1L) * spacing, spacing, stride)) {
+                found += 2 * spacing * Math.pow(product / squares, 2);
             }
             double chance = 2 * spacing * LAGS_PER_WINDOW * Math.max(sum, stride) / rows;
             if (window > 0 && found < SIGNIFICANCE * chance) {
@@ -58,11 +64,16 @@ record LevelPower(double[] periodogram, double dispersion) {
         return sum;
     }
 
-    private static double product(double[] coefficients, int lag, int stride) {
-        double sum = 0;
-        for (int t = lag; t < coefficients.length; t += stride) {
-            sum += coefficients[t] * coefficients[t - lag];
+    /** Sums the products at a window of lags in one pass, since they share cache lines. */
+    private static double[] products(double[] coefficients, long firstLag, int spacing, int stride) {
+        double[] sums = new double[LAGS_PER_WINDOW];
+        for (int t = 0; t + firstLag < coefficients.length; t += stride) {
+            double value = coefficients[t];
+            int later = (int) (t + firstLag);
+            for (int i = 0; i < LAGS_PER_WINDOW && later < coefficients.length; i++, later += spacing) {
+                sums[i] += coefficients[later] * value;
+            }
         }
-        return sum;
+        return sums;
     }
 }

@@ -133,6 +133,21 @@ class LswSpectrumTest {
         assertArrayEquals(haar(series, 5).localVariance(), haar(lifted, 5).localVariance(), 1e-4);
     }
 
+    /** Its coarse coefficients are mere rounding, which differs from one unit to another. */
+    @Test
+    void aNoiseFreeCycleGivesTheSameResultsInAnyUnit() {
+        double[] wave = Samples.curve(5000, t -> t % 8 < 4 ? 1 : t > 2500 ? 5 : 0);
+        double[] expected =
+                LswSpectrum.of(wave, Wavelet.LA8, 6, Boundary.REFLECT).localVariance();
+        for (double unit : new double[] {0.3, 1.7}) {
+            double[] converted = Samples.curve(wave.length, t -> unit * (wave[t] + 0.1));
+            LswSpectrum spectrum = LswSpectrum.of(converted, Wavelet.LA8, 6, Boundary.REFLECT);
+            assertArrayEquals(expected, Cells.scaled(spectrum.localVariance(), 1 / unit / unit), 1e-6);
+            assertFalse(spectrum.changes().isEmpty());
+            spectrum.changes().forEach(change -> assertEquals(2500, change.index(), 8));
+        }
+    }
+
     @Test
     void aConstantHasNoPower() {
         LswSpectrum spectrum = haar(Cells.filled(100, 3.5), 4);
