@@ -2,9 +2,7 @@ package org.wavelets.analysis.lswspectrum;
 
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.IntStream;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
 import org.wavelets.analysis.haarfisz.SmoothingSettings;
@@ -21,6 +19,7 @@ import org.wavelets.core.lsw.PowerChange;
 import org.wavelets.core.lsw.SpectrumIntervals;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Modwt;
+import org.wavelets.core.work.Workers;
 
 /** The LSW Spectrum: each level's variance at every row, a summary by level, and the times at which it shifts. */
 public final class LswSpectrumAnalysis implements Analysis.OfSeries {
@@ -43,7 +42,7 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
     /** Squares of larger values may overflow. */
     private static final double LARGEST = 1e145;
 
-    /** Arrays of the series' length: the series, the pyramid, running sums and one column of results. */
+    /** Arrays of the series' length: the series, the pyramid, the innovations and one column of results. */
     private static final int BASE_ARRAYS = 12;
 
     private final LswSpectrumSettings settings;
@@ -102,23 +101,33 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
                 .paperEstimator(settings.boundary())
                 .map(smoother -> LswSpectrum.of(values, settings.wavelet(), computed, settings.boundary(), smoother))
                 .orElseGet(() -> LswSpectrum.of(values, settings.wavelet(), computed, settings.boundary()));
-        boolean rowsWanted = output.wants(TableLayout.SERIES);
-        SpectrumIntervals intervals = settings.intervals() && (rowsWanted || output.wantsFigure())
+        SpectrumIntervals intervals = settings.intervals() && (output.wants(TableLayout.SERIES) || output.wantsFigure())
                 ? spectrum.intervals(settings.confidence(), settings.replicates(), settings.seed(), output::progress)
                 : null;
         if (intervals == null) {
             output.progress(0.7);
         }
-        if (rowsWanted) {
-            putSeries(spectrum, intervals, output);
+        List<PowerChange> changes = new ArrayList<>();
+        Workers.forEach(2, task -> {
+            if (task == 0) {
+                report(series, spectrum, intervals, output);
+            } else if (output.wants(CHANGES) || output.wantsFigure()) {
+                changes.addAll(spectrum.changes());
+            }
+        });
+        changes.forEach(change -> addChange(change, output));
+        output.figure(() -> SpectrumFigure.of(series, settings.wavelet(), spectrum, intervals, changes));
+    }
+
+    private void report(Series series, LswSpectrum spectrum, SpectrumIntervals intervals, Output output) {
+        List<LevelSummary> summaries = putLevels(series.length(), spectrum, intervals, output);
+        if (output.wants(TableLayout.SERIES)) {
+            putLocalVariance(spectrum, intervals, output);
             putLags(series, spectrum, output);
         }
         if (output.wants(TableLayout.LEVELS)) {
-            addLevels(series.length(), spectrum, output);
+            addLevels(series.length(), summaries, output);
         }
-        List<PowerChange> changes = output.wants(CHANGES) || output.wantsFigure() ? spectrum.changes() : List.of();
-        changes.forEach(change -> addChange(change, output));
-        output.figure(() -> SpectrumFigure.of(series, settings.wavelet(), spectrum, intervals, changes));
     }
 
     private static void checkValues(Series series, Output output) {
@@ -137,15 +146,24 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
         }
     }
 
-    private static void putSeries(LswSpectrum spectrum, SpectrumIntervals intervals, Output output) {
+    /** Spreads each level over the rows once, for its column and its summary. */
+    private static List<LevelSummary> putLevels(
+            int length, LswSpectrum spectrum, SpectrumIntervals intervals, Output output) {
+        List<LevelSummary> summaries = new ArrayList<>();
+        double[] power = new double[length];
         for (int level = 1; level <= spectrum.levels(); level++) {
             String column = Columns.atLevel(SPECTRUM, level);
-            output.put(TableLayout.SERIES, column, spectrum.level(level));
-            if (intervals != null) {
+            output.put(TableLayout.SERIES, column, spectrum.level(level, power));
+            summaries.add(LevelSummary.of(power));
+            if (intervals != null && output.wants(TableLayout.SERIES)) {
                 output.put(TableLayout.SERIES, Columns.lower(column), intervals.lower(level));
                 output.put(TableLayout.SERIES, Columns.upper(column), intervals.upper(level));
             }
         }
+        return summaries;
+    }
+
+    private static void putLocalVariance(LswSpectrum spectrum, SpectrumIntervals intervals, Output output) {
         output.put(TableLayout.SERIES, LOCAL_VARIANCE, spectrum.localVariance());
         if (intervals != null) {
             output.put(TableLayout.SERIES, Columns.lower(LOCAL_VARIANCE), intervals.localVarianceLower());
@@ -168,26 +186,21 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
         }
     }
 
-    private void addLevels(int length, LswSpectrum spectrum, Output output) {
-        double total = Arrays.stream(spectrum.localVariance()).sum();
+    private void addLevels(int length, List<LevelSummary> summaries, Output output) {
+        double total = summaries.stream().mapToDouble(LevelSummary::mean).sum();
         if (total < 0) {
             output.warn("its mean local variance is negative, so the shares are missing. Use the adaptive method.");
         }
-        for (int level = 1; level <= spectrum.levels(); level++) {
-            double[] power = spectrum.level(level);
-            DoubleSummaryStatistics summary = Arrays.stream(power).summaryStatistics();
-            int peak = IntStream.range(0, length)
-                    .filter(point -> power[point] == summary.getMax())
-                    .findFirst()
-                    .orElseThrow();
+        for (int level = 1; level <= summaries.size(); level++) {
+            LevelSummary summary = summaries.get(level - 1);
             Levels.addRow(output, level, length)
-                    .set(MEAN, summary.getAverage())
-                    .set(SHARE, total > 0 ? summary.getSum() / total : Double.NaN)
-                    .set(MIN, summary.getMin())
-                    .set(MAX, summary.getMax())
-                    .setTime(PEAK_TIME, peak);
+                    .set(MEAN, summary.mean())
+                    .set(SHARE, total > 0 ? summary.mean() / total : Double.NaN)
+                    .set(MIN, summary.min())
+                    .set(MAX, summary.max())
+                    .setTime(PEAK_TIME, summary.peak());
         }
-        Levels.addEmptyRows(output, spectrum.levels(), levels);
+        Levels.addEmptyRows(output, summaries.size(), levels);
     }
 
     private static void addChange(PowerChange change, Output output) {

@@ -126,16 +126,17 @@ final class Bands {
         return Cells.blurred(curve, periods * (2 << index) * curve.length / length);
     }
 
-    /** Returns the other levels on one level's cells, with that level empty. */
+    /** Returns the other levels on one level's cells, with that level empty. They must not be changed. */
     double[][] others(int index, double[][] spectrum, boolean spread) {
         int count = smooth[index].length;
         double[][] others = new double[bands.length][];
         for (int other = 0; other < others.length; other++) {
-            double[] curve = other == index ? new double[1] : spectrum[other];
-            if (curve.length > count) {
-                curve = Cells.resample(curve, count);
+            if (other == index) {
+                others[other] = new double[count];
+            } else {
+                double[] curve = Cells.view(spectrum[other], Math.min(count, spectrum[other].length));
+                others[other] = Cells.view(spread ? spread(curve, Math.max(index, other)) : curve, count);
             }
-            others[other] = Cells.resample(spread ? spread(curve, Math.max(index, other)) : curve, count);
         }
         return others;
     }
@@ -152,7 +153,7 @@ final class Bands {
             Cells.addScaled(other < index + FAR_LEVELS ? near : far, levels[other], band.innerProducts()[other]);
         }
         double share = means[index] == 0 ? 0 : FAR_SHARE * Cells.mean(far) / means[index];
-        double[] local = Cells.resample(smooth[index], near.length);
+        double[] local = Cells.view(smooth[index], near.length);
         for (int c = 0; c < near.length; c++) {
             double most = share * local[c];
             near[c] += far[c] < most ? far[c] : most;

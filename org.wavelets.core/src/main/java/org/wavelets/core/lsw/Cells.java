@@ -19,6 +19,11 @@ final class Cells {
         return count < values.length ? average(values, count) : interpolate(values, count);
     }
 
+    /** As {@link #resample}, but may return the values themselves, so the result must not be changed. */
+    static double[] view(double[] values, int count) {
+        return count == values.length ? values : resample(values, count);
+    }
+
     private static double[] average(double[] values, int count) {
         double width = (double) values.length / count;
         double[] means = new double[count];
@@ -44,20 +49,31 @@ final class Cells {
     }
 
     private static double[] interpolate(double[] values, int count) {
-        double step = (double) values.length / count;
-        int last = values.length - 1;
         double[] result = new double[count];
-        for (int i = 0; i < count; i++) {
-            double position = (i + 0.5) * step - 0.5;
-            int left = (int) position;
-            if (position <= 0 || left >= last) {
-                result[i] = values[position <= 0 ? 0 : last];
-            } else {
-                double share = position - left;
-                result[i] = (1 - share) * values[left] + share * values[left + 1];
+        addInterpolated(result, values);
+        return result;
+    }
+
+    /** Adds a curve to one on a grid that is at least as fine. */
+    static void addInterpolated(double[] target, double[] values) {
+        double step = (double) values.length / target.length;
+        int i = 0;
+        // Counting in a double saves a conversion for each point.
+        double centre = 0.5;
+        for (; centre * step <= 0.5; centre++) {
+            target[i++] += values[0];
+        }
+        for (int left = 0; left + 1 < values.length; left++) {
+            double start = left;
+            double one = values[left];
+            double other = values[left + 1];
+            for (double share = centre * step - 0.5 - start; share < 1; share = ++centre * step - 0.5 - start) {
+                target[i++] += (1 - share) * one + share * other;
             }
         }
-        return result;
+        for (; i < target.length; i++) {
+            target[i] += values[values.length - 1];
+        }
     }
 
     /** Returns moving means that reach a number of cells, which need not be whole, to either side. */
@@ -81,12 +97,16 @@ final class Cells {
         return values;
     }
 
-    static double mean(double[] values) {
+    static double sum(double[] values, int from, int to) {
         double sum = 0;
-        for (double value : values) {
-            sum += value;
+        for (int i = from; i < to; i++) {
+            sum += values[i];
         }
-        return sum / values.length;
+        return sum;
+    }
+
+    static double mean(double[] values) {
+        return sum(values, 0, values.length) / values.length;
     }
 
     static int indexOfLargest(double[] values) {
@@ -105,6 +125,20 @@ final class Cells {
             largest = value > largest ? value : largest;
         }
         return largest;
+    }
+
+    static double min(double[] values) {
+        double smallest = values[0];
+        for (double value : values) {
+            smallest = value < smallest ? value : smallest;
+        }
+        return smallest;
+    }
+
+    static void divide(double[] values, double divisor) {
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= divisor;
+        }
     }
 
     static double[] scaled(double[] values, double factor) {

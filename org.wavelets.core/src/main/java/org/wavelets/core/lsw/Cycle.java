@@ -6,9 +6,6 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
-import org.apache.commons.math3.transform.DftNormalization;
-import org.apache.commons.math3.transform.FastFourierTransformer;
-import org.apache.commons.math3.transform.TransformType;
 
 /** Power that rises and falls as a sine wave, as with a daily or seasonal cycle of variance. */
 final class Cycle {
@@ -67,20 +64,15 @@ final class Cycle {
     private static double strongestFrequency(CellPower data, double most) {
         int count = data.observed().length;
         int size = 4 * Integer.highestOneBit(count - 1);
-        double[][] spectrum = new double[2][size];
+        double[] excess = new double[count];
         double mean = Cells.mean(data.observed()) - Cells.mean(data.background());
         for (int c = 0; c < count; c++) {
-            spectrum[0][c] = data.observed()[c] - data.background()[c] - mean;
+            excess[c] = data.excess(c) - mean;
         }
-        FastFourierTransformer.transformInPlace(spectrum, DftNormalization.STANDARD, TransformType.FORWARD);
+        double[] power = RealSpectrum.power(excess, size, (int) (most * size / count) + 1);
         int best = (int) Math.ceil(FEWEST_CYCLES * size / count);
-        double largest = 0;
-        for (int k = best; k <= most * size / count; k++) {
-            double power = spectrum[0][k] * spectrum[0][k] + spectrum[1][k] * spectrum[1][k];
-            if (power > largest) {
-                largest = power;
-                best = k;
-            }
+        for (int k = best + 1; k < power.length; k++) {
+            best = power[k] > power[best] ? k : best;
         }
         return (double) best * count / size;
     }

@@ -33,20 +33,18 @@ final class Dispersion {
     /** Heavy tails count only beyond this many standard errors. */
     private static final double TAIL_ERRORS = 3;
 
-    private static final int MAX_PAIRS = 1 << 14;
     private static final double MAX_FREEDOM = 1e12;
 
     private Dispersion() {}
 
     /** Returns the values per degree of freedom, with nothing known beforehand. */
     static double of(double[] power) {
-        RunningSums sums = new RunningSums(power);
         // For blocks of 1, 2, 4 and so on; growths[i] compares size i with the one before.
         int sizes = Math.max(1, Modwt.maxLevel(power.length) - 2);
         double[] freedoms = new double[sizes];
         double[] growths = new double[sizes];
         for (int i = 0; i < sizes; i++) {
-            freedoms[i] = blockFreedom(sums, 1 << i);
+            freedoms[i] = blockFreedom(power, 1 << i);
             growths[i] = i == 0 ? 0 : freedoms[i] / freedoms[i - 1];
             double settled = power.length >> i < MANY_BLOCKS ? SETTLED_GROWTH : WELL_SETTLED_GROWTH;
             if (growths[i] >= settled && freedoms[i] >= 2 * BLOCK_FREEDOM) {
@@ -89,19 +87,18 @@ final class Dispersion {
         if (white > power.length / 32.0) {
             return Math.max(white, Math.min(2 * white, correlated));
         }
-        RunningSums sums = new RunningSums(power);
         double gaussian = Math.max(white, correlated);
         if (gaussian > 2 * white) {
             // A steady tone is highly correlated, yet its power hardly varies.
             int block = (int) Math.min(2 * gaussian, power.length / 16.0);
-            double[] squares = squaredRatios(sums, block);
+            double[] squares = BlockPairs.squaredRatios(power, block);
             Arrays.sort(squares);
             double typical = squares.length == 0 ? 0 : squares[squares.length / 2] / MEDIAN_CHI_SQUARE;
             gaussian = Math.max(2 * white, Math.min(gaussian, TONE_MARGIN * block * typical));
         }
         // Heavy tails show as ratios that are clearly larger still. Short blocks seldom straddle a jump.
         int block = (int) Math.min(Math.ceil(TAIL_FREEDOM * gaussian), power.length / 8.0);
-        double measured = block / blockFreedom(sums, block);
+        double measured = block / blockFreedom(power, block);
         return Math.max(gaussian, measured / (1 + TAIL_ERRORS * relativeError(block, power.length)));
     }
 
@@ -109,27 +106,10 @@ final class Dispersion {
         return Math.sqrt(2.0 * block / length);
     }
 
-    private static double blockFreedom(RunningSums sums, int block) {
-        double[] squares = squaredRatios(sums, block);
+    private static double blockFreedom(double[] power, int block) {
+        double[] squares = BlockPairs.squaredRatios(power, block);
         double sum = Arrays.stream(squares).sum();
         // One pair's worth of doubt keeps the answer positive when every ratio is ±1.
         return sum > 0 ? Math.min(MAX_FREEDOM, (squares.length + 1) / sum - 1) : MAX_FREEDOM;
-    }
-
-    private static double[] squaredRatios(RunningSums sums, int block) {
-        int starts = sums.length() - 2 * block + 1;
-        // An odd stride keeps in step with no dyadic pattern.
-        int stride = Math.max(block / 4, starts / MAX_PAIRS) | 1;
-        double[] squares = new double[starts / stride + 1];
-        int pairs = 0;
-        for (int from = 0; from < starts; from += stride) {
-            double left = sums.sum(from, from + block);
-            double right = sums.sum(from + block, from + 2 * block);
-            if (left + right > 0) {
-                double ratio = (left - right) / (left + right);
-                squares[pairs++] = ratio * ratio;
-            }
-        }
-        return Arrays.copyOf(squares, pairs);
     }
 }

@@ -2,6 +2,7 @@ package org.wavelets.core.lsw;
 
 import java.util.Arrays;
 import org.apache.commons.math3.stat.StatUtils;
+import org.wavelets.core.kernel.CircularSeries;
 
 /** What is left of a series after an autoregression: nearly independent values that show its overall volatility. */
 final class Innovations {
@@ -20,7 +21,7 @@ final class Innovations {
     static double[] squared(double[] series) {
         int length = series.length;
         double mean = centre(series);
-        double[] centred = Arrays.stream(series).map(value -> value - mean).toArray();
+        double[] centred = CircularSeries.rows(series, 0, -mean, length);
         double[] coefficients = autoregression(centred);
         int order = coefficients.length;
         double[] squares = new double[length];

@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.util.FastMath;
 import org.wavelets.core.work.Cancellation;
 
 /**
@@ -44,9 +45,8 @@ final class LevelShifts {
 
     private LevelShifts(double[] periodogram, double dispersion, int count) {
         length = periodogram.length;
-        double[] raw = Arrays.stream(Cells.resample(periodogram, count))
-                .map(Math::cbrt)
-                .toArray();
+        double[] raw = Cells.resample(periodogram, count);
+        Arrays.setAll(raw, c -> FastMath.cbrt(raw[c]));
         double[] capped = capped(raw);
         roots = new RunningSums(capped);
         long outliers =
@@ -160,15 +160,25 @@ final class LevelShifts {
 
     private Split bestSplit(int from, int to) {
         int best = from;
-        double largest = 0;
-        for (int at = from + MIN_CELLS; at <= to - MIN_CELLS; at++) {
-            double contrast = contrast(from, at, to);
-            if (contrast > largest) {
-                largest = contrast;
+        double total = roots.sum(from, to);
+        double size = to - from;
+        // The contrasts are compared as fractions without their common factors, which needs no division.
+        double bestSquare = 0;
+        double bestSpread = 1;
+        double before = MIN_CELLS;
+        for (int at = from + MIN_CELLS; at <= to - MIN_CELLS; at++, before++) {
+            double difference = roots.sum(from, at) * size - total * before;
+            double spread = before * (size - before);
+            if (difference * difference * bestSpread > bestSquare * spread) {
+                bestSquare = difference * difference;
+                bestSpread = spread;
                 best = at;
             }
         }
-        double score = Math.sqrt(largest) / noise;
+        double score = best == from ? 0 : Math.sqrt(contrast(from, best, to)) / noise;
+        if (score <= margin) {
+            return new Split(from, best, to, score, 0);
+        }
         double places = (double) roots.length() / Math.max(1, Math.min(best - from, to - best));
         return new Split(from, best, to, score, score - Math.sqrt(2 * Math.log(places)) - margin);
     }

@@ -105,7 +105,7 @@ final class LevelView {
     private CellPower through(Band band) {
         int count = others[0].length;
         double unit = 1 / band.innerProducts()[index];
-        double[] observed = Cells.scaled(Cells.resample(band.power(), count), unit);
+        double[] observed = Cells.scaled(Cells.view(band.power(), count), unit);
         double[] background = Cells.scaled(bands.leakage(band, others), unit);
         // A wavelet spreads power over its own width, so contrasts beyond a limit say nothing more about its place.
         double[] nearby = bands.blurred(observed, index, 1);

@@ -10,6 +10,9 @@ final class Likelihoods {
     /** Keeps a cell that no value explains from wiping out a filter. */
     private static final double MIN_LIKELIHOOD = 1e-30;
 
+    /** A likelihood whose log is below this does not change that floor in a float. */
+    private static final double LOST_IN_ROUNDING = -90;
+
     final PowerGrid grid;
 
     /** By cell and value, relative to the cell's largest. */
@@ -30,20 +33,28 @@ final class Likelihoods {
 
     private double fill(CellPower data, int from, int to) {
         double[] values = grid.values;
+        double[] inverses = new double[values.length];
+        double[] logMeans = new double[values.length];
         double[] logs = new double[values.length];
         double scale = 0;
         for (int c = from; c < to; c++) {
             double background = data.background()[c];
+            if (c == from || background != data.background()[c - 1]) {
+                for (int k = 0; k < logs.length; k++) {
+                    inverses[k] = 1 / (values[k] + background);
+                    logMeans[k] = Math.log(values[k] + background);
+                }
+            }
             double observed = data.observed()[c];
             double half = data.freedom()[c] / 2;
             for (int k = 0; k < logs.length; k++) {
-                double mean = values[k] + background;
-                logs[k] = -half * (observed / mean + Math.log(mean));
+                logs[k] = -half * (observed * inverses[k] + logMeans[k]);
             }
             double largest = Cells.max(logs);
             rows[c] = new float[logs.length];
             for (int k = 0; k < logs.length; k++) {
-                rows[c][k] = (float) (Math.exp(logs[k] - largest) + MIN_LIKELIHOOD);
+                double log = logs[k] - largest;
+                rows[c][k] = (float) ((log < LOST_IN_ROUNDING ? 0 : Math.exp(log)) + MIN_LIKELIHOOD);
             }
             scale += largest;
         }

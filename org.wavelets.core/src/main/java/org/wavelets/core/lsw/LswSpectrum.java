@@ -55,14 +55,13 @@ public final class LswSpectrum {
                     + Modwt.maxLevel(series.length) + " levels, but " + levels + " were asked for.");
         }
         this.levels = levels;
-        double size =
-                Math.max(Cells.max(unitSeries), -Arrays.stream(unitSeries).min().orElseThrow());
+        double size = Math.max(Cells.max(unitSeries), -Cells.min(unitSeries));
         powerScale = size * size;
         int fitted = Math.min(Modwt.maxLevel(series.length), Math.max(LEAST_FITTED_LEVELS, levels + GUARD_LEVELS));
         if (size == 0) {
             curves = new double[fitted][1];
         } else {
-            Arrays.setAll(unitSeries, t -> unitSeries[t] / size);
+            Cells.divide(unitSeries, size);
             curves = estimator.fit(unitSeries, innerProducts(fitted));
         }
     }
@@ -147,8 +146,25 @@ public final class LswSpectrum {
      * @return S<sub>j</sub>(t) for each row, in a new array
      */
     public double[] level(int level) {
+        return level(level, new double[unitSeries.length]);
+    }
+
+    /**
+     * Gives one level without allocating an array of the series' length.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @param target receives S<sub>j</sub>(t) for each row; as long as the series
+     * @return the target
+     */
+    public double[] level(int level, double[] target) {
+        if (target.length != unitSeries.length) {
+            throw new IllegalArgumentException(
+                    "The target must hold " + unitSeries.length + " values, not " + target.length + ".");
+        }
         double[] curve = curves[Levels.checked(level, levels) - 1];
-        return Cells.resample(Cells.scaled(curve, powerScale), unitSeries.length);
+        Arrays.fill(target, 0);
+        Cells.addInterpolated(target, Cells.scaled(curve, powerScale));
+        return target;
     }
 
     /** {@return the sum of the levels for each row: the local variance at periods up to 2^(levels + 1)} */
@@ -172,7 +188,8 @@ public final class LswSpectrum {
         for (int level = 1; level <= levels; level++) {
             Cancellation.check();
             if (lag < wavelet.width(level)) {
-                Cells.addScaled(sum, level(level), lag == 0 ? 1 : wavelets.values(level, lag)[lag]);
+                double weight = lag == 0 ? 1 : wavelets.values(level, lag)[lag];
+                Cells.addInterpolated(sum, Cells.scaled(curves[level - 1], powerScale * weight));
             }
         }
         return sum;

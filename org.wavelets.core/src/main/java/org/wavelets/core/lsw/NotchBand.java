@@ -27,14 +27,15 @@ final class NotchBand {
         int lag = 1 << (level - 1);
         int reach = ORDER / 2 * lag;
         // Two samples to a cycle of the power are enough.
-        double[] power = new double[coefficients.length / Math.max(1, lag / 2)];
-        int start = (coefficients.length - (power.length - 1) * Math.max(1, lag / 2)) / 2 - reach;
+        int spacing = Math.max(1, lag / 2);
+        double[] power = new double[coefficients.length / spacing];
+        int start = (coefficients.length - (power.length - 1) * spacing) / 2;
         for (int i = 0; i < power.length; i++) {
             // Near an end, the nearest whole filter stands in.
-            int first = Math.max(0, Math.min(coefficients.length - 1 - 2 * reach, start + i * Math.max(1, lag / 2)));
-            double sum = 0;
-            for (int k = 0; k <= ORDER; k++) {
-                sum += TAPS[k] * coefficients[first + k * lag];
+            int centre = Math.max(reach, Math.min(coefficients.length - 1 - reach, start + i * spacing));
+            double sum = TAPS[ORDER / 2] * coefficients[centre];
+            for (int k = 1; k <= ORDER / 2; k++) {
+                sum += TAPS[ORDER / 2 + k] * (coefficients[centre - k * lag] + coefficients[centre + k * lag]);
             }
             power[i] = sum * sum;
         }

@@ -1,6 +1,5 @@
 package org.wavelets.core.lsw;
 
-import java.util.Arrays;
 import java.util.Map;
 import org.wavelets.core.transform.Boundary;
 
@@ -32,19 +31,18 @@ public final class PowerSmoother {
     public static double[] smooth(double[] power, Boundary boundary) {
         requirePower(power);
         double scale = Cells.max(power);
-        if (Arrays.stream(power).allMatch(value -> value == scale)) {
+        if (Cells.min(power) == scale) {
             return power.clone();
         }
-        double[] unit = Arrays.stream(power).map(value -> value / scale).toArray();
-        double[] smooth =
-                switch (boundary) {
-                    case REFLECT -> Cells.resample(onCells(unit).curve().mean(), unit.length);
-                    case PERIODIC ->
-                        Circle.estimate(unit, cut -> new double[][] {
-                            onCells(Circle.rotated(unit, cut)).curve().mean()
-                        })[0];
-                };
-        return Cells.scaled(smooth, scale);
+        double[] unit = power.clone();
+        Cells.divide(unit, scale);
+        return switch (boundary) {
+            case REFLECT -> Cells.resample(Cells.scaled(onCells(unit).curve().mean(), scale), unit.length);
+            case PERIODIC ->
+                Circle.estimate(unit, cut -> new double[][] {
+                    Cells.scaled(onCells(Circle.rotated(unit, cut)).curve().mean(), scale)
+                })[0];
+        };
     }
 
     /** Smooths power that is not all zero, on a grid of its own choosing. */
