@@ -1,11 +1,13 @@
 package org.wavelets.knime.adapter;
 
+import java.lang.ref.SoftReference;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -26,6 +28,9 @@ final class TableReader {
     private final BufferedDataTable table;
     private final Map<Integer, IntFunction<DataCell>> groupCells = new HashMap<>();
 
+    /** They only save time, so they give way to a computation that needs the room. */
+    private SoftReference<String[]> rowIds = new SoftReference<>(null);
+
     /** The table is null where the port is not connected. */
     TableReader(BufferedDataTable table) {
         this.table = table;
@@ -38,17 +43,28 @@ final class TableReader {
             return input;
         }
         List<Consumer<RowRead>> columns = sinks.stream().map(this::readerOf).toList();
+        boolean joins = job.tables().stream().anyMatch(result -> ColumnJoiner.suits(result, table.size()));
+        String[] ids = joins ? new String[(int) table.size()] : null;
         RowProgress progress = progress(monitor, table.size());
         try (RowCursor cursor = open(sinks.stream().mapToInt(ColumnSink::column).toArray())) {
-            long index = 0;
+            int index = 0;
             for (RowRead row = cursor.forward(); row != null; row = cursor.forward()) {
+                if (joins) {
+                    ids[index] = row.getRowKey().getString();
+                }
                 progress.reach(index++);
                 for (Consumer<RowRead> column : columns) {
                     column.accept(row);
                 }
             }
         }
+        rowIds = new SoftReference<>(ids);
         return input;
+    }
+
+    /** The RowIDs of the table that was read, if they were worth keeping for a {@link ColumnJoiner}. */
+    Optional<String[]> rowIds() {
+        return Optional.ofNullable(rowIds.get());
     }
 
     /** A column's cell by its row. Only the given rows may be asked for. */

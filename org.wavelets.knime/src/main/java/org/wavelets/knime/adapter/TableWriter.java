@@ -3,6 +3,7 @@ package org.wavelets.knime.adapter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -59,6 +60,10 @@ final class TableWriter {
             }
             return cells;
         };
+        Optional<String[]> rowIds = reader.rowIds();
+        if (rowIds.isPresent() && ColumnJoiner.suits(table.spec(), table.rowCount())) {
+            return new ColumnJoiner(input, rowIds.get(), context).join(table, columns, nextRow, monitor);
+        }
         return table.spec().appended()
                 ? append(columns, nextRow, monitor)
                 : create(columns, nextRow, table.rowCount(), monitor);

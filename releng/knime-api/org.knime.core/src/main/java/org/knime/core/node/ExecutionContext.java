@@ -9,6 +9,10 @@ public class ExecutionContext extends ExecutionMonitor {
 
     public native BufferedDataContainer createDataContainer(DataTableSpec spec, DataContainerSettings settings);
 
+    public native BufferedDataTable createJoinedTable(
+            BufferedDataTable left, BufferedDataTable right, ExecutionMonitor monitor)
+            throws CanceledExecutionException;
+
     public native BufferedDataTable createColumnRearrangeTable(
             BufferedDataTable table, ColumnRearranger rearranger, ExecutionMonitor monitor)
             throws CanceledExecutionException;

@@ -1,3 +1,7 @@
 package org.knime.core.data.v2;
 
-public interface RowRead extends RowValueRead {}
+import org.knime.core.data.RowKeyValue;
+
+public interface RowRead extends RowValueRead {
+    RowKeyValue getRowKey();
+}
