@@ -12,6 +12,7 @@ import java.util.Arrays;
  * @param offset what must be added to low-pass output
  */
 public record CircularSeries(double[] values, double offset) {
+    private static final int SIGN_SAMPLE = 64;
 
     /**
      * Lays out a series that wraps round.
@@ -109,6 +110,9 @@ public record CircularSeries(double[] values, double offset) {
         if (series.length == 0) {
             throw new IllegalArgumentException("The series is empty.");
         }
+        if (spansZero(series) && Double.isFinite(sum(series))) {
+            return 0;
+        }
         double min = series[0];
         double max = series[0];
         for (int t = 0; t < series.length; t++) {
@@ -124,5 +128,28 @@ public record CircularSeries(double[] values, double offset) {
             }
         }
         return Math.max(min, Math.min(max, 0));
+    }
+
+    /** Returns and residuals show both signs within their first values, and then need no search for their extremes. */
+    private static boolean spansZero(double[] series) {
+        for (int t = 1; t < Math.min(series.length, SIGN_SAMPLE); t++) {
+            if (series[t] < 0 != series[0] < 0) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** It is finite only if every value is. Adding four values at a time keeps the additions from waiting in line. */
+    private static double sum(double[] series) {
+        double sum = 0;
+        int t = 0;
+        for (; t < series.length - 3; t += 4) {
+            sum += (series[t] + series[t + 1]) + (series[t + 2] + series[t + 3]);
+        }
+        for (; t < series.length; t++) {
+            sum += series[t];
+        }
+        return sum;
     }
 }

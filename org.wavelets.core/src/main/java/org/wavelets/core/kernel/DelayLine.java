@@ -33,4 +33,17 @@ final class DelayLine {
         }
         return delayed;
     }
+
+    /** For a line whose caller always keeps its block, and gives up a spare one instead. */
+    double[] branch(double[] block, double[] spare) {
+        if (shift == 0) {
+            System.arraycopy(block, 0, spare, 0, POINTS);
+            return exchange(spare);
+        }
+        double[] tail = waiting[0];
+        System.arraycopy(tail, 0, spare, 0, shift);
+        System.arraycopy(block, 0, spare, shift, POINTS - shift);
+        System.arraycopy(block, POINTS - shift, tail, 0, shift);
+        return spare;
+    }
 }

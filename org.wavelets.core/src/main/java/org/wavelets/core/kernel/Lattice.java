@@ -110,8 +110,7 @@ final class Lattice {
         /** Only the last block may be short. */
         void filter(double[] input, int start, int count) {
             System.arraycopy(input, start, first, 0, count);
-            System.arraycopy(input, start, second, 0, count);
-            second = lines[0].exchange(second);
+            second = lines[0].branch(first, second);
             reflect(first, second, present, past, count);
             for (int step = 0; step < tangents.length; step++) {
                 second = lines[step + 1].exchange(second);

@@ -175,6 +175,27 @@ class ModwtTest {
     }
 
     @Test
+    void findsAValueThatIsNotFiniteAmongValuesOfBothSigns() {
+        for (int row = 0; row < 11; row++) {
+            for (double bad : new double[] {Double.NaN, Double.POSITIVE_INFINITY, Double.NEGATIVE_INFINITY}) {
+                double[] series = {1, -1, 2, -2, 3, -3, 4, -4, 5, -5, 6};
+                series[row] = bad;
+                IllegalArgumentException refusal = assertThrows(
+                        IllegalArgumentException.class, () -> Modwt.of(series, Wavelet.HAAR, 1, Boundary.REFLECT));
+                assertEquals(
+                        "The series must be finite, but is " + bad + " at index " + row + ".", refusal.getMessage());
+            }
+        }
+    }
+
+    @Test
+    void acceptsFiniteValuesWhoseSumOverflows() {
+        double[] series = {-1, 1e308, 1e308, 1e308};
+        assertEquals(
+                1e308 / 2, Modwt.of(series, Wavelet.HAAR, 1, Boundary.PERIODIC).coefficients(1)[1]);
+    }
+
+    @Test
     void canBeCancelled() {
         assertThrows(
                 CancellationException.class,
