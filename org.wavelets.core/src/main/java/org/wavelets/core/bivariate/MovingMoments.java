@@ -1,10 +1,8 @@
 package org.wavelets.core.bivariate;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.wavelets.core.kernel.MovingSum;
-import org.wavelets.core.work.Cancellation;
 import org.wavelets.core.work.Workers;
 
 /** A level's {@link Moments} over a centred moving window, one for every {@code step} rows. */
@@ -57,9 +55,8 @@ final class MovingMoments {
     /** A value for each window. */
     double[] fill(IntToDoubleFunction value) {
         double[] values = new double[size()];
-        Workers.forEach((values.length - 1) / TASK_POINTS + 1, task -> {
-            int from = task * TASK_POINTS;
-            for (int point = from; point < Math.min(values.length, from + TASK_POINTS); point++) {
+        forEachStretch((from, to) -> {
+            for (int point = from; point < to; point++) {
                 values[point] = value.applyAsDouble(point);
             }
         });
@@ -68,24 +65,42 @@ final class MovingMoments {
 
     /** The moving means of one product of these pairs, or of lagged ones, which are a few less. */
     double[] means(PairedLevel source, Moments weights) {
-        Cancellation.check();
         double[] blocks = new double[size()];
-        for (int block = 0, t = 0; block < blocks.length; block++) {
-            double sum = 0;
-            for (int end = (int) Math.min(source.count(), (long) t + step); t < end; t++) {
-                sum += source.term(t, weights);
+        forEachStretch((from, to) -> {
+            for (int block = from, t = from * step; block < to; block++) {
+                double sum = 0;
+                for (int end = (int) Math.min(source.count(), (long) t + step); t < end; t++) {
+                    sum += source.term(t, weights);
+                }
+                blocks[block] = sum;
             }
-            blocks[block] = sum;
-        }
+        });
         int span = (int) Math.max(1, Math.round((double) window / step));
         int before = span / 2;
         int after = (span - 1) / 2;
         double[] means = MovingSum.sums(blocks, before, after);
-        Arrays.setAll(means, point -> means[point] / rows(point, before, after));
+        forEachStretch((from, to) -> {
+            for (int point = from; point < to; point++) {
+                means[point] /= rows(point, before, after);
+            }
+        });
         return means;
+    }
+
+    private void forEachStretch(Stretch action) {
+        int size = size();
+        Workers.forEach((size - 1) / TASK_POINTS + 1, task -> {
+            int from = task * TASK_POINTS;
+            action.run(from, from + Math.min(TASK_POINTS, size - from));
+        });
     }
 
     private long rows(int point, int before, int after) {
         return Math.min(pairs.count(), (point + 1L + after) * step) - Math.max(0, (long) point - before) * step;
+    }
+
+    @FunctionalInterface
+    private interface Stretch {
+        void run(int from, int to);
     }
 }

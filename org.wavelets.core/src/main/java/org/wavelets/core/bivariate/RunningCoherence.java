@@ -9,6 +9,9 @@ import java.util.function.ToDoubleFunction;
 public final class RunningCoherence {
     private final MovingMoments windows;
 
+    /** Three results need them, and the arctangent is most of their cost. */
+    private volatile double[] phases;
+
     RunningCoherence(MovingMoments windows) {
         this.windows = windows;
     }
@@ -25,13 +28,14 @@ public final class RunningCoherence {
 
     /** {@return the phase in radians} */
     public double[] phase() {
-        return windows.map(RunningCoherence::phaseOf);
+        return phases().clone();
     }
 
     /** {@return the delay in rows, from the band's nominal centre} */
     public double[] delay() {
         double centre = Octave.centre(level());
-        return windows.map(moments -> (0 - phaseOf(moments)) / centre);
+        double[] phase = phases();
+        return windows.fill(point -> (0 - phase[point]) / centre);
     }
 
     /** {@return the delay in rows, from the mean frequency of the cross-spectrum in each window} */
@@ -42,14 +46,14 @@ public final class RunningCoherence {
         double[] quadratureBefore = windows.means(before, Moments.QUADRATURE);
         double[] coAfter = windows.means(after, Moments.CO);
         double[] quadratureAfter = windows.means(after, Moments.QUADRATURE);
+        double[] phase = phases();
         return windows.fill(point -> {
-            Moments at = windows.at(point);
             double frequency = Octave.meanFrequency(
                     level(),
                     new Moments(0, 0, coBefore[point], quadratureBefore[point]),
-                    at,
+                    windows.at(point),
                     new Moments(0, 0, coAfter[point], quadratureAfter[point]));
-            return (0 - phaseOf(at)) / frequency;
+            return (0 - phase[point]) / frequency;
         });
     }
 
@@ -71,7 +75,10 @@ public final class RunningCoherence {
                 moments -> part.applyAsDouble(new CrossSpectrum(windows.pairs().inDataUnits(moments))));
     }
 
-    private static double phaseOf(Moments moments) {
-        return moments.squaredAmplitude() > 0 ? moments.phase() : Double.NaN;
+    private double[] phases() {
+        if (phases == null) {
+            phases = windows.map(moments -> moments.squaredAmplitude() > 0 ? moments.phase() : Double.NaN);
+        }
+        return phases;
     }
 }

@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -45,6 +46,37 @@ class RunningTest {
         assertArrayEquals(expected[1], running.delay(), 1e-11);
         assertArrayEquals(expected[2], running.gain(), 1e-11);
         assertArrayEquals(expected[3], running.spectrum(CrossSpectrum::quadrature), 1e-11);
+    }
+
+    @Test
+    void changingOneResultLeavesTheOthersAlone() {
+        Pairs data = Pairs.noisy(300, 1, 1, 0);
+        RunningPlan plan = RunningPlan.of(2, level -> 31, Boundary.PERIODIC);
+        RunningCoherence used = coherence(data, plan);
+        Arrays.fill(used.phase(), 7);
+
+        assertArrayEquals(coherence(data, plan).phase(), used.phase());
+        assertArrayEquals(coherence(data, plan).delay(), used.delay());
+        assertArrayEquals(coherence(data, plan).refinedDelay(), used.refinedDelay());
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2})
+    void windowsAcrossTheSeamsBetweenTasksEqualTheDirectSums(int step) {
+        int n = 140_001;
+        Pairs data = Pairs.noisy(n, 1, 1, 0);
+        Complex[] y = secondLevel(data.series());
+        Complex[] x = secondLevel(data.reference());
+        RunningPlan plan = RunningPlan.of(2, level -> 3 * step, Boundary.PERIODIC);
+        double[] actual = coherence(data, plan.withStep(step)).spectrum(CrossSpectrum::cospectrum);
+
+        double[] expected = new double[(n + step - 1) / step];
+        Arrays.setAll(
+                expected, point -> IntStream.range(Math.max(0, (point - 1) * step), Math.min(n, (point + 2) * step))
+                        .mapToDouble(t -> y[t].multiply(x[t].conjugate()).getReal())
+                        .average()
+                        .orElseThrow());
+        assertArrayEquals(expected, actual, 1e-11);
     }
 
     @ParameterizedTest
