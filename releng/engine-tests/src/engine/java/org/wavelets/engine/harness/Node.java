@@ -86,6 +86,14 @@ public final class Node {
         return this;
     }
 
+    /** Chooses the memory policy "Write tables to disc". */
+    public Node writeTablesToDisk() throws InvalidSettingsException {
+        NodeSettings all = container().getNodeSettings();
+        Settings.put(all, "internal_node_subsettings/memory_policy", "CacheOnDisc");
+        manager().loadNodeSettings(id(), all);
+        return this;
+    }
+
     /** Executes the node and those before it, and fails with their messages unless all succeed. */
     public Node execute() throws InterruptedException {
         start().await();

@@ -48,6 +48,23 @@ class AppendingTest extends InWorkflow {
     }
 
     @Test
+    void tablesThatAreWrittenToDiskAreJoinedToo() throws Exception {
+        Node source = Yardsticks.source(workflow, 6000, 1).writeTablesToDisk();
+        Table cached = add(NodeKind.PERIODOGRAM, source).execute().table(0);
+        Table stored =
+                add(NodeKind.PERIODOGRAM, source).writeTablesToDisk().execute().table(0);
+
+        assertEquals(6000, stored.rows().size());
+        for (int row = 0; row < 6000; row++) {
+            DataRow expected = cached.rows().get(row);
+            DataRow actual = stored.rows().get(row);
+            assertEquals(expected.getKey(), actual.getKey());
+            assertEquals(expected.stream().toList(), actual.stream().toList());
+        }
+        assertDomains(stored);
+    }
+
+    @Test
     void aResultTooLargeToJoinKeepsItsRows() throws Exception {
         int rows = 5_000_000;
         Node source = Yardsticks.source(workflow, rows, 1);

@@ -4,12 +4,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.function.ToIntFunction;
-import org.junit.jupiter.api.Test;
 import org.wavelets.engine.harness.Node;
 import org.wavelets.engine.harness.NodeKind;
 
 /** Large tables in KNIME's default heap, each beside a tenth of its size. */
-class CapacityBenchmark extends Measurement {
+abstract class LargeTables extends Measurement {
     private static final int GROUP_ROWS = 1000;
 
     /** A row of the table. */
@@ -20,9 +19,23 @@ class CapacityBenchmark extends Measurement {
         Node after(Node source) throws Exception;
     }
 
-    @Test
-    void capacity() throws Exception {
-        header("node", "rows", "groups", "new columns", "time (s)", "a tenth (s)", "ratio");
+    /** Executes the node, resets it, and gives what the run cost. */
+    abstract double cost(Node node) throws Exception;
+
+    /** A chance to set up the node that makes the input, before it is executed. */
+    Node prepare(Node source) throws Exception {
+        return source;
+    }
+
+    final void print(String quantity, String unit) throws Exception {
+        header(
+                "node",
+                "rows",
+                "groups",
+                "new columns",
+                quantity + " (" + unit + ")",
+                "a tenth (" + unit + ")",
+                "ratio");
         Map<String, ?> byLevel = Map.of("running", false);
         compare(
                 10_000_000,
@@ -62,28 +75,28 @@ class CapacityBenchmark extends Measurement {
         Node small = source(rows / 10, panel);
         List<Double> tenths = new ArrayList<>();
         for (Work work : works) {
-            tenths.add(time(work.maker().after(small)));
+            tenths.add(cost(work.maker().after(small)));
         }
         remove(small);
         Node large = source(rows, panel);
         for (int i = 0; i < works.length; i++) {
             Node node = works[i].maker().after(large);
-            double seconds = time(node);
+            double whole = cost(node);
             double tenth = tenths.get(i);
             row(
                     works[i].title(),
                     rows,
                     groups(rows, panel),
                     works[i].newColumns().applyAsInt(node),
-                    seconds,
+                    whole,
                     tenth,
-                    seconds / tenth);
+                    whole / tenth);
         }
         remove(large);
     }
 
-    private Node source(int rows, boolean panel) throws InterruptedException {
-        return Yardsticks.source(workflow, rows, groups(rows, panel)).execute();
+    private Node source(int rows, boolean panel) throws Exception {
+        return prepare(Yardsticks.source(workflow, rows, groups(rows, panel))).execute();
     }
 
     private static int groups(int rows, boolean panel) {
