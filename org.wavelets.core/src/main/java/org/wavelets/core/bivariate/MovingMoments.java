@@ -1,7 +1,6 @@
 package org.wavelets.core.bivariate;
 
 import java.util.function.IntToDoubleFunction;
-import java.util.function.ToDoubleFunction;
 import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.work.Workers;
 
@@ -47,12 +46,11 @@ final class MovingMoments {
         return pairs.cleaned(reference[point], series[point], co[point], quadrature[point]);
     }
 
-    /** A function of each window's moments. */
-    double[] map(ToDoubleFunction<Moments> function) {
-        return fill(point -> function.applyAsDouble(at(point)));
+    Moments inDataUnits(int point) {
+        return pairs.inDataUnits(at(point));
     }
 
-    /** A value for each window. */
+    /** A value for each window. The function takes an index, since moments passed to it would have to be allocated. */
     double[] fill(IntToDoubleFunction value) {
         double[] values = new double[size()];
         forEachStretch((from, to) -> {

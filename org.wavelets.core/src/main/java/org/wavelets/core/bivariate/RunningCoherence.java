@@ -23,7 +23,7 @@ public final class RunningCoherence {
 
     /** {@return the squared coherence, from 0 to 1} */
     public double[] coherence() {
-        return windows.map(Moments::coherence);
+        return windows.fill(point -> windows.at(point).coherence());
     }
 
     /** {@return the phase in radians} */
@@ -60,8 +60,10 @@ public final class RunningCoherence {
     /** {@return the gain} */
     public double[] gain() {
         double unit = windows.pairs().gainUnit();
-        return windows.map(
-                moments -> moments.series() > 0 ? moments.amplitude() / moments.reference() * unit : Double.NaN);
+        return windows.fill(point -> {
+            Moments moments = windows.at(point);
+            return moments.series() > 0 ? moments.amplitude() / moments.reference() * unit : Double.NaN;
+        });
     }
 
     /**
@@ -71,13 +73,15 @@ public final class RunningCoherence {
      * @return its value at each step
      */
     public double[] spectrum(ToDoubleFunction<CrossSpectrum> part) {
-        return windows.map(
-                moments -> part.applyAsDouble(new CrossSpectrum(windows.pairs().inDataUnits(moments))));
+        return windows.fill(point -> part.applyAsDouble(new CrossSpectrum(windows.inDataUnits(point))));
     }
 
     private double[] phases() {
         if (phases == null) {
-            phases = windows.map(moments -> moments.squaredAmplitude() > 0 ? moments.phase() : Double.NaN);
+            phases = windows.fill(point -> {
+                Moments moments = windows.at(point);
+                return moments.squaredAmplitude() > 0 ? moments.phase() : Double.NaN;
+            });
         }
         return phases;
     }

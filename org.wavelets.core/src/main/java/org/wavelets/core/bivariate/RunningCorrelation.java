@@ -18,22 +18,22 @@ public final class RunningCorrelation {
 
     /** {@return the wavelet variance of the series} */
     public double[] seriesVariance() {
-        return windows.map(moments -> windows.pairs().inDataUnits(moments).series());
+        return windows.fill(point -> windows.inDataUnits(point).series());
     }
 
     /** {@return the wavelet variance of the reference} */
     public double[] referenceVariance() {
-        return windows.map(moments -> windows.pairs().inDataUnits(moments).reference());
+        return windows.fill(point -> windows.inDataUnits(point).reference());
     }
 
     /** {@return the wavelet covariance} */
     public double[] covariance() {
-        return windows.map(moments -> windows.pairs().inDataUnits(moments).co());
+        return windows.fill(point -> windows.inDataUnits(point).co());
     }
 
     /** {@return the wavelet correlation} */
     public double[] correlation() {
-        return windows.map(Moments::correlation);
+        return windows.fill(point -> windows.at(point).correlation());
     }
 
     /**
