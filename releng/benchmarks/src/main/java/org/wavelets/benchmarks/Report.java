@@ -30,7 +30,7 @@ public final class Report {
             new Speed(quick).print(peers);
             printSetting(peers.versions());
         }
-        if (words.contains(SCALE)) {
+        if (words.contains(SCALE) || !words.contains(SPEED)) {
             Scale.print(quick);
             printSetting(List.of());
         }
