@@ -19,6 +19,13 @@
       <artifactId>org.wavelets.knime</artifactId>
       <version>${project.version}</version>
     </dependency>
+    <!-- A partial build (-pl, -am) follows these, and would otherwise write a site without its feature. -->
+    <dependency>
+      <groupId>org.wavelets</groupId>
+      <artifactId>org.wavelets.feature</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+    </dependency>
   </dependencies>
 
   <build>
