@@ -1,7 +1,7 @@
 package org.wavelets.cli.command;
 
-import org.wavelets.analysis.correlation.CorrelationAnalysis;
-import org.wavelets.analysis.correlation.CorrelationSettings;
+import org.wavelets.analysis.node.correlation.CorrelationAnalysis;
+import org.wavelets.analysis.node.correlation.CorrelationSettings;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.PairCommand;
 import org.wavelets.core.filter.Wavelet;

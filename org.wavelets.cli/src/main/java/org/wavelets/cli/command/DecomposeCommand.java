@@ -1,9 +1,9 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.decompose.DecomposeSettings.DEFAULTS;
+import static org.wavelets.analysis.node.decompose.DecomposeSettings.DEFAULTS;
 
-import org.wavelets.analysis.decompose.DecomposeAnalysis;
-import org.wavelets.analysis.decompose.DecomposeSettings;
+import org.wavelets.analysis.node.decompose.DecomposeAnalysis;
+import org.wavelets.analysis.node.decompose.DecomposeSettings;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.filter.Wavelet;

@@ -1,9 +1,9 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.haarfisz.HaarFiszSettings.DEFAULTS;
+import static org.wavelets.analysis.node.haarfisz.HaarFiszSettings.DEFAULTS;
 
-import org.wavelets.analysis.haarfisz.HaarFiszAnalysis;
-import org.wavelets.analysis.haarfisz.HaarFiszSettings;
+import org.wavelets.analysis.node.haarfisz.HaarFiszAnalysis;
+import org.wavelets.analysis.node.haarfisz.HaarFiszSettings;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.transform.Boundary;

@@ -1,7 +1,7 @@
 package org.wavelets.cli.command;
 
-import org.wavelets.analysis.hilbertcoherence.HilbertCoherenceAnalysis;
-import org.wavelets.analysis.hilbertcoherence.HilbertCoherenceSettings;
+import org.wavelets.analysis.node.hilbertcoherence.HilbertCoherenceAnalysis;
+import org.wavelets.analysis.node.hilbertcoherence.HilbertCoherenceSettings;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.PairCommand;
 import org.wavelets.core.filter.HilbertPair;

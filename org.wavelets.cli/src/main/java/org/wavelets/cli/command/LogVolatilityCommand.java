@@ -1,11 +1,11 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.logvolatility.LogVolatilitySettings.DEFAULTS;
+import static org.wavelets.analysis.node.logvolatility.LogVolatilitySettings.DEFAULTS;
 
 import java.util.List;
 import java.util.stream.Stream;
-import org.wavelets.analysis.logvolatility.LogVolatilityAnalysis;
-import org.wavelets.analysis.logvolatility.LogVolatilitySettings;
+import org.wavelets.analysis.node.logvolatility.LogVolatilityAnalysis;
+import org.wavelets.analysis.node.logvolatility.LogVolatilitySettings;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.cli.FileCommand;

@@ -1,14 +1,14 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.longmemory.LongMemorySettings.DEFAULTS;
+import static org.wavelets.analysis.node.longmemory.LongMemorySettings.DEFAULTS;
 
 import java.util.Arrays;
 import java.util.regex.Pattern;
 import org.wavelets.analysis.Choice;
 import org.wavelets.analysis.SettingException;
-import org.wavelets.analysis.longmemory.LongMemoryAnalysis;
-import org.wavelets.analysis.longmemory.LongMemorySettings;
-import org.wavelets.analysis.longmemory.LongMemorySettings.NoiseSource;
+import org.wavelets.analysis.node.longmemory.LongMemoryAnalysis;
+import org.wavelets.analysis.node.longmemory.LongMemorySettings;
+import org.wavelets.analysis.node.longmemory.LongMemorySettings.NoiseSource;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.filter.Wavelet;

@@ -1,11 +1,11 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.lswspectrum.LswSpectrumSettings.DEFAULTS;
+import static org.wavelets.analysis.node.lswspectrum.LswSpectrumSettings.DEFAULTS;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.wavelets.analysis.lswspectrum.LswSpectrumAnalysis;
-import org.wavelets.analysis.lswspectrum.LswSpectrumSettings;
+import org.wavelets.analysis.node.lswspectrum.LswSpectrumAnalysis;
+import org.wavelets.analysis.node.lswspectrum.LswSpectrumSettings;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.filter.Wavelet;

@@ -1,6 +1,6 @@
 package org.wavelets.cli.command;
 
-import org.wavelets.analysis.pair.PairSettings;
+import org.wavelets.analysis.node.pair.PairSettings;
 import org.wavelets.core.bivariate.Kernel;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;

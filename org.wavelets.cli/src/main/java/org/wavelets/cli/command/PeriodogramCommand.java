@@ -1,9 +1,9 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.periodogram.PeriodogramSettings.DEFAULTS;
+import static org.wavelets.analysis.node.periodogram.PeriodogramSettings.DEFAULTS;
 
-import org.wavelets.analysis.periodogram.PeriodogramAnalysis;
-import org.wavelets.analysis.periodogram.PeriodogramSettings;
+import org.wavelets.analysis.node.periodogram.PeriodogramAnalysis;
+import org.wavelets.analysis.node.periodogram.PeriodogramSettings;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.filter.Wavelet;

@@ -1,6 +1,6 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.simulate.SimulateSettings.DEFAULTS;
+import static org.wavelets.analysis.node.simulate.SimulateSettings.DEFAULTS;
 
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,9 +11,9 @@ import java.util.stream.Stream;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.run.Job;
-import org.wavelets.analysis.simulate.SimulateSettings;
-import org.wavelets.analysis.simulate.SimulateSettings.Model;
-import org.wavelets.analysis.simulate.Simulation;
+import org.wavelets.analysis.node.simulate.SimulateSettings;
+import org.wavelets.analysis.node.simulate.SimulateSettings.Model;
+import org.wavelets.analysis.node.simulate.Simulation;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.cli.JobCommand;
 import org.wavelets.core.filter.Wavelet;

@@ -1,12 +1,12 @@
 package org.wavelets.cli.command;
 
-import static org.wavelets.analysis.haarfisz.SmoothingSettings.DEFAULTS;
+import static org.wavelets.analysis.node.haarfisz.SmoothingSettings.DEFAULTS;
 
 import java.util.Objects;
 import org.wavelets.analysis.SettingException;
-import org.wavelets.analysis.haarfisz.SmoothingSettings;
-import org.wavelets.analysis.haarfisz.SmoothingSettings.Method;
-import org.wavelets.analysis.haarfisz.SmoothingSettings.Threshold;
+import org.wavelets.analysis.node.haarfisz.SmoothingSettings;
+import org.wavelets.analysis.node.haarfisz.SmoothingSettings.Method;
+import org.wavelets.analysis.node.haarfisz.SmoothingSettings.Threshold;
 import picocli.CommandLine.Option;
 
 /** The options that choose how power is smoothed. One that only the paper's method has selects that method. */

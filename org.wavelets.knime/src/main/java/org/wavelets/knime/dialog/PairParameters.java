@@ -10,7 +10,7 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.knime.node.parameters.widget.number.NumberInputWidget;
 import org.wavelets.analysis.Choice;
-import org.wavelets.analysis.pair.PairSettings;
+import org.wavelets.analysis.node.pair.PairSettings;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.core.bivariate.Kernel;
 

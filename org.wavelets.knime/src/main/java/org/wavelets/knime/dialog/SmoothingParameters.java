@@ -12,8 +12,8 @@ import org.knime.node.parameters.updates.ValueReference;
 import org.knime.node.parameters.updates.util.BooleanReference;
 import org.knime.node.parameters.widget.choices.ChoicesProvider;
 import org.wavelets.analysis.Choice;
-import org.wavelets.analysis.haarfisz.HaarFiszSettings;
-import org.wavelets.analysis.haarfisz.SmoothingSettings;
+import org.wavelets.analysis.node.haarfisz.HaarFiszSettings;
+import org.wavelets.analysis.node.haarfisz.SmoothingSettings;
 
 /** The settings of a node that smooths power: the Haar-Fisz Smoother and the LSW Spectrum. */
 public abstract class SmoothingParameters extends SeriesParameters {

@@ -1,2 +1,0 @@
-/** The Wavelet Correlation. */
-package org.wavelets.analysis.correlation;

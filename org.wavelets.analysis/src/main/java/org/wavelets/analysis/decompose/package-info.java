@@ -1,2 +1,0 @@
-/** The Wavelet Decomposition. */
-package org.wavelets.analysis.decompose;

@@ -1,2 +1,0 @@
-/** The Hilbert Coherence. */
-package org.wavelets.analysis.hilbertcoherence;

@@ -1,2 +1,0 @@
-/** Log Volatility: daily prices to the logarithm of each day's variance. */
-package org.wavelets.analysis.logvolatility;

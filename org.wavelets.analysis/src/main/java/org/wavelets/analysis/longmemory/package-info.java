@@ -1,2 +1,0 @@
-/** The Long-Memory Estimator. */
-package org.wavelets.analysis.longmemory;

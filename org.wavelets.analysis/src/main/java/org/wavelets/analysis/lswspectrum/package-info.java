@@ -1,2 +1,0 @@
-/** The LSW Spectrum: how a series' variance is spread over time and period, and when that changes. */
-package org.wavelets.analysis.lswspectrum;

@@ -1,0 +1,2 @@
+/** The Wavelet Correlation. */
+package org.wavelets.analysis.node.correlation;

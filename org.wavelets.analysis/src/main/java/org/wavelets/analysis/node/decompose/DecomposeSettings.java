@@ -1,0 +1,48 @@
+package org.wavelets.analysis.node.decompose;
+
+import java.util.Objects;
+import org.wavelets.analysis.Choice;
+import org.wavelets.analysis.run.Levels;
+import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.transform.Boundary;
+
+/**
+ * The options of the Wavelet Decomposition.
+ *
+ * @param mode what is appended
+ * @param wavelet the filter
+ * @param levels the number of levels, or 0 for {@value #DEFAULT_LEVELS}
+ * @param boundary how the series continues beyond its ends
+ */
+public record DecomposeSettings(Mode mode, Wavelet wavelet, int levels, Boundary boundary) {
+    public static final int DEFAULT_LEVELS = 6;
+
+    public static final DecomposeSettings DEFAULTS =
+            new DecomposeSettings(Mode.DETAILS, Wavelet.LA8, Levels.AUTOMATIC, Boundary.REFLECT);
+
+    /** What is appended to the input. */
+    public enum Mode implements Choice {
+        /** Details and a smooth that add up to the series. */
+        DETAILS("details"),
+        /** The aligned wavelet and scaling coefficients. */
+        COEFFICIENTS("coefficients");
+
+        private final String id;
+
+        Mode(String id) {
+            this.id = id;
+        }
+
+        @Override
+        public String id() {
+            return id;
+        }
+    }
+
+    public DecomposeSettings {
+        Objects.requireNonNull(mode, "mode");
+        Objects.requireNonNull(wavelet, "wavelet");
+        Objects.requireNonNull(boundary, "boundary");
+        Levels.check(levels);
+    }
+}

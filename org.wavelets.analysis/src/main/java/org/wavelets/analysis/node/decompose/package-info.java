@@ -1,0 +1,2 @@
+/** The Wavelet Decomposition. */
+package org.wavelets.analysis.node.decompose;

@@ -1,0 +1,2 @@
+/** The Hilbert Coherence. */
+package org.wavelets.analysis.node.hilbertcoherence;

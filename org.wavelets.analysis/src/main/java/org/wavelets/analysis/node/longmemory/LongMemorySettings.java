@@ -1,0 +1,150 @@
+package org.wavelets.analysis.node.longmemory;
+
+import java.util.Objects;
+import org.wavelets.analysis.Choice;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.run.Columns;
+import org.wavelets.analysis.run.Levels;
+import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.memory.MemoryEstimator;
+import org.wavelets.core.memory.MemoryMethod;
+import org.wavelets.core.memory.Noise;
+
+/**
+ * The options of the Long-Memory Estimator.
+ *
+ * @param method how d is fitted
+ * @param wavelet the filter
+ * @param noise where the noise variance comes from
+ * @param noiseVariance the noise variance, read only if it is {@link NoiseSource#GIVEN}
+ * @param minLevel the finest level fitted, or 0 for automatic
+ * @param maxLevel the coarsest level fitted, or 0 for automatic
+ * @param confidence the level of all intervals
+ * @param running whether d is also estimated over a moving window
+ * @param window the rows in that window, or 0 for automatic
+ */
+public record LongMemorySettings(
+        Method method,
+        Wavelet wavelet,
+        NoiseSource noise,
+        double noiseVariance,
+        int minLevel,
+        int maxLevel,
+        double confidence,
+        boolean running,
+        int window) {
+    public static final LongMemorySettings DEFAULTS = new LongMemorySettings(
+            Method.EXACT, Wavelet.HAAR, NoiseSource.AUTO, 0, 0, 0, Columns.DEFAULT_CONFIDENCE, false, 0);
+
+    /** How d is fitted. */
+    public enum Method implements Choice {
+        EXACT("exact", MemoryMethod.EXACT),
+        PERCIVAL_WALDEN("percival-walden", MemoryMethod.PERCIVAL_WALDEN),
+        BASTA("basta", MemoryMethod.BASTA),
+        BASTA_NONLINEAR("basta-nonlinear", MemoryMethod.BASTA_NONLINEAR);
+
+        private final String id;
+        private final MemoryMethod core;
+
+        Method(String id, MemoryMethod core) {
+            this.id = id;
+            this.core = core;
+        }
+
+        @Override
+        public String id() {
+            return id;
+        }
+
+        MemoryMethod core() {
+            return core;
+        }
+
+        /** Whether this is one of Bašta's corrections, which must be told the noise variance. */
+        boolean needsKnownNoise() {
+            return this == BASTA || this == BASTA_NONLINEAR;
+        }
+    }
+
+    /** Where the noise variance comes from. */
+    public enum NoiseSource implements Choice {
+        /** What the column says of itself; else no noise. */
+        AUTO("auto"),
+        NONE("none"),
+        GARMAN_KLASS("garman-klass"),
+        SQUARED_RETURN("squared-return"),
+        ESTIMATE("estimate"),
+        GIVEN("given");
+
+        private final String id;
+
+        NoiseSource(String id) {
+            this.id = id;
+        }
+
+        @Override
+        public String id() {
+            return id;
+        }
+    }
+
+    public LongMemorySettings {
+        Objects.requireNonNull(method, "method");
+        Objects.requireNonNull(wavelet, "wavelet");
+        Objects.requireNonNull(noise, "noise");
+        checkNoise(method, noise, noiseVariance);
+        checkLevels(method, noise, minLevel, maxLevel);
+        Columns.checkConfidence(confidence);
+        if (window < 0) {
+            throw new SettingException(
+                    "window", "The window must be a number of rows, or 0 for automatic, but is " + window + ".");
+        }
+    }
+
+    /** An estimator with this wavelet, these levels and this confidence. */
+    MemoryEstimator estimator(Method fit, Noise assumed) {
+        return MemoryEstimator.of(fit.core(), wavelet, assumed)
+                .withLevels(minLevel, maxLevel)
+                .withConfidence(confidence);
+    }
+
+    private static void checkNoise(Method method, NoiseSource noise, double variance) {
+        if (noise == NoiseSource.GIVEN && !(variance >= 0 && Double.isFinite(variance))) {
+            throw new SettingException(
+                    "noise-variance",
+                    "The noise variance must be 0 or more, but is " + Messages.number(variance) + ".");
+        }
+        if (noise == NoiseSource.ESTIMATE && method.needsKnownNoise()) {
+            throw new SettingException(
+                    "noise-variance",
+                    "The method " + method.id() + " cannot estimate the noise variance. Give the variance, or use the"
+                            + " method exact.");
+        }
+    }
+
+    private static void checkLevels(Method method, NoiseSource noise, int minLevel, int maxLevel) {
+        checkLevel("min-level", "finest", minLevel);
+        checkLevel("max-level", "coarsest", maxLevel);
+        int first = minLevel == Levels.AUTOMATIC ? method.core().defaultMinLevel() : minLevel;
+        int needed = noise == NoiseSource.ESTIMATE && method == Method.EXACT ? 3 : 2;
+        if (maxLevel != Levels.AUTOMATIC && maxLevel - first + 1 < needed) {
+            throw new SettingException(
+                    "max-level",
+                    Messages.format(
+                            "The fit needs at least %d levels and starts at level %d, so the coarsest level must be %d"
+                                    + " or more, but is %d.",
+                            needed, first, first + needed - 1, maxLevel));
+        }
+    }
+
+    private static void checkLevel(String setting, String which, int level) {
+        if (level < Levels.AUTOMATIC || level > Levels.MAX) {
+            throw new SettingException(
+                    setting,
+                    Messages.format(
+                            "The %s level must be from 1 to %d, or 0 for automatic, but is %d.",
+                            which, Levels.MAX, level));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The Long-Memory Estimator. */
+package org.wavelets.analysis.node.longmemory;

@@ -1,0 +1,85 @@
+package org.wavelets.analysis.node.pair;
+
+import java.util.Objects;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.run.Columns;
+import org.wavelets.analysis.run.Levels;
+import org.wavelets.analysis.run.Windows;
+import org.wavelets.core.bivariate.Intervals;
+import org.wavelets.core.bivariate.Kernel;
+import org.wavelets.core.transform.Boundary;
+
+/**
+ * The options that the Hilbert Coherence and the Wavelet Correlation share.
+ *
+ * @param levels the number of levels, or 0 for all that suit each series and {@value #DEFAULT_RUNNING_LEVELS} running
+ *     ones
+ * @param biased whether the estimates include the boundary coefficients
+ * @param boundary how the series continue beyond their ends, for biased and running estimates
+ * @param confidence the coverage of the intervals
+ * @param kernel the kernel of the intervals
+ * @param truncation the kernel's truncation lag, or 0 for one that grows with the level
+ * @param running whether results over a moving window are appended to the input
+ * @param window the rows in that window, or 0 for an automatic one that grows with the level
+ * @param growWindow whether a chosen window is that of level 1, and doubles with each level
+ */
+public record PairSettings(
+        int levels,
+        boolean biased,
+        Boundary boundary,
+        double confidence,
+        Kernel kernel,
+        int truncation,
+        boolean running,
+        int window,
+        boolean growWindow) {
+    public static final int DEFAULT_RUNNING_LEVELS = 6;
+    private static final int AUTOMATIC_TRUNCATION = 0;
+    public static final int SHORTEST_WINDOW = 4;
+
+    public static final PairSettings DEFAULTS = new PairSettings(
+            Levels.AUTOMATIC,
+            false,
+            Boundary.REFLECT,
+            Columns.DEFAULT_CONFIDENCE,
+            Kernel.BARTLETT,
+            AUTOMATIC_TRUNCATION,
+            false,
+            Windows.AUTOMATIC,
+            false);
+
+    public PairSettings {
+        Objects.requireNonNull(boundary, "boundary");
+        Objects.requireNonNull(kernel, "kernel");
+        Levels.check(levels);
+        Columns.checkConfidence(confidence);
+        if (truncation < AUTOMATIC_TRUNCATION) {
+            throw new SettingException(
+                    "truncation",
+                    Messages.format(
+                            "The truncation lag must be at least 1, or 0 for automatic, but is %d.", truncation));
+        }
+        if (window != Windows.AUTOMATIC && window < SHORTEST_WINDOW) {
+            throw new SettingException(
+                    "window",
+                    Messages.format(
+                            "The window must be at least %d rows, or 0 for automatic, but is %d.",
+                            SHORTEST_WINDOW, window));
+        }
+    }
+
+    public Intervals intervals() {
+        return Intervals.of(confidence, kernel, truncation);
+    }
+
+    /** The number of levels that get running columns, whatever the data. */
+    public int runningLevels() {
+        return running ? Levels.orDefault(levels, DEFAULT_RUNNING_LEVELS) : 0;
+    }
+
+    /** The rows in one level's window. */
+    public int windowAt(int level) {
+        return Windows.atLevel(window, growWindow, level);
+    }
+}

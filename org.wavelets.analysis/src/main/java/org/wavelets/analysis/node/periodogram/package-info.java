@@ -1,0 +1,2 @@
+/** The Wavelet Periodogram. */
+package org.wavelets.analysis.node.periodogram;

@@ -1,0 +1,2 @@
+/** The Time Series Simulator. */
+package org.wavelets.analysis.node.simulate;

@@ -1,0 +1,110 @@
+package org.wavelets.analysis.node.variance;
+
+import java.util.List;
+import org.wavelets.analysis.run.Analysis;
+import org.wavelets.analysis.run.Columns;
+import org.wavelets.analysis.run.Job;
+import org.wavelets.analysis.run.Levels;
+import org.wavelets.analysis.run.Output;
+import org.wavelets.analysis.run.TableLayout;
+import org.wavelets.analysis.run.Windows;
+import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.table.OutputColumn;
+import org.wavelets.core.transform.Modwt;
+import org.wavelets.core.transform.Pyramid;
+import org.wavelets.core.transform.WaveletVariance;
+
+/** The Wavelet Variance: how a series' variance is spread over periods, overall and in a moving window. */
+public final class VarianceAnalysis implements Analysis.OfSeries {
+    private static final String VARIANCE = "Variance";
+    private static final String SHARE = "Share";
+    private static final String FREEDOM = "Degrees of freedom";
+    private static final String WINDOW = "Window";
+    private static final String RUNNING_VARIANCE = "variance";
+
+    /** The pyramid's two arrays, one level's coefficients and the plot's times. */
+    private static final int UNBIASED_ARRAYS = 4;
+    /** Reflection can double the pyramid, and running sums add two arrays. */
+    private static final int MOST_ARRAYS = 7;
+
+    private final VarianceSettings settings;
+    private final int runningLevels;
+
+    public VarianceAnalysis(VarianceSettings settings) {
+        this.settings = settings;
+        runningLevels =
+                settings.running() ? Levels.orDefault(settings.levels(), VarianceSettings.DEFAULT_RUNNING_LEVELS) : 0;
+    }
+
+    @Override
+    public List<TableLayout> tables() {
+        Columns columns = Levels.columns().estimate(VARIANCE).numbers(SHARE, FREEDOM);
+        if (settings.running()) {
+            columns.add(OutputColumn.integer(WINDOW));
+        }
+        return List.of(
+                TableLayout.summary(TableLayout.LEVELS, columns.toList()),
+                TableLayout.appended(TableLayout.RUNNING, Columns.perLevel(RUNNING_VARIANCE, runningLevels)));
+    }
+
+    @Override
+    public long workingBytes(int length, Job.Wanted wanted) {
+        return (long) (settings.biased() || settings.running() ? MOST_ARRAYS : UNBIASED_ARRAYS) * length * Double.BYTES;
+    }
+
+    @Override
+    public void analyse(Series series, Output output) {
+        int length = series.length();
+        int supported = Math.min(
+                Levels.MAX,
+                settings.biased() ? Modwt.maxLevel(length) : settings.wavelet().maxLevel(length));
+        int computed = Levels.usable(settings.levels(), supported, length, output);
+        if (settings.levels() == Levels.AUTOMATIC && output.wants(TableLayout.RUNNING)) {
+            // The running columns are there whatever the length, so an empty one needs its warning.
+            Levels.usable(runningLevels, supported, length, output);
+        }
+        VariancePlot plot = new VariancePlot(series, settings, output.wantsFigure());
+        int moving = Math.min(runningLevels, computed);
+        if (output.wants(TableLayout.LEVELS) || output.wantsFigure()) {
+            estimate(series, computed, moving, output, plot);
+        }
+        if (moving > 0 && (output.wants(TableLayout.RUNNING) || output.wantsFigure())) {
+            run(series, moving, output, plot);
+        }
+        output.figure(plot::toFigure);
+    }
+
+    private void estimate(Series series, int computed, int moving, Output output, VariancePlot plot) {
+        WaveletVariance variance = settings.biased()
+                ? WaveletVariance.biased(series.values(), settings.wavelet(), computed, settings.boundary())
+                : WaveletVariance.unbiased(series.values(), settings.wavelet(), computed);
+        if (series.isConstant()) {
+            output.warn("it is constant, so its variance is zero and the levels' shares are missing.");
+        }
+        for (int level = 1; level <= computed; level++) {
+            double lower = variance.lower(level, settings.confidence());
+            double upper = variance.upper(level, settings.confidence());
+            Output.Row row = Levels.addRow(output, level, variance.count(level))
+                    .setEstimate(VARIANCE, variance.variance(level), lower, upper)
+                    .set(SHARE, variance.share(level))
+                    .set(FREEDOM, variance.degreesOfFreedom(level));
+            if (level <= moving) {
+                row.set(WINDOW, settings.windowAt(level));
+            }
+            plot.addEstimate(variance.variance(level), lower, upper, variance.share(level));
+        }
+        Levels.addEmptyRows(output, computed, settings.levels());
+    }
+
+    private void run(Series series, int levels, Output output, VariancePlot plot) {
+        Windows.warnIfTooLong(settings.window(), series.length(), output);
+        Pyramid pyramid = Pyramid.of(series.values(), settings.wavelet(), levels, settings.boundary());
+        double[] coefficients = new double[series.length()];
+        for (int level = 1; level <= levels; level++) {
+            double[] running = WaveletVariance.running(pyramid.next(coefficients), settings.windowAt(level));
+            output.put(TableLayout.RUNNING, Columns.atLevel(RUNNING_VARIANCE, level), running);
+            plot.addRunning(running);
+            output.progress((double) level / levels);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** The Wavelet Variance. */
+package org.wavelets.analysis.node.variance;

@@ -1,2 +1,0 @@
-/** The Wavelet Periodogram. */
-package org.wavelets.analysis.periodogram;

@@ -1,2 +1,0 @@
-/** The Time Series Simulator. */
-package org.wavelets.analysis.simulate;

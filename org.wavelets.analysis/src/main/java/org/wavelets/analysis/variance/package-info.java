@@ -1,2 +1,0 @@
-/** The Wavelet Variance. */
-package org.wavelets.analysis.variance;
