@@ -4,7 +4,7 @@ import java.util.Objects;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
 import org.wavelets.core.filter.Wavelet;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.transform.Boundary;
 
 /**
@@ -32,7 +32,7 @@ public final class RunningPlan {
      * @throws IllegalArgumentException if a number is out of range
      */
     public static RunningPlan of(int levels, IntUnaryOperator window, Boundary boundary) {
-        int[] windows = IntStream.rangeClosed(1, Levels.checked(levels, Wavelet.MAX_LEVEL))
+        int[] windows = IntStream.rangeClosed(1, LevelNumber.checked(levels, Wavelet.MAX_LEVEL))
                 .map(window)
                 .toArray();
         if (IntStream.of(windows).anyMatch(rows -> rows < 2)) {

@@ -3,7 +3,7 @@ package org.wavelets.core.filter;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.stream.Collectors;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 
 /**
  * The orthonormal Daubechies filters, named by their length L: extremal phase ({@code d4} to {@code d20}) and least
@@ -157,6 +157,6 @@ public enum Wavelet {
     }
 
     private static int checked(int level) {
-        return Levels.checked(level, MAX_LEVEL);
+        return LevelNumber.checked(level, MAX_LEVEL);
     }
 }

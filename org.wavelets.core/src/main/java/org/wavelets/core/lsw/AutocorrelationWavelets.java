@@ -2,7 +2,7 @@ package org.wavelets.core.lsw;
 
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 
 /**
  * The autocorrelation wavelets &Psi;<sub>j</sub>(&tau;) = &Sigma;<sub>k</sub> &psi;<sub>j,k</sub>
@@ -39,7 +39,7 @@ public final class AutocorrelationWavelets {
         if (maxLag < 0) {
             throw new IllegalArgumentException("The last lag must be zero or more, but is " + maxLag + ".");
         }
-        return Autocorrelations.atLevel(highPass, lowPass, Levels.checked(level, Wavelet.MAX_LEVEL), maxLag + 1);
+        return Autocorrelations.atLevel(highPass, lowPass, LevelNumber.checked(level, Wavelet.MAX_LEVEL), maxLag + 1);
     }
 
     /**
@@ -54,7 +54,7 @@ public final class AutocorrelationWavelets {
      * @return the symmetric matrix, with level 1 at index 0
      */
     public double[][] innerProducts(int levels) {
-        double[][] products = new double[Levels.checked(levels, Wavelet.MAX_LEVEL)][levels];
+        double[][] products = new double[LevelNumber.checked(levels, Wavelet.MAX_LEVEL)][levels];
         double[] bothLow = Autocorrelations.convolve(lowPass, lowPass);
         double[] lowAndHigh = Autocorrelations.convolve(lowPass, highPass);
         double[] bothHigh = Autocorrelations.convolve(highPass, highPass);

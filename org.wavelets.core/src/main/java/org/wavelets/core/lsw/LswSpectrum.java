@@ -8,7 +8,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.kernel.Confidence;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Modwt;
 import org.wavelets.core.transform.Pyramid;
@@ -161,7 +161,7 @@ public final class LswSpectrum {
             throw new IllegalArgumentException(
                     "The target must hold " + unitSeries.length + " values, not " + target.length + ".");
         }
-        double[] curve = curves[Levels.checked(level, levels) - 1];
+        double[] curve = curves[LevelNumber.checked(level, levels) - 1];
         Arrays.fill(target, 0);
         Cells.addInterpolated(target, Cells.scaled(curve, powerScale));
         return target;

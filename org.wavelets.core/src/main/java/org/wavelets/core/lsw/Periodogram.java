@@ -1,7 +1,7 @@
 package org.wavelets.core.lsw;
 
 import org.wavelets.core.filter.Wavelet;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Pyramid;
 
@@ -43,7 +43,7 @@ public final class Periodogram {
      * @return the same array
      */
     public static double[] fromCoefficients(double[] coefficients, int level) {
-        double scale = 1L << Levels.checked(level, Wavelet.MAX_LEVEL);
+        double scale = 1L << LevelNumber.checked(level, Wavelet.MAX_LEVEL);
         for (int t = 0; t < coefficients.length; t++) {
             coefficients[t] = scale * coefficients[t] * coefficients[t];
         }
@@ -62,6 +62,6 @@ public final class Periodogram {
      * @return one value for each row, in a new array
      */
     public double[] level(int level) {
-        return power[Levels.checked(level, levels()) - 1].clone();
+        return power[LevelNumber.checked(level, levels()) - 1].clone();
     }
 }

@@ -3,7 +3,7 @@ package org.wavelets.core.transform;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.kernel.FilterStage;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 
 /**
  * The multiresolution decomposition X = D<sub>1</sub> + ... + D<sub>J</sub> + S<sub>J</sub>. The detail D<sub>j</sub>
@@ -61,7 +61,7 @@ public final class Decomposition {
      * @return one value for each row, in a new array
      */
     public double[] detail(int level) {
-        return details[Levels.checked(level, levels()) - 1].clone();
+        return details[LevelNumber.checked(level, levels()) - 1].clone();
     }
 
     /** {@return what is left after all details, with the mean and the trend, in a new array} */

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.wavelets.core.filter.HilbertPair;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.FilterStage;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 
 /**
  * The filters of a {@link Modhwt}: a first stage, and a {@link HilbertPair} for all later ones.
@@ -76,7 +76,7 @@ public final class HilbertFilters {
      *     more for the modified stage's delay, and L counts the pair's
      */
     public long width(int level) {
-        return firstLength + ((1L << Levels.checked(level, Wavelet.MAX_LEVEL)) - 2) * (laterLength - 1);
+        return firstLength + ((1L << LevelNumber.checked(level, Wavelet.MAX_LEVEL)) - 2) * (laterLength - 1);
     }
 
     /**
@@ -86,7 +86,7 @@ public final class HilbertFilters {
      * @return the centre of energy of the level's complex wavelet filter, to the nearest row
      */
     public long delay(int level) {
-        return delays[Levels.checked(level, Wavelet.MAX_LEVEL) - 1];
+        return delays[LevelNumber.checked(level, Wavelet.MAX_LEVEL) - 1];
     }
 
     HilbertTree real() {

@@ -6,7 +6,7 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Cascade;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.kernel.FilterStage;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 
 /**
  * The maximal overlap discrete wavelet transform of a series of any length. With V<sub>0</sub> the series,
@@ -149,6 +149,6 @@ public final class Modwt {
     }
 
     private int checked(int level) {
-        return Levels.checked(level, levels());
+        return LevelNumber.checked(level, levels());
     }
 }

@@ -3,7 +3,7 @@ package org.wavelets.core.transform;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
 import org.wavelets.core.kernel.Confidence;
-import org.wavelets.core.kernel.Levels;
+import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.kernel.MovingSum;
 
 /**
@@ -65,7 +65,7 @@ public final class WaveletVariance {
     public static WaveletVariance biased(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
         int n = series.length;
         boolean mirrored = boundary == Boundary.REFLECT;
-        LevelPower[] powers = new LevelPower[Levels.checked(levels, Wavelet.MAX_LEVEL)];
+        LevelPower[] powers = new LevelPower[LevelNumber.checked(levels, Wavelet.MAX_LEVEL)];
         Pyramid pyramid =
                 mirrored ? Pyramid.ofMirrored(series, wavelet, levels) : Pyramid.of(series, wavelet, levels, boundary);
         double[] coefficients = new double[mirrored ? 2 * n : n];
@@ -179,7 +179,7 @@ public final class WaveletVariance {
     }
 
     private LevelPower power(int level) {
-        return powers[Levels.checked(level, levels()) - 1];
+        return powers[LevelNumber.checked(level, levels()) - 1];
     }
 
     /** Measures from the first value, so that a constant series gives exactly zero. */

@@ -1,8 +1,8 @@
 package org.wavelets.core.kernel;
 
 /** The check that every result with levels makes on its accessors. */
-public final class Levels {
-    private Levels() {}
+public final class LevelNumber {
+    private LevelNumber() {}
 
     /**
      * Checks a level's number.
