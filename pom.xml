@@ -5,7 +5,7 @@
 
   <groupId>org.wavelets</groupId>
   <artifactId>wavelets-parent</artifactId>
-  <version>1.0.0-SNAPSHOT</version>
+  <version>1.1.0-SNAPSHOT</version>
   <packaging>pom</packaging>
 
   <name>Wavelets</name>
@@ -31,7 +31,7 @@
     <project.reporting.outputEncoding>UTF-8</project.reporting.outputEncoding>
     <maven.compiler.release>17</maven.compiler.release>
     <maven.build.timestamp.format>yyyyMMddHHmm</maven.build.timestamp.format>
-    <bundle.version>1.0.0.${maven.build.timestamp}</bundle.version>
+    <bundle.version>1.1.0.${maven.build.timestamp}</bundle.version>
     <!-- The checkout's root. Modules that lie deeper set it again. -->
     <root.directory>${project.basedir}/..</root.directory>
 

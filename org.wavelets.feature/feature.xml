@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<feature id="org.wavelets.feature" label="Wavelets for KNIME" version="1.0.0.qualifier" provider-name="Wavelets project">
+<feature id="org.wavelets.feature" label="Wavelets for KNIME" version="1.1.0.qualifier" provider-name="Wavelets project">
   <description>
     Wavelet analysis of time series: how variance, correlation, lead and lag change with time and period, and how long a series remembers.
   </description>

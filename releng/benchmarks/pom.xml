@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wavelets</groupId>
     <artifactId>wavelets-parent</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
     <relativePath>../../pom.xml</relativePath>
   </parent>
 

@@ -6,7 +6,7 @@
   <parent>
     <groupId>org.wavelets</groupId>
     <artifactId>knime-api</artifactId>
-    <version>1.0.0-SNAPSHOT</version>
+    <version>1.1.0-SNAPSHOT</version>
   </parent>
 
   <artifactId>org.knime.core-declarations</artifactId>
