@@ -2,9 +2,9 @@ package org.wavelets.cli.command;
 
 import static org.wavelets.analysis.node.variance.VarianceSettings.DEFAULTS;
 
-import org.wavelets.analysis.run.Analysis;
 import org.wavelets.analysis.node.variance.VarianceAnalysis;
 import org.wavelets.analysis.node.variance.VarianceSettings;
+import org.wavelets.analysis.run.Analysis;
 import org.wavelets.cli.SeriesCommand;
 import org.wavelets.core.filter.Wavelet;
 import picocli.CommandLine.Command;
