@@ -3,6 +3,7 @@ package org.wavelets.core.lsw;
 import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.wavelets.core.kernel.CircularSeries;
+import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.work.Workers;
 
 /**
@@ -23,7 +24,7 @@ final class Circle {
         int length = series.length;
         double[] steps = new double[length];
         Arrays.setAll(steps, t -> Math.abs(series[t] - series[(t + length - 1) % length]));
-        int first = Cells.indexOfLargest(steps);
+        int first = Curves.indexOfLargest(steps);
         int[] cuts = {first, (first + length / 2) % length};
         double[][][] lines = new double[2][][];
         Workers.forEach(2, i -> lines[i] = estimator.apply(cuts[i]));
@@ -33,8 +34,8 @@ final class Circle {
         }
         double[][] blends = new double[lines[0].length][];
         Workers.forEach(blends.length, i -> {
-            double[] one = rotated(Cells.resample(lines[0][i], length), -cuts[0]);
-            double[] other = rotated(Cells.resample(lines[1][i], length), -cuts[1]);
+            double[] one = rotated(Curves.resample(lines[0][i], length), -cuts[0]);
+            double[] other = rotated(Curves.resample(lines[1][i], length), -cuts[1]);
             for (int t = 0; t < length; t++) {
                 one[t] = weights[t] * one[t] + (1 - weights[t]) * other[t];
             }

@@ -3,6 +3,8 @@ package org.wavelets.core.lsw;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
+import org.wavelets.core.lsw.cells.RunningSums;
+import org.wavelets.core.lsw.smooth.FiszShrinkage;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.work.Cancellation;
 
@@ -107,7 +109,7 @@ public final class HaarFiszEstimator {
         RunningSums sums =
                 new RunningSums(invariantBoundary == Boundary.REFLECT ? FiszShrinkage.mirrored(power) : power);
         return c -> {
-            FiszShrinkage shrinkage = new FiszShrinkage(threshold, c * universal);
+            FiszShrinkage shrinkage = new FiszShrinkage(threshold == Threshold.HARD, c * universal);
             return invariantBoundary == null
                     ? shrinkage.decimated(sums)
                     : Arrays.copyOf(shrinkage.invariant(sums), power.length);

@@ -9,6 +9,10 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.kernel.LevelNumber;
+import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.changes.ChangeFinder;
+import org.wavelets.core.lsw.fit.SpectrumFit;
+import org.wavelets.core.lsw.noise.LevelPeriodogram;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Modwt;
 import org.wavelets.core.transform.Pyramid;
@@ -55,13 +59,13 @@ public final class LswSpectrum {
                     + Modwt.maxLevel(series.length) + " levels, but " + levels + " were asked for.");
         }
         this.levels = levels;
-        double size = Math.max(Cells.max(unitSeries), -Cells.min(unitSeries));
+        double size = Math.max(Curves.max(unitSeries), -Curves.min(unitSeries));
         powerScale = size * size;
         int fitted = Math.min(Modwt.maxLevel(series.length), Math.max(LEAST_FITTED_LEVELS, levels + GUARD_LEVELS));
         if (size == 0) {
             curves = new double[fitted][1];
         } else {
-            Cells.divide(unitSeries, size);
+            Curves.divide(unitSeries, size);
             curves = estimator.fit(unitSeries, innerProducts(fitted));
         }
     }
@@ -163,7 +167,7 @@ public final class LswSpectrum {
         }
         double[] curve = curves[LevelNumber.checked(level, levels) - 1];
         Arrays.fill(target, 0);
-        Cells.addInterpolated(target, Cells.scaled(curve, powerScale));
+        Curves.addInterpolated(target, Curves.scaled(curve, powerScale));
         return target;
     }
 
@@ -189,7 +193,7 @@ public final class LswSpectrum {
             Cancellation.check();
             if (lag < wavelet.width(level)) {
                 double weight = lag == 0 ? 1 : wavelets.values(level, lag)[lag];
-                Cells.addInterpolated(sum, Cells.scaled(curves[level - 1], powerScale * weight));
+                Curves.addInterpolated(sum, Curves.scaled(curves[level - 1], powerScale * weight));
             }
         }
         return sum;
@@ -221,9 +225,9 @@ public final class LswSpectrum {
         Pyramid pyramid = Pyramid.of(unitSeries, wavelet, levels, Boundary.REFLECT);
         double[] buffer = new double[unitSeries.length];
         for (int level = 1; level <= levels; level++) {
-            finder.observe(level, LevelPower.of(pyramid.next(buffer), level, matrix), curves[level - 1]);
+            finder.observe(level, LevelPeriodogram.of(pyramid.next(buffer), level, matrix), curves[level - 1]);
         }
-        return finder.changes(powerScale);
+        return finder.changes(powerScale, PowerChange::new);
     }
 
     /**
@@ -247,7 +251,7 @@ public final class LswSpectrum {
                 ? new double[levels + 1][1]
                 : new SpectrumBootstrap(wavelet, unitSeries.length, curves, levels)
                         .errors(path -> estimator.fit(path, matrix), replicates, seed, progress);
-        Arrays.setAll(errors, i -> Cells.scaled(errors[i], margin * Math.sqrt(powerScale)));
+        Arrays.setAll(errors, i -> Curves.scaled(errors[i], margin * Math.sqrt(powerScale)));
         return new SpectrumIntervals(this, errors);
     }
 

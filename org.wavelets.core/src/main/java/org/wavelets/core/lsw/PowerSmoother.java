@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw;
 
-import java.util.Map;
+import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.smooth.CellSmoother;
 import org.wavelets.core.transform.Boundary;
 
 /**
@@ -12,12 +13,6 @@ import org.wavelets.core.transform.Boundary;
  * over constant, stepped and drifting curves. It is never negative, and scales with the data.
  */
 public final class PowerSmoother {
-    /** Cells hold about two degrees of freedom, but a long series gets wider ones, up to a limit. */
-    private static final double USUAL_CELLS = 1 << 14;
-
-    private static final double WIDEST_CELL = 48;
-    private static final double CELL_FREEDOM = 2;
-
     private PowerSmoother() {}
 
     /**
@@ -30,32 +25,24 @@ public final class PowerSmoother {
      */
     public static double[] smooth(double[] power, Boundary boundary) {
         requirePower(power);
-        double scale = Cells.max(power);
-        if (Cells.min(power) == scale) {
+        double scale = Curves.max(power);
+        if (Curves.min(power) == scale) {
             return power.clone();
         }
         double[] unit = power.clone();
-        Cells.divide(unit, scale);
+        Curves.divide(unit, scale);
         return switch (boundary) {
-            case REFLECT -> Cells.resample(Cells.scaled(onCells(unit).curve().mean(), scale), unit.length);
+            case REFLECT ->
+                Curves.resample(Curves.scaled(CellSmoother.smooth(unit).curve().mean(), scale), unit.length);
             case PERIODIC ->
                 Circle.estimate(unit, cut -> new double[][] {
-                    Cells.scaled(onCells(Circle.rotated(unit, cut)).curve().mean(), scale)
+                    Curves.scaled(
+                            CellSmoother.smooth(Circle.rotated(unit, cut))
+                                    .curve()
+                                    .mean(),
+                            scale)
                 })[0];
         };
-    }
-
-    /** Smooths power that is not all zero, on a grid of its own choosing. */
-    static CurveAverage.Average onCells(double[] power) {
-        double dispersion = Dispersion.of(power);
-        double width = Math.max(CELL_FREEDOM * dispersion, Math.min(WIDEST_CELL, power.length / USUAL_CELLS));
-        double[] observed = Cells.resample(power, Cells.count(power.length, width));
-        double[] background = Cells.filled(observed.length, CellPower.floor(observed));
-        double freedom = power.length / dispersion / observed.length;
-        CellPower data = new CellPower(observed, background, Cells.filled(observed.length, freedom));
-        CurveAverage models = new CurveAverage(data);
-        models.addFreeCurves(null, Map.of());
-        return models.average(CurveModel.priors());
     }
 
     static void requirePower(double[] power) {

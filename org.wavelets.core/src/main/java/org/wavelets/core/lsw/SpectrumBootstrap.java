@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.simulate.LswProcess;
 import org.wavelets.core.work.Workers;
 
@@ -26,7 +27,7 @@ final class SpectrumBootstrap {
         double[][] spectrum = new double[curves.length][];
         Arrays.setAll(
                 spectrum,
-                index -> Cells.resample(
+                index -> Curves.resample(
                         Arrays.stream(curves[index]).map(s -> Math.max(0, s)).toArray(), length));
         process = LswProcess.of(wavelet, spectrum);
         truth = amplitudes(curves);
@@ -66,7 +67,7 @@ final class SpectrumBootstrap {
         double[][] amplitudes = new double[levels + 1][];
         double[] variance = new double[curves[0].length];
         for (int level = 1; level <= levels; level++) {
-            Cells.addScaled(variance, Cells.resample(curves[level - 1], variance.length), 1);
+            Curves.addScaled(variance, Curves.resample(curves[level - 1], variance.length), 1);
             amplitudes[level] = Arrays.stream(curves[level - 1])
                     .map(SpectrumBootstrap::amplitude)
                     .toArray();

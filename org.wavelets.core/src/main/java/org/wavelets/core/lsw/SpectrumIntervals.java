@@ -1,5 +1,7 @@
 package org.wavelets.core.lsw;
 
+import org.wavelets.core.lsw.cells.Curves;
+
 /**
  * Pointwise bootstrap intervals for an {@link LswSpectrum}: (&radic;S &plusmn; z e)&sup2;, where e is the root mean
  * squared error of &radic;S over the replicates and z the Gaussian quantile. They always hold the estimate, and reach
@@ -47,7 +49,7 @@ public final class SpectrumIntervals {
     }
 
     private static double[] bounds(double[] estimate, double[] margin, int side) {
-        double[] bounds = Cells.resample(margin, estimate.length);
+        double[] bounds = Curves.resample(margin, estimate.length);
         for (int t = 0; t < bounds.length; t++) {
             double amplitude = SpectrumBootstrap.amplitude(estimate[t]) + side * bounds[t];
             double power = amplitude * amplitude;

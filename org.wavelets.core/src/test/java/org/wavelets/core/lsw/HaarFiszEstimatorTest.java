@@ -13,6 +13,7 @@ import net.jqwik.api.constraints.IntRange;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 import org.wavelets.core.lsw.HaarFiszEstimator.Threshold;
+import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.transform.Boundary;
 
 class HaarFiszEstimatorTest {
@@ -43,7 +44,7 @@ class HaarFiszEstimatorTest {
             double[] mean = new double[POWER.length];
             for (int by = 0; by < mean.length; by++) {
                 double[] smooth = Samples.shifted(estimator.smooth(Samples.shifted(POWER, by)), -by);
-                Cells.addScaled(mean, smooth, 1.0 / mean.length);
+                Curves.addScaled(mean, smooth, 1.0 / mean.length);
             }
             assertArrayEquals(
                     mean, estimator.withTranslationInvariance(Boundary.PERIODIC).smooth(POWER), 1e-11);

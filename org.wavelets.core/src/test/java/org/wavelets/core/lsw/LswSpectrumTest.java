@@ -3,6 +3,7 @@ package org.wavelets.core.lsw;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertSame;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -16,6 +17,7 @@ import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.simulate.LswProcess;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Modwt;
@@ -57,7 +59,7 @@ class LswSpectrumTest {
             LswSpectrum spectrum = LswSpectrum.of(noise, wavelet, 6, Boundary.REFLECT);
             for (int level = 1; level <= 6; level++) {
                 double expected = Math.scalb(1.0, -level);
-                assertArrayEquals(Cells.filled(noise.length, expected), spectrum.level(level), 0.1 * expected);
+                assertArrayEquals(Curves.filled(noise.length, expected), spectrum.level(level), 0.1 * expected);
             }
         }
     }
@@ -123,11 +125,11 @@ class LswSpectrumTest {
         double[] series = Samples.noise(663, 7, t -> t < 250 ? 1 : 5);
         LswSpectrum spectrum = LswSpectrum.of(series, Wavelet.LA8, 5, Boundary.PERIODIC);
         for (double factor : new double[] {1e-100, -3, 1e100}) {
-            double[] moved = Samples.shifted(Cells.scaled(series, factor), 37);
+            double[] moved = Samples.shifted(Curves.scaled(series, factor), 37);
             double[] level =
                     LswSpectrum.of(moved, Wavelet.LA8, 5, Boundary.PERIODIC).level(2);
             double[] expected = Samples.shifted(spectrum.level(2), 37);
-            assertArrayEquals(expected, Cells.scaled(level, 1 / factor / factor), 1e-9);
+            assertArrayEquals(expected, Curves.scaled(level, 1 / factor / factor), 1e-9);
         }
         double[] lifted = Samples.curve(663, t -> series[t] + 1e9);
         assertArrayEquals(haar(series, 5).localVariance(), haar(lifted, 5).localVariance(), 1e-4);
@@ -142,7 +144,7 @@ class LswSpectrumTest {
         for (double unit : new double[] {0.3, 1.7}) {
             double[] converted = Samples.curve(wave.length, t -> unit * (wave[t] + 0.1));
             LswSpectrum spectrum = LswSpectrum.of(converted, Wavelet.LA8, 6, Boundary.REFLECT);
-            assertArrayEquals(expected, Cells.scaled(spectrum.localVariance(), 1 / unit / unit), 1e-6);
+            assertArrayEquals(expected, Curves.scaled(spectrum.localVariance(), 1 / unit / unit), 1e-6);
             assertFalse(spectrum.changes().isEmpty());
             spectrum.changes().forEach(change -> assertEquals(2500, change.index(), 8));
         }
@@ -150,7 +152,7 @@ class LswSpectrumTest {
 
     @Test
     void aConstantHasNoPower() {
-        LswSpectrum spectrum = haar(Cells.filled(100, 3.5), 4);
+        LswSpectrum spectrum = haar(Curves.filled(100, 3.5), 4);
         assertArrayEquals(new double[100], spectrum.localVariance());
         assertArrayEquals(
                 new double[100], spectrum.intervals(0.9, 10, 1, done -> {}).upper(1));
@@ -193,5 +195,14 @@ class LswSpectrumTest {
                 () -> Cancellation.callWith(
                         () -> !progress.isEmpty(), () -> spectrum.intervals(0.9, 1000, 1, progress::add)));
         assertEquals(1, progress.size());
+    }
+
+    @Test
+    void aLevelOverwritesTheTargetThatItIsGiven() {
+        LswSpectrum spectrum = LswSpectrum.of(Samples.noise(300, 1, t -> 1), Wavelet.HAAR, 3, Boundary.REFLECT);
+        double[] target = Curves.filled(300, 7);
+        assertSame(target, spectrum.level(2, target));
+        assertArrayEquals(spectrum.level(2), target);
+        assertThrows(IllegalArgumentException.class, () -> spectrum.level(2, new double[299]));
     }
 }

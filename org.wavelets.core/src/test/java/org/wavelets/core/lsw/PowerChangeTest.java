@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.simulate.LswProcess;
 import org.wavelets.core.transform.Boundary;
 
@@ -35,7 +36,7 @@ class PowerChangeTest {
 
     @Test
     void leakageIsNotReportedAsAChangeOfTheNeighbours() {
-        double[][] truth = {Cells.filled(4096, 1), new double[4096], Samples.curve(4096, t -> t < 1500 ? 0.5 : 5)};
+        double[][] truth = {Curves.filled(4096, 1), new double[4096], Samples.curve(4096, t -> t < 1500 ? 0.5 : 5)};
         List<PowerChange> changes = changes(LswProcess.of(Wavelet.HAAR, truth).sample(1, 0));
         assertEquals(1, changes.size(), changes.toString());
         assertEquals(3, changes.get(0).level());

@@ -8,6 +8,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.noise.Dispersion;
 import org.wavelets.core.transform.Boundary;
 
 class PowerSmootherTest {
@@ -45,7 +47,7 @@ class PowerSmootherTest {
         double error = 0;
         for (int seed = 0; seed < 10; seed++) {
             double[] power = Samples.squares(Samples.autoregression(4000, seed, 0.9));
-            error += Samples.squaredError(PowerSmoother.smooth(power, Boundary.REFLECT), Cells.filled(4000, 1)) / 10;
+            error += Samples.squaredError(PowerSmoother.smooth(power, Boundary.REFLECT), Curves.filled(4000, 1)) / 10;
         }
         // The sample mean itself has the variance 2 × 9.5 / 4000.
         assertTrue(error < 3 * 2 * 9.5 / 4000, "error " + error);
@@ -72,8 +74,8 @@ class PowerSmootherTest {
         double[] power = Samples.squares(Samples.noise(length, length, t -> t % 150 > 100 ? 0 : 1));
         double factor = huge ? 1e200 : 1e-200;
         double[] smooth = PowerSmoother.smooth(power, Boundary.PERIODIC);
-        double[] moved = PowerSmoother.smooth(Samples.shifted(Cells.scaled(power, factor), 7), Boundary.PERIODIC);
+        double[] moved = PowerSmoother.smooth(Samples.shifted(Curves.scaled(power, factor), 7), Boundary.PERIODIC);
         assertTrue(Samples.isPower(smooth));
-        assertArrayEquals(Samples.shifted(smooth, 7), Cells.scaled(moved, 1 / factor), 1e-6);
+        assertArrayEquals(Samples.shifted(smooth, 7), Curves.scaled(moved, 1 / factor), 1e-6);
     }
 }

@@ -1,0 +1,198 @@
+package org.wavelets.core.lsw.changes;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.cells.RunningSums;
+import org.wavelets.core.lsw.changes.LevelShifts.Shift;
+import org.wavelets.core.lsw.noise.LevelPeriodogram;
+import org.wavelets.core.work.Cancellation;
+
+/**
+ * Turns the shifts in each level's periodogram into changes of the spectrum. Shifts that may be simultaneous are given
+ * one time, from their pooled likelihood, and a shift that is only leakage from another level is dropped.
+ */
+public final class ChangeFinder {
+    /** Makes the caller's form of a change. */
+    @FunctionalInterface
+    public interface Factory<T> {
+        /** Takes the first row after the shift, its level, the mean spectrum on each side, and its score. */
+        T create(int index, int level, double before, double after, double score);
+    }
+
+    private record Change(int index, int level, double before, double after, double score) {}
+
+    /** The loss of log-likelihood that a shift accepts to join another level's. */
+    private static final double JOINING_LOSS = 6;
+
+    /** How far pooling may move a shift, in degrees of freedom of its level. */
+    private static final double REACH = 24;
+
+    /** The part of a periodogram's shift that the level's own spectrum must explain. */
+    private static final double OWN_SHARE = 0.15;
+
+    private final int length;
+    private final double[][] innerProducts;
+    private final List<Sighting> sightings = new ArrayList<>();
+
+    /** Starts a search in a series of the given length, whose wavelet has the matrix A. */
+    public ChangeFinder(int length, double[][] innerProducts) {
+        this.length = length;
+        this.innerProducts = innerProducts;
+    }
+
+    /** Takes in one level's periodogram and spectrum. */
+    public void observe(int level, LevelPeriodogram observed, double[] spectrum) {
+        double[] periodogram = observed.periodogram();
+        double own = innerProducts[level - 1][level - 1];
+        double dispersion = observed.dispersion();
+        List<Shift> shifts = LevelShifts.find(periodogram, dispersion);
+        if (!shifts.isEmpty()) {
+            Cumulative power = new Cumulative(Curves.resample(periodogram, Curves.count(length, own / 2)), length);
+            Cumulative estimate = new Cumulative(spectrum, length);
+            shifts.forEach(shift -> sightings.add(new Sighting(level, shift, dispersion, own, power, estimate)));
+        }
+    }
+
+    /** Returns the changes by time and level; {@code scale} restores the spectrum's units. */
+    public <T> List<T> changes(double scale, Factory<T> factory) {
+        sightings.sort(
+                Comparator.comparingDouble((Sighting s) -> s.shift.score()).reversed());
+        TreeMap<Integer, List<Sighting>> events = new TreeMap<>();
+        for (Sighting sighting : sightings) {
+            Cancellation.check();
+            int at = sighting.shift.at();
+            Stream.of(events.floorEntry(at), events.higherEntry(at))
+                    .filter(Objects::nonNull)
+                    .filter(event -> sighting.mayJoin(event.getKey(), event.getValue()))
+                    .min(Comparator.comparingInt(event -> Math.abs(event.getKey() - at)))
+                    .map(Map.Entry::getValue)
+                    .orElseGet(() -> events.computeIfAbsent(pooledTime(List.of(sighting)), t -> new ArrayList<>()))
+                    .add(sighting);
+        }
+        TreeMap<Integer, TreeMap<Integer, Sighting>> byLevel = new TreeMap<>();
+        for (List<Sighting> event : events.values()) {
+            int time = pooledTime(event);
+            event.stream().filter(sighting -> sighting.ownShare() >= OWN_SHARE).forEach(s -> byLevel.computeIfAbsent(
+                            s.level, l -> new TreeMap<>())
+                    .putIfAbsent(time, s));
+        }
+        List<Change> changes = new ArrayList<>();
+        byLevel.values()
+                .forEach(times -> times.forEach((time, s) -> {
+                    double before = s.spectrum.mean(Objects.requireNonNullElse(times.lowerKey(time), 0), time);
+                    double after = s.spectrum.mean(time, Objects.requireNonNullElse(times.higherKey(time), length));
+                    changes.add(new Change(time, s.level, scale * before, scale * after, s.shift.score()));
+                }));
+        changes.sort(Comparator.comparingInt(Change::index).thenComparingInt(Change::level));
+        return changes.stream()
+                .map(c -> factory.create(c.index(), c.level(), c.before(), c.after(), c.score()))
+                .toList();
+    }
+
+    /** Returns the most likely common time near that of the first, clearest sighting. */
+    private static int pooledTime(List<Sighting> event) {
+        Sighting first = event.get(0);
+        Shift shift = first.shift;
+        int reach = (int) (REACH * first.dispersion);
+        int from = Math.max(shift.at() - reach, (shift.from() + shift.at()) / 2 + 1);
+        int to = Math.min(shift.at() + reach, (shift.at() + shift.to()) / 2);
+        int best = shift.at();
+        double largest = Double.NEGATIVE_INFINITY;
+        for (int time = from; time <= to; time++) {
+            double sum = 0;
+            for (Sighting sighting : event) {
+                sum += sighting.logLikelihood(time);
+            }
+            if (sum > largest) {
+                largest = sum;
+                best = time;
+            }
+        }
+        return best;
+    }
+
+    /** One level's view of a change. */
+    private static final class Sighting {
+        private final int level;
+        private final Shift shift;
+        private final double dispersion;
+        private final double own;
+        private final Cumulative power;
+        private final Cumulative spectrum;
+        private final double before;
+        private final double after;
+
+        Sighting(int level, Shift shift, double dispersion, double own, Cumulative power, Cumulative spectrum) {
+            this.level = level;
+            this.shift = shift;
+            this.dispersion = dispersion;
+            this.own = own;
+            this.power = power;
+            this.spectrum = spectrum;
+            double left = power.mean(shift.from(), shift.at());
+            double right = power.mean(shift.at(), shift.to());
+            // The wavelet blurs a large shift into the quiet side; capping the contrast keeps its time centred.
+            before = Math.max(left, right / 10);
+            after = Math.max(right, left / 10);
+        }
+
+        /** Returns the log-likelihood of the shift falling at a time, less that of its falling where it was found. */
+        double logLikelihood(int time) {
+            double moved = power.sum(shift.at(), time);
+            double gain = moved * (1 / after - 1 / before) + (time - shift.at()) * Math.log(after / before);
+            return gain / (2 * dispersion);
+        }
+
+        boolean mayJoin(int time, List<Sighting> event) {
+            return time > shift.from()
+                    && time < shift.to()
+                    && event.stream().noneMatch(other -> other.level == level)
+                    && (Math.abs(time - shift.at()) <= 2 << level || logLikelihood(time) > -JOINING_LOSS);
+        }
+
+        double ownShare() {
+            double change = spectrum.mean(shift.at(), shift.to()) - spectrum.mean(shift.from(), shift.at());
+            return own * change / (after - before);
+        }
+    }
+
+    /** Sums of a curve on cells, between any two rows. */
+    private static final class Cumulative {
+        private final RunningSums sums;
+        private final double width;
+
+        Cumulative(double[] cells, int length) {
+            sums = new RunningSums(cells);
+            width = (double) length / cells.length;
+        }
+
+        /** Returns the sum from one row up to another, which is negative if they are in reverse order. */
+        double sum(int from, int to) {
+            if (to < from) {
+                return -sum(to, from);
+            }
+            int first = cell(from);
+            int last = cell(to);
+            double whole = width * sums.sum(first, last);
+            return whole - (from - first * width) * value(first) + (to - last * width) * value(last);
+        }
+
+        double mean(int from, int to) {
+            return Math.max(0, sum(from, to)) / (to - from);
+        }
+
+        private int cell(int row) {
+            return Math.min(sums.length() - 1, (int) (row / width));
+        }
+
+        private double value(int cell) {
+            return sums.sum(cell, cell + 1);
+        }
+    }
+}

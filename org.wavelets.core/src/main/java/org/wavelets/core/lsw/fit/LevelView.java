@@ -1,0 +1,122 @@
+package org.wavelets.core.lsw.fit;
+
+import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.smooth.CellPower;
+
+/**
+ * What the bands say about one level's spectrum when the other levels are held still. Each band that the level shows
+ * in is a noisy view of it over a known background; they are pooled by their precision at the present estimate.
+ */
+final class LevelView {
+    /** Beside its own band, a level is seen in this many finer ones and in the next coarser one. */
+    private static final int FINER_BANDS = 3;
+
+    /** A neighbouring band is correlated with the level's own, so it counts this much; further ones count less. */
+    private static final double TRUST = 0.35;
+
+    private static final double TRUST_DECAY = 0.8;
+
+    /** A band that disagrees with the level's own by this many standard errors loses half its weight. */
+    private static final double TOLERATED = 3;
+
+    /** The share of the nearby power that is added to the data and the background alike. */
+    private static final double HAZE = 0.02;
+
+    /** The smallest power worth telling from none, as a share of the background. */
+    private static final double NOTICEABLE = 0.1;
+
+    private final Bands bands;
+    private final int index;
+    private final double[][] others;
+    private final double floor;
+    private final CellPower own;
+
+    /** The level's power at which precisions are worked out. */
+    private final double[] reference;
+
+    LevelView(Bands bands, int index, double[][] spectrum) {
+        this.bands = bands;
+        this.index = index;
+        others = bands.others(index, spectrum, true);
+        floor = CellPower.floor(bands.band(index).power()) / bands.band(index).own();
+        own = through(bands.band(index));
+        reference = bands.blurred(spectrum[index], index, 2);
+        Curves.addScaled(reference, own.background(), NOTICEABLE);
+    }
+
+    /** Returns the view through the level's own band alone. */
+    CellPower own() {
+        return own;
+    }
+
+    /** Returns the pooled view. */
+    CellPower pooled() {
+        int count = own.count();
+        CellPower sums = new CellPower(new double[count], new double[count], new double[count]);
+        add(sums, own, Curves.filled(count, 1));
+        for (int band = Math.max(0, index - FINER_BANDS); band <= Math.min(bands.count() - 1, index + 1); band++) {
+            if (band != index) {
+                double trust = TRUST * Math.pow(TRUST_DECAY, Math.abs(index - band) - 1);
+                add(sums, through(bands.band(band)), Curves.filled(count, trust));
+            }
+        }
+        bands.notch(index).map(this::through).ifPresent(notch -> add(sums, notch, novelty(notch)));
+        for (int c = 0; c < count; c++) {
+            double precision = sums.freedom()[c];
+            sums.observed()[c] /= precision;
+            sums.background()[c] /= precision;
+            double mean = reference[c] + sums.background()[c];
+            sums.freedom()[c] = 2 * precision * mean * mean;
+        }
+        return sums;
+    }
+
+    /** Adds a view to sums that are weighted by precision; the sum of the weights stands in for the freedom. */
+    private void add(CellPower sums, CellPower view, double[] trust) {
+        double agreement = 1 / (1 + Math.pow(disagreement(view) / TOLERATED, 4));
+        for (int c = 0; c < trust.length; c++) {
+            double weight = agreement * trust[c] / view.variance(c, reference[c]);
+            sums.observed()[c] += weight * view.observed()[c];
+            sums.background()[c] += weight * view.background()[c];
+            sums.freedom()[c] += weight;
+        }
+    }
+
+    /** The notch lies inside the level's own band, so it adds information only as far as its background is lower. */
+    private double[] novelty(CellPower notch) {
+        double[] novelty = new double[reference.length];
+        for (int c = 0; c < novelty.length; c++) {
+            double ratio = (reference[c] + notch.background()[c]) / (reference[c] + own.background()[c]);
+            novelty[c] = Math.max(0, 1 - ratio * ratio);
+        }
+        return novelty;
+    }
+
+    /** Returns by how many standard errors a view differs from the level's own, as it does for a pure tone. */
+    private double disagreement(CellPower view) {
+        double sum = 0;
+        double total = 0;
+        for (int c = 0; c < reference.length; c++) {
+            double precision = 1 / (own.variance(c, reference[c]) + view.variance(c, reference[c]));
+            sum += precision * (own.excess(c) - view.excess(c));
+            total += precision;
+        }
+        return sum / Math.sqrt(total);
+    }
+
+    /** Returns one band on the level's cells, in units of the level's spectrum. */
+    private CellPower through(Band band) {
+        int count = others[0].length;
+        double unit = 1 / band.innerProducts()[index];
+        double[] observed = Curves.scaled(Curves.view(band.power(), count), unit);
+        double[] background = Curves.scaled(bands.leakage(band, others), unit);
+        // A wavelet spreads power over its own width, so contrasts beyond a limit say nothing more about its place.
+        double[] nearby = bands.blurred(observed, index, 1);
+        for (int c = 0; c < count; c++) {
+            double added = floor + HAZE * nearby[c];
+            observed[c] += added;
+            background[c] += added;
+        }
+        return new CellPower(observed, background, Curves.filled(count, band.freedom() / count));
+    }
+}
