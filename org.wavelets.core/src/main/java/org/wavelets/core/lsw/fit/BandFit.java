@@ -9,10 +9,10 @@ import org.wavelets.core.lsw.smooth.CellPower;
  */
 final class BandFit {
     /** That noise, as a share of the strongest band up to the one at hand. */
-    private static final double NOISE = 0.01;
+    private static final double NOISE_FLOOR_SHARE = 0.01;
 
     /** The chi-square of the bands' means at which half the correction of the variance is made. */
-    private static final double CLEAR_MISFIT = 20;
+    private static final double HALF_CORRECTION_CHI_SQUARE = 20;
 
     private static final double MAX_CORRECTION = 2.5;
 
@@ -31,7 +31,8 @@ final class BandFit {
             if (bands.mean(index) > 0) {
                 CellPower view = new LevelView(bands, index, spectrum).own();
                 double[] noise = Curves.filled(
-                        view.count(), NOISE * strongest / bands.band(index).own());
+                        view.count(),
+                        NOISE_FLOOR_SHARE * strongest / bands.band(index).own());
                 Curves.addScaled(view.observed(), noise, 1);
                 Curves.addScaled(view.background(), noise, 1);
                 sum += view.logLikelihood(sharp ? bands.spread(spectrum[index], index) : spectrum[index], 1);
@@ -60,11 +61,11 @@ final class BandFit {
             strongest = Math.max(strongest, observedMean);
             double spread = 0;
             for (double value : fitted) {
-                spread += Math.pow(Math.max(value, observedMean) + NOISE * strongest, 2) / fitted.length;
+                spread += Math.pow(Math.max(value, observedMean) + NOISE_FLOOR_SHARE * strongest, 2) / fitted.length;
             }
             misfit += spread > 0 ? Math.pow(observedMean - fittedMean, 2) * band.freedom() / (2 * spread) : 0;
         }
-        double share = 1 - 1 / (1 + Math.pow(misfit / CLEAR_MISFIT, 4));
+        double share = 1 - 1 / (1 + Math.pow(misfit / HALF_CORRECTION_CHI_SQUARE, 4));
         return fittedVariance > 0 ? 1 + share * (Math.min(MAX_CORRECTION, observedVariance / fittedVariance) - 1) : 1;
     }
 }

@@ -24,11 +24,11 @@ final class Bands {
     private static final double WIDEST_FINEST_CELL = 48;
     private static final double USUAL_CELLS = 8192;
 
-    /** Allows for the uncertainty of what the other levels leak into a band. */
-    private static final double TEMPER = 1.1;
+    /** The leakage into a band is taken as known, but is estimated, which adds about a tenth to the variance. */
+    private static final double LEAKAGE_VARIANCE_INFLATION = 1.1;
 
     /** How far a wavelet spreads its power to either side, as a share of 2^j. */
-    private static final double SPREAD = 0.5;
+    private static final double WAVELET_REACH = 0.5;
 
     private static final int FAR_LEVELS = 3;
     private static final double FAR_SHARE = 15;
@@ -55,7 +55,7 @@ final class Bands {
             pyramid.next(buffer);
             double[] notch = NotchBand.exists(wavelet, level, length) ? NotchBand.power(buffer, level, cells) : null;
             LevelPeriodogram power = LevelPeriodogram.of(buffer, level, innerProducts);
-            double freedom = length / (TEMPER * power.dispersion());
+            double freedom = length / (LEAKAGE_VARIANCE_INFLATION * power.dispersion());
             bands[level - 1] =
                     new Band(level, Curves.resample(power.periodogram(), cells), innerProducts[level - 1], freedom);
             notches[level - 1] = notch == null ? null : NotchBand.of(notch, bands[level - 1]);
@@ -121,7 +121,7 @@ final class Bands {
 
     /** Returns a curve as it shows through a level's wavelets. */
     double[] spread(double[] curve, int index) {
-        return blurred(curve, index, SPREAD);
+        return blurred(curve, index, WAVELET_REACH);
     }
 
     /** Returns moving means that reach a multiple of a level's shortest period to either side. */

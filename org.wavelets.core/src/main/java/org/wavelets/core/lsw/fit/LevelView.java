@@ -11,19 +11,22 @@ final class LevelView {
     /** Beside its own band, a level is seen in this many finer ones and in the next coarser one. */
     private static final int FINER_BANDS = 3;
 
-    /** A neighbouring band is correlated with the level's own, so it counts this much; further ones count less. */
-    private static final double TRUST = 0.35;
+    /** The share of a neighbouring band's information that is new: the rest repeats the level's own band. */
+    private static final double NEIGHBOUR_INFORMATION = 0.35;
 
-    private static final double TRUST_DECAY = 0.8;
+    private static final double INFORMATION_DECAY = 0.8;
 
     /** A band that disagrees with the level's own by this many standard errors loses half its weight. */
-    private static final double TOLERATED = 3;
+    private static final double HALF_WEIGHT_ERRORS = 3;
 
-    /** The share of the nearby power that is added to the data and the background alike. */
-    private static final double HAZE = 0.02;
+    /**
+     * The share of nearby power that a wavelet's tails carry into a cell. It is added to data and background alike,
+     * which caps the contrast between neighbouring cells at about 50.
+     */
+    private static final double SPILLOVER_SHARE = 0.02;
 
     /** The smallest power worth telling from none, as a share of the background. */
-    private static final double NOTICEABLE = 0.1;
+    private static final double DETECTABLE_SHARE = 0.1;
 
     private final Bands bands;
     private final int index;
@@ -41,7 +44,7 @@ final class LevelView {
         floor = CellPower.floor(bands.band(index).power()) / bands.band(index).own();
         own = through(bands.band(index));
         reference = bands.blurred(spectrum[index], index, 2);
-        Curves.addScaled(reference, own.background(), NOTICEABLE);
+        Curves.addScaled(reference, own.background(), DETECTABLE_SHARE);
     }
 
     /** Returns the view through the level's own band alone. */
@@ -56,7 +59,7 @@ final class LevelView {
         add(sums, own, Curves.filled(count, 1));
         for (int band = Math.max(0, index - FINER_BANDS); band <= Math.min(bands.count() - 1, index + 1); band++) {
             if (band != index) {
-                double trust = TRUST * Math.pow(TRUST_DECAY, Math.abs(index - band) - 1);
+                double trust = NEIGHBOUR_INFORMATION * Math.pow(INFORMATION_DECAY, Math.abs(index - band) - 1);
                 add(sums, through(bands.band(band)), Curves.filled(count, trust));
             }
         }
@@ -73,7 +76,7 @@ final class LevelView {
 
     /** Adds a view to sums that are weighted by precision; the sum of the weights stands in for the freedom. */
     private void add(CellPower sums, CellPower view, double[] trust) {
-        double agreement = 1 / (1 + Math.pow(disagreement(view) / TOLERATED, 4));
+        double agreement = 1 / (1 + Math.pow(disagreement(view) / HALF_WEIGHT_ERRORS, 4));
         for (int c = 0; c < trust.length; c++) {
             double weight = agreement * trust[c] / view.variance(c, reference[c]);
             sums.observed()[c] += weight * view.observed()[c];
@@ -113,7 +116,7 @@ final class LevelView {
         // A wavelet spreads power over its own width, so contrasts beyond a limit say nothing more about its place.
         double[] nearby = bands.blurred(observed, index, 1);
         for (int c = 0; c < count; c++) {
-            double added = floor + HAZE * nearby[c];
+            double added = floor + SPILLOVER_SHARE * nearby[c];
             observed[c] += added;
             background[c] += added;
         }

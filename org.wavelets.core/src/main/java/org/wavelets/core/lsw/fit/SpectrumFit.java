@@ -30,18 +30,18 @@ public final class SpectrumFit {
     /** The pilot errs in other ways than the models do, so a little of it lowers the error. */
     private static final double PILOT_SHARE = 0.1;
 
-    /** A neighbouring level's posterior adds this much to the prior weights, and further levels add less. */
-    private static final double LEARNING = 5;
+    /** A neighbouring level's posterior adds this to the models' prior weights: about half their sum. */
+    private static final double NEIGHBOUR_PRIOR_COUNT = 5;
 
-    private static final double LEARNING_DECAY = 0.7;
+    private static final double PRIOR_COUNT_DECAY = 0.7;
 
     /** The bands hold less information than the views and innovations that the costs were measured on. */
     private static final double LEVEL_COST = 0.75;
 
     private static final double VOLATILITY_COST = 0.5;
 
-    /** The accounts' evidence is approximate, so their log odds are divided by this. */
-    private static final double DOUBT = 4;
+    /** The bands overlap, so taking them as independent counts the data about this many times over. */
+    private static final double EVIDENCE_OVERCOUNT = 4;
 
     private static final double COMMON_LOG_ODDS = -0.5;
 
@@ -99,7 +99,7 @@ public final class SpectrumFit {
         // The volatility was fitted to the same data, so the levels that follow it pay for its detail.
         double logOdds = COMMON_LOG_ODDS
                 + WHITE_LOG_ODDS * common.whiteness()
-                + (evidence[1] - VOLATILITY_COST * volatility.cost() - evidence[0]) / DOUBT;
+                + (evidence[1] - VOLATILITY_COST * volatility.cost() - evidence[0]) / EVIDENCE_OVERCOUNT;
         double commonShare = 1 / (1 + Math.exp(-logOdds));
         double[][] blend = new double[bands.count()][];
         for (int index = 0; index < blend.length; index++) {
@@ -168,7 +168,7 @@ public final class SpectrumFit {
         double[] priors = CurveModel.priors();
         for (int other = 0; other < averages.length; other++) {
             if (other != index && averages[other] != null) {
-                double weight = LEARNING * Math.pow(LEARNING_DECAY, Math.abs(other - index) - 1);
+                double weight = NEIGHBOUR_PRIOR_COUNT * Math.pow(PRIOR_COUNT_DECAY, Math.abs(other - index) - 1);
                 Curves.addScaled(priors, averages[other].probabilities(), weight);
             }
         }

@@ -29,12 +29,12 @@ public final class CurveAverage {
     private static final double NEGLIGIBLE_WEIGHT = 0.02;
 
     /** A ladder whose log evidence is further than this below the best model's is not searched more closely. */
-    private static final double CONTENDING_LOSS = 5;
+    private static final double CONTENDING_LOG_RATIO = 5;
 
     /** Beside shared jumps: the expected number of a level's own, and its chance of following another level's. */
     private static final double OWN_JUMPS = 0.5;
 
-    private static final double FOLLOWING = 0.5;
+    private static final double SHARED_JUMP_PROBABILITY = 0.5;
 
     /** With fewer cells, a task is too short to hand to another thread. */
     private static final int PARALLEL_CELLS = 512;
@@ -92,7 +92,7 @@ public final class CurveAverage {
                         .orElseThrow());
         forEach(ladders.size(), task -> {
             Ladder ladder = ladders.get(task);
-            if (ladder.bestRung() > 0 && startRungs.isEmpty() || ladder.bestEvidence() > best - CONTENDING_LOSS) {
+            if (ladder.bestRung() > 0 && startRungs.isEmpty() || ladder.bestEvidence() > best - CONTENDING_LOG_RATIO) {
                 ladder.climb();
             }
         });
@@ -108,7 +108,7 @@ public final class CurveAverage {
         Cycle.fit(data, grid).ifPresent(cycle -> candidates.put(CurveModel.CYCLE, List.of(cycle)));
         if (jumpsElsewhere != null) {
             double[] hazard = new double[count];
-            Arrays.setAll(hazard, c -> Math.min(0.5, OWN_JUMPS / count + FOLLOWING * jumpsElsewhere[c]));
+            Arrays.setAll(hazard, c -> Math.min(0.5, OWN_JUMPS / count + SHARED_JUMP_PROBABILITY * jumpsElsewhere[c]));
             PowerChain chain = new PowerChain(table, hazard, null);
             candidates.put(CurveModel.SHARED_JUMPS, List.of(new Candidate(chain.logEvidence(), chain::posterior)));
         }

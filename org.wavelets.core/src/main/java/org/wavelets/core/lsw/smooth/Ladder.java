@@ -12,7 +12,7 @@ final class Ladder {
     private static final double RUNG_RATIO = 2.5;
 
     /** A scan ends once the log evidence is this far below its best. */
-    private static final double HOPELESS_LOSS = 3;
+    private static final double STOPPING_LOG_RATIO = 3;
 
     /** The expected number of jumps at the slowest rung, and in a drifting curve. */
     private static final double FEWEST_JUMPS = 1.5;
@@ -33,7 +33,7 @@ final class Ladder {
     private static final double MAX_DRIFT = 10;
 
     /** Real curves are smoother than a random walk, so the evidence picks a time scale that is this much too short. */
-    private static final double SLOWING = 1.4;
+    private static final double OVERSMOOTHING_FACTOR = 1.4;
 
     private final CurveModel model;
     private final Likelihoods table;
@@ -51,7 +51,7 @@ final class Ladder {
     /** Tries every other rung, until the evidence falls away. */
     void scan() {
         int rung = 0;
-        while (exists(rung) && tryRung(rung) > bestEvidence() - HOPELESS_LOSS) {
+        while (exists(rung) && tryRung(rung) > bestEvidence() - STOPPING_LOG_RATIO) {
             rung += 2;
         }
     }
@@ -97,9 +97,9 @@ final class Ladder {
     /** Each rung is half as likely beforehand as the slower one. */
     private Candidate candidate(int rung) {
         double scale = timeScale(rung);
-        return new Candidate(
-                chain(scale).logEvidence() - (rung + 1) * Math.log(2),
-                () -> chain(model == CurveModel.JUMPS ? scale : SLOWING * scale).posterior());
+        return new Candidate(chain(scale).logEvidence() - (rung + 1) * Math.log(2), () -> chain(
+                        model == CurveModel.JUMPS ? scale : OVERSMOOTHING_FACTOR * scale)
+                .posterior());
     }
 
     private PowerChain chain(double scale) {

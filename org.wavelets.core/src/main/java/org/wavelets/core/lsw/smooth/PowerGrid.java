@@ -15,7 +15,7 @@ final class PowerGrid {
     private static final double PRIOR_DECAY = 0.8;
 
     /** The grid ends a little above the largest mean of a stretch, so that one outlier cannot pull it up far. */
-    private static final double HEADROOM = 1.2;
+    private static final double TOP_OVER_PEAK = 1.2;
 
     private static final double PEAK_FREEDOM = 16;
     private static final double TROUGH_FREEDOM = 30;
@@ -39,7 +39,8 @@ final class PowerGrid {
 
     PowerGrid(CellPower data) {
         cellFreedom = Curves.mean(data.freedom());
-        double top = Math.max(HEADROOM * Curves.max(windowMeans(data, PEAK_FREEDOM)), Curves.mean(data.background()));
+        double top =
+                Math.max(TOP_OVER_PEAK * Curves.max(windowMeans(data, PEAK_FREEDOM)), Curves.mean(data.background()));
         pivot = CellPower.quietest(windowMeans(data, TROUGH_FREEDOM));
         double range = Math.log1p(top / pivot);
         double wanted = Math.min(MAX_STEP, STEP_IN_ERRORS / Math.sqrt(cellFreedom * data.count()));
