@@ -7,7 +7,10 @@ import org.apache.commons.math3.transform.TransformType;
 import org.apache.commons.math3.util.FastMath;
 import org.wavelets.core.work.Cancellation;
 
-/** Commons Math's Fourier transform, split into pieces so that a long one can be cancelled. */
+/**
+ * Commons Math's Fourier transform, split into pieces so that a long one can be cancelled. The faster kernel.Fft rounds
+ * differently, and a seed must give the same path to the last bit in every version.
+ */
 final class Fourier {
     private static final int PIECE = 1 << 16;
 
