@@ -16,10 +16,12 @@ import org.wavelets.analysis.table.RowCursor;
 public final class TestResult {
     private final Map<String, Map<String, List<Object>>> tables = new LinkedHashMap<>();
     private final List<String> warnings;
+    private final List<String> notes;
     private final Optional<byte[]> plot;
 
     TestResult(Result result, BiFunction<Integer, Integer, Object> inputCell) {
         warnings = result.warnings();
+        notes = result.notes();
         plot = result.plot();
         for (ResultTable table : result.tables()) {
             List<OutputColumn> specs = table.spec().columns();
@@ -61,6 +63,15 @@ public final class TestResult {
     /** Whether any warning contains the text. */
     public boolean warns(String text) {
         return warnings.stream().anyMatch(warning -> warning.contains(text));
+    }
+
+    public List<String> notes() {
+        return notes;
+    }
+
+    /** Whether any note contains the text. */
+    public boolean notes(String text) {
+        return notes.stream().anyMatch(note -> note.contains(text));
     }
 
     public Optional<byte[]> plot() {

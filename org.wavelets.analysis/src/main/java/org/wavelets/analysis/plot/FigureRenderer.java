@@ -63,6 +63,8 @@ public final class FigureRenderer {
         List<PanelView> views = views(figure.panels());
         Title title = Captions.of(figure.title(), Theme.TITLE, Theme.INK, HorizontalAlignment.LEFT, 2);
         Title subtitle = Captions.of(figure.subtitle(), Theme.LABEL, Theme.SOFT_INK, HorizontalAlignment.LEFT, 5);
+        Title notes =
+                Captions.of(String.join(" ", figure.notes()), Theme.SMALL, Theme.SOFT_INK, HorizontalAlignment.LEFT, 5);
         int textWidth = WIDTH - 2 * MARGIN;
 
         Graphics2D gauge = blank(new BufferedImage(1, 1, BufferedImage.TYPE_INT_RGB));
@@ -76,7 +78,8 @@ public final class FigureRenderer {
         int height = top
                 + views.stream()
                         .mapToInt(view -> view.totalHeight(gauge, width) + PANEL_GAP)
-                        .sum();
+                        .sum()
+                + (figure.notes().isEmpty() ? 0 : Captions.height(notes, gauge, textWidth) + PANEL_GAP);
         gauge.dispose();
 
         BufferedImage image = new BufferedImage(WIDTH, height, BufferedImage.TYPE_INT_RGB);
@@ -87,6 +90,7 @@ public final class FigureRenderer {
             view.draw(graphics, MARGIN, left, top, width);
             top += view.totalHeight(graphics, width) + PANEL_GAP;
         }
+        Captions.draw(notes, graphics, MARGIN, top, textWidth);
         graphics.dispose();
         return image;
     }

@@ -45,7 +45,7 @@ final class PanelView {
                 .findFirst()
                 .map(layer -> new Heat((Layer.HeatMap) layer, x, FigureRenderer.DATA_COLUMNS));
         int room = Ruler.isLogarithmic(y.scale()) ? TICK_ROOM * 2 / 3 : TICK_ROOM;
-        yTicks = Ticks.choose(y, TickedAxis.roomOn(height, label -> room));
+        yTicks = Ticks.choose(y, panel.y().reading(), TickedAxis.roomOn(height, label -> room));
         barTicks = heat.map(map -> map.colours().ticks(TickedAxis.roomOn(height, label -> TICK_ROOM * 2 / 3)))
                 .orElse(List.of());
     }
@@ -80,8 +80,8 @@ final class PanelView {
             drawColourBar(graphics, map, area);
         });
         FontMetrics metrics = graphics.getFontMetrics(Theme.SMALL);
-        TickedAxis xAxis = new TickedAxis(
-                Ticks.choose(x, TickedAxis.roomOn(width, label -> metrics.stringWidth(label) + TICK_ROOM)));
+        TickedAxis xAxis = new TickedAxis(Ticks.choose(
+                x, panel.x().reading(), TickedAxis.roomOn(width, label -> metrics.stringWidth(label) + TICK_ROOM)));
         xAxis.setTickLabelsVisible(showsXAxis);
         plot.setDomainAxis(xAxis);
         plot.setRangeAxis(new TickedAxis(yTicks));

@@ -1,6 +1,7 @@
 package org.wavelets.analysis.plot;
 
 import java.math.BigDecimal;
+import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -22,6 +23,25 @@ final class Ticks {
             case PERIOD -> powers(ruler, 2, fit);
             case TIME -> TimeTicks.choose(ruler, fit).orElseGet(() -> linear(ruler, fit));
         };
+    }
+
+    /** The same on an axis that may say its periods in other units. */
+    static List<Tick> choose(Ruler ruler, Axis.Reading reading, Predicate<List<Tick>> haveRoom) {
+        if (reading.equals(Axis.Reading.PLAIN)) {
+            return choose(ruler, haveRoom);
+        }
+        return converted(choose(ruler, ticks -> haveRoom.test(converted(ticks, ruler, reading))), ruler, reading);
+    }
+
+    private static List<Tick> converted(List<Tick> ticks, Ruler ruler, Axis.Reading reading) {
+        List<Tick> converted = new ArrayList<>();
+        for (Tick tick : ticks) {
+            double value = reading.of(Math.exp(ruler.start() + tick.fraction() * (ruler.end() - ruler.start())));
+            BigDecimal said =
+                    new BigDecimal(value < 100 ? value : Math.rint(value), new MathContext(value < 100 ? 3 : 9));
+            converted.add(new Tick(tick.fraction(), said.stripTrailingZeros().toPlainString()));
+        }
+        return converted;
     }
 
     /** Adds a tick if the value is on the axis. */

@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.series.Gaps;
+import org.wavelets.analysis.series.Seasonality;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.table.Schema;
 
@@ -19,9 +20,24 @@ public sealed interface Analysis {
     /** The most heap that one series of this length needs at once, beside its own values. */
     long workingBytes(int length, Job.Wanted wanted);
 
-    /** Interpolating, or skipping for noise-like input. */
+    /**
+     * What the setting "auto" does with gaps: interpolating; skipping, for noise-like input; or {@link Gaps#AUTO}
+     * itself for an analysis that reads {@link Series#observed} and takes gaps as no evidence.
+     */
     default Gaps defaultGaps() {
         return Gaps.INTERPOLATE;
+    }
+
+    /** What is done about seasons when the user has not said. */
+    default Seasonality defaultSeasons() {
+        return Seasonality.KEEP;
+    }
+
+    /**
+     * Whether adding rows must leave the results of earlier rows as they are. No step of the input then looks ahead.
+     */
+    default boolean causal() {
+        return false;
     }
 
     /** A column that is the likeliest series when the user chose none. */

@@ -18,7 +18,7 @@ public interface Job {
     /** The result tables, in the order of the node's ports. */
     List<TableSpec> tables();
 
-    /** The guesses that were made, for the user to read. A run's warnings start with them. */
+    /** The guesses that were made, for the user to read. A run's notes start with them. */
     List<String> guesses();
 
     /** The empty columns for the host to fill. Pass 0 if the number of rows is not known. */

@@ -41,12 +41,25 @@ public final class Levels {
      * @param supported the most that the series' length supports; with none, the series is unusable
      */
     public static int usable(int asked, int supported, int length, Output output) {
+        return usable(asked, AUTOMATIC, supported, length, output);
+    }
+
+    /**
+     * The same where automatic stands for a fixed count, as in {@link #orDefault}. Levels that only the default asked
+     * for in vain draw a note, not a warning.
+     */
+    public static int usable(int setting, int defaultLevels, int supported, int length, Output output) {
+        int asked = orDefault(setting, defaultLevels);
         if (supported < 1) {
             throw new UnusableSeriesException(
                     "%s %s too few for even one level. Use a longer series or a shorter wavelet.",
                     Messages.count(length, "value"), length == 1 ? "is" : "are");
         }
-        if (asked > supported) {
+        if (asked > supported && setting == AUTOMATIC) {
+            output.note(
+                    "%s support only %s, so the results from level %d on are missing.",
+                    Messages.count(length, "value"), Messages.count(supported, "level"), supported + 1);
+        } else if (asked > supported) {
             output.warn(
                     "%s support only %s, so the results from level %d on are missing. Set the number of levels to %d"
                             + " to leave them out.",

@@ -6,7 +6,7 @@ import org.wavelets.analysis.series.Warner;
 
 /**
  * Takes the results of one series. Tables and columns are named as in the analysis' layout, and NaN is a missing
- * cell. A warning is shown after the series' name and a colon, so it starts in lower case.
+ * cell. A warning or a note is shown after the series' name and a colon, so it starts in lower case.
  */
 public interface Output extends Warner {
     /** Whether the table is wanted. What is put into one that is not, is dropped. */

@@ -32,36 +32,48 @@ public final class Overview {
         Arrays.setAll(ends, stretch -> positions[first(stretch + 1) - 1]);
     }
 
-    /** One row of a heat map: the mean of each stretch. */
+    /** One row of a heat map: the mean of each stretch, without gaps and NaN. */
     public double[] means(double[] values) {
         double[] means = new double[starts.length];
         for (int stretch = 0; stretch < means.length; stretch++) {
             int from = first(stretch);
             int to = first(stretch + 1);
             double sum = 0;
+            int count = 0;
             for (int point = from; point < to; point++) {
-                sum += values[point];
+                if (shows(values, point)) {
+                    sum += values[point];
+                    count++;
+                }
             }
-            means[stretch] = sum / (to - from);
+            means[stretch] = sum / count;
         }
         return means;
     }
 
-    /** A line with the same outline as the finite values: each stretch's lowest and highest, in their order. */
+    /**
+     * A line with the same outline as the values, broken at gaps: each stretch's lowest and highest, in their order.
+     */
     public Layer line(String name, double[] values, Layer.Emphasis emphasis) {
         double[] x = new double[2 * starts.length];
         double[] y = new double[x.length];
         for (int stretch = 0; stretch < starts.length; stretch++) {
             int lowest = first(stretch);
+            int to = first(stretch + 1);
+            while (lowest < to - 1 && !shows(values, lowest)) {
+                lowest++;
+            }
             int highest = lowest;
-            for (int point = lowest, to = first(stretch + 1); point < to; point++) {
-                lowest = values[point] < values[lowest] ? point : lowest;
-                highest = values[point] > values[highest] ? point : highest;
+            for (int point = lowest; point < to; point++) {
+                if (shows(values, point)) {
+                    lowest = values[point] < values[lowest] ? point : lowest;
+                    highest = values[point] > values[highest] ? point : highest;
+                }
             }
             x[2 * stretch] = starts[stretch];
             x[2 * stretch + 1] = ends[stretch];
-            y[2 * stretch] = values[Math.min(lowest, highest)];
-            y[2 * stretch + 1] = values[Math.max(lowest, highest)];
+            y[2 * stretch] = shows(values, lowest) ? values[Math.min(lowest, highest)] : Double.NaN;
+            y[2 * stretch + 1] = shows(values, lowest) ? values[Math.max(lowest, highest)] : Double.NaN;
         }
         return new Layer.Line(name, x, y, emphasis);
     }
@@ -82,6 +94,10 @@ public final class Overview {
         Arrays.setAll(middles, stretch -> (starts[stretch] + ends[stretch]) / 2);
         Layer map = new Layer.HeatMap(name, middles, 1, levels.toArray(double[][]::new), Layer.Palette.POWER);
         return new Panel(timeline.axis(), timeline.periodAxis(), weight, List.of(map));
+    }
+
+    private boolean shows(double[] values, int point) {
+        return !Double.isNaN(values[point]) && !timeline.isGap(point);
     }
 
     private int first(int stretch) {

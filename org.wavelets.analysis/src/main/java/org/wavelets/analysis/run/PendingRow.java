@@ -53,6 +53,9 @@ final class PendingRow implements Output.Row {
         if (!tables.isOpen(table.spec().name())) {
             return;
         }
+        if (timeline != null) {
+            table.timeColumns().fill(this, column -> cells[offset + table.place(column)], timeline.units());
+        }
         RowTable target = tables.rows(table.spec().name());
         int name = 0;
         for (int column = 0; column < cells.length; column++) {

@@ -5,7 +5,6 @@ import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Host;
 import org.wavelets.analysis.Limits;
 import org.wavelets.analysis.series.Cleaner;
-import org.wavelets.analysis.series.Gaps;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
@@ -79,7 +78,6 @@ public final class Plan implements Job {
     }
 
     Cleaner cleaner() {
-        return new Cleaner(
-                settings.preparation(), settings.gaps() == Gaps.AUTO ? analysis.defaultGaps() : settings.gaps());
+        return new Cleaner(settings.preparation(), settings.gaps(), analysis.defaultGaps());
     }
 }

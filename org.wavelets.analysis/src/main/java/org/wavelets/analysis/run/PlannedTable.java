@@ -17,11 +17,14 @@ final class PlannedTable {
 
     private final TableLayout layout;
     private final Map<String, Integer> places = new HashMap<>();
+    private final TimeColumns timeColumns;
     private final TableSpec spec;
 
     PlannedTable(TableLayout layout, Analysis analysis, Selection selection, Schema schema) {
         this.layout = layout;
+        timeColumns = new TimeColumns(layout);
         layout.columns().forEach(column -> places.put(column.name(), places.size()));
+        timeColumns.columns().forEach(column -> places.put(column.name(), places.size()));
         boolean appended = layout.shape() == TableLayout.Shape.APPENDED;
         spec = new TableSpec(
                 layout.name(),
@@ -37,9 +40,13 @@ final class PlannedTable {
         return spec;
     }
 
-    /** The number of the analysis' own columns. */
+    /** The number of the analysis' own columns, with those in the units of time. */
     int width() {
-        return layout.columns().size();
+        return places.size();
+    }
+
+    TimeColumns timeColumns() {
+        return timeColumns;
     }
 
     /** A column's place among the analysis' own. */
@@ -84,6 +91,7 @@ final class PlannedTable {
                                     .orElse(OutputColumn.integer(column.name()))
                             : column);
         }
+        columns.addAll(timeColumns.columns());
         return columns;
     }
 }

@@ -14,18 +14,22 @@ import org.wavelets.analysis.table.ResultTable;
  *
  * @param tables the tables that were wanted, in the job's order
  * @param plot the PNG image, if one was wanted and could be drawn
- * @param warnings what the user should know, each a few whole sentences
+ * @param warnings what the user should act on, each a few whole sentences
+ * @param notes what was guessed or assumed, which needs no action
  */
-public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<String> warnings) implements AutoCloseable {
+public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<String> warnings, List<String> notes)
+        implements AutoCloseable {
     public Result {
         tables = List.copyOf(tables);
         warnings = List.copyOf(warnings);
+        notes = List.copyOf(notes);
     }
 
     /** A result with the figure drawn, if there is one. A failure to draw is only a warning. */
-    public static Result drawing(List<ResultTable> tables, Optional<Supplier<Figure>> figure, List<String> warnings) {
+    public static Result drawing(
+            List<ResultTable> tables, Optional<Supplier<Figure>> figure, List<String> warnings, List<String> notes) {
         try {
-            return new Result(tables, figure.map(Supplier::get).map(FigureRenderer::toPng), warnings);
+            return new Result(tables, figure.map(Supplier::get).map(FigureRenderer::toPng), warnings, notes);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | VirtualMachineError | java.awt.AWTError e) {
@@ -36,7 +40,7 @@ public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<Strin
                     : "On a server, install fontconfig and a font";
             all.add("The plot could not be drawn (" + reasonFor(e) + "); the tables are complete. " + remedy
                     + ", or switch the plot off.");
-            return new Result(tables, Optional.empty(), all);
+            return new Result(tables, Optional.empty(), all, notes);
         }
     }
 

@@ -26,7 +26,7 @@ final class Run {
     private final Job.Wanted wanted;
     private final Host host;
     private final int rowCount;
-    private final WarningLog log = new WarningLog();
+    private final RunLog log;
     private final GroupedRows grouped;
     private final ResultTables tables;
     private final int subjectCount;
@@ -42,13 +42,13 @@ final class Run {
         this.wanted = wanted;
         this.host = host;
         rowCount = input.rowCount();
+        log = new RunLog(plan.guesses());
         grouped = new GroupedRows(
                 plan.schema(),
                 input,
                 plan.ordersByTime(),
                 host,
-                label -> (format, arguments) ->
-                        log.add(format, label.isEmpty() ? "" : "Group " + label, Messages.format(format, arguments)));
+                label -> log.about(label.isEmpty() ? "" : "Group " + label, label.isEmpty()));
         tables = new ResultTables(plan.plannedTables());
         subjectCount = plan.selection().subjects().size();
         taskCount = (long) subjectCount * grouped.groups().size();
@@ -123,18 +123,21 @@ final class Run {
                             ? firstFailure
                             : Messages.format("None of the %,d series can be analysed. %s", taskCount, firstFailure));
         }
-        List<String> warnings = new ArrayList<>(plan.guesses());
-        warnings.addAll(log.toList());
+        List<String> warnings = new ArrayList<>(log.warnings());
         if (wanted.plot() && figures.isEmpty()) {
             warnings.add("There is no plot, since no series has results to draw.");
         }
         return Result.drawing(
-                tables.toList(), figures.isEmpty() ? Optional.empty() : Optional.of(this::figure), warnings);
+                tables.toList(),
+                figures.isEmpty() ? Optional.empty() : Optional.of(this::figure),
+                warnings,
+                log.notes());
     }
 
     private Figure figure() {
-        Figure figure =
-                plan.analysis().combine(figures.stream().map(Supplier::get).toList());
+        Figure figure = plan.analysis()
+                .combine(figures.stream().map(Supplier::get).toList())
+                .withNotes(log.plotNotes());
         return figures.size() == taskCount
                 ? figure
                 : figure.withRemark(Messages.format(

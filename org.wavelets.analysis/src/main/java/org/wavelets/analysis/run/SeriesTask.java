@@ -3,6 +3,7 @@ package org.wavelets.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -12,6 +13,7 @@ import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.series.GroupedRows;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
+import org.wavelets.analysis.series.Warner;
 import org.wavelets.core.work.Cancellation;
 
 /** The analysis of one subject in one group. It holds its rows and warnings, so that threads cannot reorder them. */
@@ -22,14 +24,12 @@ final class SeriesTask implements Output {
     private final int subjectIndex;
     private final boolean plotted;
     private final List<PendingRow> rows = new ArrayList<>();
-    private final List<Warning> warnings = new ArrayList<>();
+    private final List<Consumer<Warner>> messages = new ArrayList<>();
 
     private DoubleConsumer progress;
     private Timeline timeline;
     private Supplier<Figure> figure;
     private UnusableSeriesException failure;
-
-    private record Warning(String kind, String text) {}
 
     SeriesTask(Plan plan, ResultTables tables, GroupedRows.Group group, int subjectIndex, boolean plotted) {
         this.plan = plan;
@@ -58,17 +58,18 @@ final class SeriesTask implements Output {
     }
 
     /** Hands over the rows and warnings. Returns why the series was unusable, if it was. */
-    Optional<String> publish(GroupedRows grouped, WarningLog log) {
+    Optional<String> publish(GroupedRows grouped, RunLog log) {
         rows.forEach(row -> row.addTo(tables, group.firstRow(), subject().names()));
-        if (warnings.isEmpty() && failure == null) {
+        if (messages.isEmpty() && failure == null) {
             return Optional.empty();
         }
         String name = name(grouped);
-        warnings.forEach(warning -> log.add(warning.kind(), name, warning.text()));
+        Warner warner = log.about(name, figure != null);
+        messages.forEach(message -> message.accept(warner));
         if (failure == null) {
             return Optional.empty();
         }
-        log.add(failure.kind(), name + " has no results", failure.getMessage());
+        log.fail(failure.kind(), name, failure.getMessage());
         return Optional.of(name + ": " + failure.getMessage());
     }
 
@@ -103,7 +104,12 @@ final class SeriesTask implements Output {
 
     @Override
     public void warn(String format, Object... arguments) {
-        warnings.add(new Warning(format, Messages.format(format, arguments)));
+        messages.add(warner -> warner.warn(format, arguments));
+    }
+
+    @Override
+    public void note(String format, Object... arguments) {
+        messages.add(warner -> warner.note(format, arguments));
     }
 
     @Override

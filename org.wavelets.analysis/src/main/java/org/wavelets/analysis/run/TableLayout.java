@@ -9,8 +9,9 @@ import org.wavelets.analysis.table.OutputColumn;
  * @param name the table's name
  * @param shape how its rows come about
  * @param columns the analysis' own columns
+ * @param durations the columns that count rows and are repeated in the units of time; see {@link #inTime}
  */
-public record TableLayout(String name, Shape shape, List<OutputColumn> columns) {
+public record TableLayout(String name, Shape shape, List<OutputColumn> columns, List<String> durations) {
     public static final String SERIES = "series";
     public static final String RUNNING = "running";
     public static final String LEVELS = "levels";
@@ -27,6 +28,21 @@ public record TableLayout(String name, Shape shape, List<OutputColumn> columns) 
 
     public TableLayout {
         columns = List.copyOf(columns);
+        durations = List.copyOf(durations);
+    }
+
+    /** A table without durations of its own. */
+    public TableLayout(String name, Shape shape, List<OutputColumn> columns) {
+        this(name, shape, columns, List.of());
+    }
+
+    /**
+     * Declares columns that count rows, such as a delay, in a table that stands alone. The run adds "Delay in time"
+     * (with "Delay in time lower" and "upper" if there is an interval) and "Time unit" at the end, and fills them. "Min
+     * period" and "Max period" need no declaration, and bring "Band" too: "4 to 8 quarters".
+     */
+    public TableLayout inTime(String... columnsInRows) {
+        return new TableLayout(name, shape, columns, List.of(columnsInRows));
     }
 
     /** Numeric columns beside the input's, such as "periodogram 1". */

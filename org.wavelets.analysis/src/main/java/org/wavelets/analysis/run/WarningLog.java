@@ -6,11 +6,18 @@ import java.util.List;
 import java.util.Map;
 import org.wavelets.analysis.Messages;
 
-/** Gathers warnings, and shows only the first few of a kind so that a large panel's stay readable. */
+/** Gathers warnings or notes, and shows only the first few of a kind so that a large panel's stay readable. */
 final class WarningLog {
     private static final int SHOWN_PER_KIND = 5;
 
     private final Map<String, Kind> kinds = new LinkedHashMap<>();
+
+    private final String noun;
+
+    /** The noun is "warning" or "note". */
+    WarningLog(String noun) {
+        this.noun = noun;
+    }
 
     private static final class Kind {
         private final List<String> shown = new ArrayList<>();
@@ -33,7 +40,7 @@ final class WarningLog {
         for (Kind kind : kinds.values()) {
             lines.addAll(kind.shown);
             if (kind.count > SHOWN_PER_KIND) {
-                lines.add(Messages.count(kind.count - SHOWN_PER_KIND, "more warning") + " of that kind not shown.");
+                lines.add(Messages.count(kind.count - SHOWN_PER_KIND, "more " + noun) + " of that kind not shown.");
             }
         }
         return lines;

@@ -14,11 +14,13 @@ public final class Cleaner {
 
     private final Preparation preparation;
     private final Gaps gaps;
+    private final boolean showsGaps;
 
-    /** The gaps setting is any but automatic. */
-    public Cleaner(Preparation preparation, Gaps gaps) {
+    /** The last argument is what the analysis takes the setting "auto" to mean. */
+    public Cleaner(Preparation preparation, Gaps setting, Gaps automatic) {
         this.preparation = preparation;
-        this.gaps = gaps;
+        gaps = setting == Gaps.AUTO ? automatic : setting;
+        showsGaps = setting == Gaps.AUTO;
     }
 
     /** Cleans series that share their rows, and cuts them to where they overlap. Their arrays are overwritten. */
@@ -46,7 +48,7 @@ public final class Cleaner {
         if (skips) {
             rows = Arrays.stream(resultRows).filter(row -> row >= 0).toArray();
         }
-        Timeline cleaned = timeline.with(rows, skips ? rows : resultRows);
+        Timeline cleaned = timeline.with(rows, skips ? rows : resultRows, showsGaps);
         List<Series> result = new ArrayList<>();
         for (Series series : raw) {
             double[] values = series.values();
@@ -142,7 +144,13 @@ public final class Cleaner {
         }
         warner.warn(
                 "%s %s %s. The results in those rows are missing.",
-                found, count == 1 ? "was" : "were", gaps == Gaps.SKIP ? "skipped" : "interpolated");
+                found,
+                count == 1 ? "was" : "were",
+                switch (gaps) {
+                    case SKIP -> "skipped";
+                    case AUTO -> "left out of the evidence";
+                    default -> "interpolated";
+                });
     }
 
     private static boolean isGap(List<Series> series, int point) {

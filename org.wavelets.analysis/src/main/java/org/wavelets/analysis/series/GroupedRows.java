@@ -46,7 +46,7 @@ public final class GroupedRows {
                 .flatMap(sink -> TimeColumn.read(schema.column(sink.column()).name(), sink, timeChosen, host));
         time.filter(TimeColumn::chosen)
                 .ifPresent(column -> column.times().notes().forEach(note -> warners.apply("")
-                        .warn("time column \"%s\": %s", column.name(), note)));
+                        .note("time column \"%s\": %s", column.name(), note)));
         for (int[] rows : Grouping.rowsByGroup(input.keys(), input.rowCount())) {
             Cancellation.check();
             String label = label(rows[0]);
@@ -75,7 +75,7 @@ public final class GroupedRows {
                 schema.column(input.numbers().get(number).column()),
                 Preparation.NONE,
                 input.numbers().get(number).at(group.rows()),
-                new Timeline(this, group.firstRow(), group.rows(), group.rows()));
+                new Timeline(this, group.firstRow(), group.rows(), group.rows(), false));
     }
 
     Optional<TimeColumn> time() {

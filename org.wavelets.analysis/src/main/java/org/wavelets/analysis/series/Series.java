@@ -15,6 +15,21 @@ public record Series(Schema.Column column, Preparation preparation, double[] val
         return values.length;
     }
 
+    /** Whether any point was filled in and is no evidence. The two series of a pair have the same gaps. */
+    public boolean hasGaps() {
+        return timeline.hasGaps();
+    }
+
+    /** The values with NaN in the gaps, and never at either end. Without gaps it is {@link #values} itself. */
+    public double[] observed() {
+        return timeline.blanked(values);
+    }
+
+    /** The same series with other values at its points. */
+    public Series withValues(double[] newValues) {
+        return new Series(column, preparation, newValues, timeline);
+    }
+
     /** What the values are, for an axis: "log return of Close". */
     public String label() {
         return preparation.describe(column.name());

@@ -7,6 +7,7 @@ import java.util.List;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.Names;
 import org.wavelets.analysis.time.TimeKind;
+import org.wavelets.analysis.time.TimeUnits;
 
 /** The usual step between a series' times, and the steps that depart from it. */
 final class Spacing {
@@ -44,16 +45,18 @@ final class Spacing {
         this.step = sample.length == 0 ? Double.NaN : sample[(sample.length - 1) / 2];
     }
 
-    /** What one step is, in the plural: "days", "quarters", or "rows" if it has no name. */
-    String unit(String columnName) {
+    /** What one step is, by its length or by the name of a column of numbers. */
+    TimeUnits units(String columnName) {
         String counted = Names.fold(columnName) + "s";
         for (int i = 0; i < UNITS.size(); i++) {
             boolean fits = kind == TimeKind.NUMBER ? step == 1 && UNITS.get(i).equals(counted) : lasts(UNIT_SECONDS[i]);
             if (fits) {
-                return UNITS.get(i);
+                return i < 3
+                        ? TimeUnits.ofClock(UNIT_SECONDS[i], false)
+                        : new TimeUnits(UNITS.get(i), 1, TimeUnits.Style.COUNTED);
             }
         }
-        return "rows";
+        return kind == TimeKind.NUMBER || !(step > 0) ? TimeUnits.ROWS : TimeUnits.ofClock(step, false);
     }
 
     /** Warns of steps that are unlike the usual one, apart from weekends and holidays in daily data. */

@@ -31,7 +31,7 @@ class PlanTest {
     void theGuessPassesOverTimesAndIsReported() {
         assertEquals(
                 List.of("No column was chosen, so \"Close/Last\" is analysed."),
-                prices.run(new Echo.Single()).warnings());
+                prices.run(new Echo.Single()).notes());
         TestResult nile =
                 new TestTable().numbers("year", 1, 2).numbers("minimum", 3, 4).run(new Echo.Single());
         assertEquals(List.of("minimum"), nile.cells("summary", "Series"));

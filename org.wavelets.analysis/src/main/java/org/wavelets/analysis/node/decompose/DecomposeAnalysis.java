@@ -53,7 +53,8 @@ public final class DecomposeAnalysis implements Analysis.OfSeries {
 
     @Override
     public void analyse(Series series, Output output) {
-        int computed = Levels.usable(levels, Modwt.maxLevel(series.length()), series.length(), output);
+        int computed =
+                Levels.usable(settings.levels(), levels, Modwt.maxLevel(series.length()), series.length(), output);
         if (details) {
             Decomposition parts = Decomposition.of(series.values(), settings.wavelet(), computed, settings.boundary());
             report(series, computed, parts::detail, parts::smooth, output);

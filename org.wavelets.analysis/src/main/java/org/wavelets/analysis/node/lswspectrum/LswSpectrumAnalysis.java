@@ -94,7 +94,8 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
 
     @Override
     public void analyse(Series series, Output output) {
-        int computed = Levels.usable(levels, Modwt.maxLevel(series.length()), series.length(), output);
+        int computed =
+                Levels.usable(settings.levels(), levels, Modwt.maxLevel(series.length()), series.length(), output);
         checkValues(series, output);
         double[] values = series.values();
         LswSpectrum spectrum = settings.smoothing()

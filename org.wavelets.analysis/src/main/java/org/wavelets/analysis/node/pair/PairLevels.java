@@ -30,8 +30,8 @@ public final class PairLevels {
             return usable;
         }
         if (output.wants(TableLayout.RUNNING)) {
-            // The running columns are there whatever the length, so an empty one needs its warning.
-            Levels.usable(settings.runningLevels(), supported, length, output);
+            // The running columns are there whatever the length, so an empty one needs its note.
+            Levels.usable(Levels.AUTOMATIC, settings.runningLevels(), supported, length, output);
         }
         // Coefficients that span less than one cycle say next to nothing.
         return Math.max(Math.max(1, running()), deepest(level -> 2 << level));

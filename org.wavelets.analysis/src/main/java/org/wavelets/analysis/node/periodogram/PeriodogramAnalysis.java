@@ -47,7 +47,8 @@ public final class PeriodogramAnalysis implements Analysis.OfSeries {
 
     @Override
     public void analyse(Series series, Output output) {
-        int computed = Levels.usable(levels, Modwt.maxLevel(series.length()), series.length(), output);
+        int computed =
+                Levels.usable(settings.levels(), levels, Modwt.maxLevel(series.length()), series.length(), output);
         if (series.isConstant()) {
             output.warn("it is constant, so its periodogram is zero.");
         }

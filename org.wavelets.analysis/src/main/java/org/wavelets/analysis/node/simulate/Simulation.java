@@ -78,7 +78,7 @@ public final class Simulation implements Job {
                             SimulateSettings.MAX_LENGTH));
         }
         Limits.requireMemory(scenario.workingBytes(length), "Simulating a path of " + Messages.count(length, "row"));
-        List<String> warnings = new ArrayList<>(guesses);
+        List<String> warnings = new ArrayList<>();
         Warner warner = (format, arguments) -> warnings.add(Messages.format(format, arguments));
         IntFunction<double[][]> process =
                 guarded(host, () -> scenario.prepare(length, settings.seed(), input, host, warner));
@@ -88,8 +88,9 @@ public final class Simulation implements Job {
                 spec, settings.paths(), length, path -> path == 0 ? first : guarded(host, () -> process.apply(path)));
         return Result.drawing(
                 wanted.tables().contains(spec.name()) ? List.of(table) : List.of(),
-                wanted.plot() ? Optional.of(() -> figure(length, first)) : Optional.empty(),
-                warnings);
+                wanted.plot() ? Optional.of(() -> figure(length, first).withNotes(guesses)) : Optional.empty(),
+                warnings,
+                guesses);
     }
 
     private Scenario lsw(Optional<Schema> spectrum) {

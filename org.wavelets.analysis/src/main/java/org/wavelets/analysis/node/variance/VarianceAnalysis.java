@@ -60,8 +60,8 @@ public final class VarianceAnalysis implements Analysis.OfSeries {
                 settings.biased() ? Modwt.maxLevel(length) : settings.wavelet().maxLevel(length));
         int computed = Levels.usable(settings.levels(), supported, length, output);
         if (settings.levels() == Levels.AUTOMATIC && output.wants(TableLayout.RUNNING)) {
-            // The running columns are there whatever the length, so an empty one needs its warning.
-            Levels.usable(runningLevels, supported, length, output);
+            // The running columns are there whatever the length, so an empty one needs its note.
+            Levels.usable(Levels.AUTOMATIC, runningLevels, supported, length, output);
         }
         VariancePlot plot = new VariancePlot(series, settings, output.wantsFigure());
         int moving = Math.min(runningLevels, computed);

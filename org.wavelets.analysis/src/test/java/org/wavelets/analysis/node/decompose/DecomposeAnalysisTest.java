@@ -28,7 +28,7 @@ class DecomposeAnalysisTest {
             Arrays.setAll(sum, t -> sum[t] + detail[t]);
         }
         assertArrayEquals(values, sum, 1e-12);
-        assertEquals(levels < 6, result.warns("support only"));
+        assertEquals(levels < 6, result.notes("support only"));
         assertTrue(result.plot().isPresent());
     }
 

@@ -99,7 +99,7 @@ class LogVolatilityAnalysisTest {
                     LogVolatility.garmanKlass(5, 6, 4, 5), MISSING, MISSING, MISSING, MISSING, MISSING, MISSING
                 },
                 result.numbers("series", "Log volatility"));
-        assertEquals(2, result.warnings().size());
+        assertEquals(1, result.warnings().size());
         assertTrue(result.warns("6 of 7 rows (first in row 2): 1 with a missing price, 1 with a price of zero or less,"
                 + " 1 with a high below the low, 2 with no range, 1 with an open or close far outside the range."));
         assertTrue(result.plot().isPresent());

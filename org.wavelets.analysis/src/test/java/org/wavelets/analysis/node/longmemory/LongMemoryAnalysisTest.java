@@ -54,7 +54,7 @@ class LongMemoryAnalysisTest {
         assertEquals(first(carried, "d") + 0.5, first(carried, "Hurst exponent"));
         assertEquals(0.4, first(carried, "Innovation variance"), 0.05);
         assertEquals(0.13, carried.numbers("levels", "Noise floor")[0], 1e-15);
-        assertEquals(1, carried.warnings().size());
+        assertEquals(1, carried.notes().size());
         assertTrue(first(table.run(analysis(Method.EXACT, NoiseSource.NONE, 0, 0)), "d") < 0.3);
         TestResult prepared = table.run(DEFAULT, InputSettings.DEFAULTS.withPreparation(Preparation.DIFFERENCE));
         assertEquals(0, first(prepared, "Noise variance"));

@@ -80,7 +80,7 @@ class LswSpectrumAnalysisTest {
     @Test
     void aShortSeriesLeavesItsCoarseLevelsMissing() {
         TestResult result = new TestTable().numbers("x", noise(40)).run(DEFAULT);
-        assertTrue(result.warns("only 5 levels"));
+        assertTrue(result.notes("only 5 levels"));
         assertNull(result.cells("series", "x spectrum 6").get(0));
         assertEquals(8, result.cells("levels", "Level").size());
     }

@@ -52,7 +52,7 @@ class AwkwardPairsTest {
         // Levels beyond the running ones have no window.
         boolean optional = column.equals("Window") || column.equals("Running threshold");
         for (Object cell : result.cells(table, column)) {
-            assertTrue(cell != null || optional || result.warns("missing"), where);
+            assertTrue(cell != null || optional || result.warns("missing") || result.notes("missing"), where);
             assertFalse(cell instanceof Double number && !Double.isFinite(number), where);
         }
         if (column.endsWith(" lower")) {

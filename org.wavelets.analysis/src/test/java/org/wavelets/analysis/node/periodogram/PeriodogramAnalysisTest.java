@@ -17,7 +17,7 @@ class PeriodogramAnalysisTest {
     private static final double NONE = Double.NaN;
 
     @Test
-    void levelsBeyondTheSeriesAreMissingWithAWarning() {
+    void levelsBeyondTheSeriesAreMissingWithANote() {
         TestResult result =
                 new TestTable().numbers("x", 1, 1, 4, 8).run(new PeriodogramAnalysis(PeriodogramSettings.DEFAULTS));
         assertArrayEquals(new double[] {0, 0, 4.5, 8}, result.numbers("series", "x periodogram 1"));
@@ -25,7 +25,7 @@ class PeriodogramAnalysisTest {
         assertArrayEquals(new double[] {3, 1, 0, 0, 0, 0}, result.numbers("levels", "Coefficients"));
         assertArrayEquals(
                 new double[] {12.5 / 3, 25, NONE, NONE, NONE, NONE}, result.numbers("levels", "Mean periodogram"));
-        assertTrue(result.warns("4 values support only 2 levels"));
+        assertTrue(result.notes("4 values support only 2 levels"));
     }
 
     @Test

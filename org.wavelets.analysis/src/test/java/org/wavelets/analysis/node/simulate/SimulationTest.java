@@ -70,7 +70,7 @@ class SimulationTest {
                         .numbers("slow", 0, 2, 0),
                 0);
         assertArrayEquals(new double[] {0, 2, 0}, result.numbers(SERIES, "True spectrum 2"));
-        assertTrue(result.warns("\"slow\" as level 2"));
+        assertTrue(result.notes("\"slow\" as level 2"));
     }
 
     @Test

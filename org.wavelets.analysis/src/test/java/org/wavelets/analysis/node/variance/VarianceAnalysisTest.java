@@ -73,7 +73,7 @@ class VarianceAnalysisTest {
         TestResult brief =
                 new TestTable().numbers("x", Arrays.copyOf(VALUES, 20)).run(running(50, false));
         assertNull(brief.cells("running", "x variance 5").get(0));
-        assertTrue(brief.warns("20 values support only 4 levels"));
+        assertTrue(brief.notes("20 values support only 4 levels"));
         assertTrue(brief.warns("the window of 50 rows is longer"));
 
         TestResult constant = new TestTable().numbers("x", new double[64]).run(running(0, false));

@@ -1,0 +1,11 @@
+package org.wavelets.analysis.series;
+
+/** What an analysis wants done about seasons when the user has not said. */
+public enum Seasonality {
+    /** Nothing: a season is part of what the analysis shows, or the analysis deals with it by itself. */
+    KEEP,
+    /** A season stays, but a strong one draws a warning, since it distorts the result. */
+    WARN,
+    /** Seasons are found and removed, as by the setting "auto". A strong one that the user keeps draws a warning. */
+    REMOVE
+}
