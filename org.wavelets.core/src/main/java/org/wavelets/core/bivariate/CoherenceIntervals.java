@@ -1,6 +1,10 @@
 package org.wavelets.core.bivariate;
 
 import org.apache.commons.math3.util.FastMath;
+import org.wavelets.core.bivariate.inference.DeltaMethod;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.Octave;
+import org.wavelets.core.bivariate.paired.PairedLevel;
 
 /** Works out one level's estimates and intervals with one kernel. Both series must have power. */
 final class CoherenceIntervals {

@@ -1,5 +1,13 @@
 package org.wavelets.core.bivariate;
 
+import org.wavelets.core.bivariate.inference.DeltaMethod;
+import org.wavelets.core.bivariate.inference.FilterRedundancy;
+import org.wavelets.core.bivariate.inference.LagWindow;
+import org.wavelets.core.bivariate.inference.Redundancy;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.Octave;
+import org.wavelets.core.bivariate.paired.PairedLevel;
+
 /**
  * What {@link HilbertCoherence} finds at one level j. The spectra are NaN if there are no coefficients. Everything
  * else that depends on the data is also NaN if there are fewer than four, or if either series has no power.
@@ -120,11 +128,16 @@ public final class CoherenceLevel {
     }
 
     private Findings find(PairedLevel pairs, Moments moments, Intervals intervals, Kernel kernel) {
-        DeltaMethod delta = new DeltaMethod(intervals, kernel, pairs, redundancy, 2);
+        LagWindow window = intervals.window(kernel, level, count);
+        DeltaMethod delta = new DeltaMethod(confidence, window, count, redundancy, 2);
         CoherenceIntervals estimates =
                 new CoherenceIntervals(pairs, moments, degreesOfFreedom(), threshold(count), delta);
         Findings found = new Findings(
-                delta.kernel(), estimates.coherence(), estimates.phase(), estimates.refinedDelay(), estimates.gain());
+                window == LagWindow.NONE ? Kernel.NONE : kernel,
+                estimates.coherence(),
+                estimates.phase(),
+                estimates.refinedDelay(),
+                estimates.gain());
         return delta.metNegativeVariance() ? find(pairs, moments, intervals, Kernel.BARTLETT) : found;
     }
 }

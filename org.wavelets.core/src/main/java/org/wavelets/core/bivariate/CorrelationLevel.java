@@ -1,5 +1,12 @@
 package org.wavelets.core.bivariate;
 
+import org.wavelets.core.bivariate.inference.DeltaMethod;
+import org.wavelets.core.bivariate.inference.FilterRedundancy;
+import org.wavelets.core.bivariate.inference.LagWindow;
+import org.wavelets.core.bivariate.inference.Redundancy;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.PairedLevel;
+
 /**
  * What {@link WaveletCorrelation} finds at one level. Variances and covariance are NaN if there are no coefficients.
  * Everything else that depends on the data is also NaN if there are fewer than four, or if either series has no power.
@@ -85,11 +92,12 @@ public final class CorrelationLevel {
     }
 
     private Findings find(PairedLevel pairs, Moments moments, Redundancy redundancy, Intervals asked, Kernel kernel) {
-        DeltaMethod delta = new DeltaMethod(asked, kernel, pairs, redundancy, 1);
+        LagWindow window = asked.window(kernel, level, count);
+        DeltaMethod delta = new DeltaMethod(asked.confidence(), window, count, redundancy, 1);
         double gaussian = (moments.reference() * moments.series() + moments.co() * moments.co()) / (freedom - 1);
         double halfWidth = delta.quantile() * delta.standardError(pairs, moments, Moments.CO, gaussian);
         Findings found = new Findings(
-                delta.kernel(),
+                window == LagWindow.NONE ? Kernel.NONE : kernel,
                 Estimate.around(moments.co(), halfWidth).times(pairs.crossUnit()),
                 correlationOf(pairs, moments, delta));
         return delta.metNegativeVariance() ? find(pairs, moments, redundancy, asked, Kernel.BARTLETT) : found;

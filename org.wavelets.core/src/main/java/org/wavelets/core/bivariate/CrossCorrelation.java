@@ -3,6 +3,11 @@ package org.wavelets.core.bivariate;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Erf;
 import org.apache.commons.math3.util.FastMath;
+import org.wavelets.core.bivariate.paired.LaggedProducts;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.Octave;
+import org.wavelets.core.bivariate.paired.PairedLevel;
+import org.wavelets.core.bivariate.window.LagSearch;
 import org.wavelets.core.kernel.Confidence;
 
 /** The covariance and correlation of X[t] with Y[t + lag] at one level, for lags of both signs. */

@@ -1,5 +1,7 @@
 package org.wavelets.core.bivariate;
 
+import org.wavelets.core.bivariate.paired.Moments;
+
 /** The spectra of both series in one band, and their cross-spectrum C - iQ, in the squared units of the data. */
 public final class CrossSpectrum {
     private final Moments moments;

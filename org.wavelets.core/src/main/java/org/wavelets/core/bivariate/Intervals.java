@@ -1,6 +1,7 @@
 package org.wavelets.core.bivariate;
 
 import java.util.Objects;
+import org.wavelets.core.bivariate.inference.LagWindow;
 import org.wavelets.core.kernel.Confidence;
 
 /**
@@ -14,6 +15,12 @@ import org.wavelets.core.kernel.Confidence;
 public final class Intervals {
     /** 95% intervals with the Bartlett kernel. */
     public static final Intervals DEFAULT = of(0.95, Kernel.BARTLETT, 0);
+
+    /** With fewer coefficients than so many spans, a kernel's variance has under 8 degrees of freedom. */
+    private static final int LEAST_SPANS = 5;
+
+    /** A truncation lag that the caller chose is honoured further, until removing the mean takes a third of it. */
+    private static final int LEAST_CHOSEN_SPANS = 3;
 
     private final double confidence;
     private final Kernel kernel;
@@ -50,7 +57,11 @@ public final class Intervals {
         return kernel;
     }
 
-    int truncation() {
-        return truncation;
+    /** A kernel's weights at one level; none if the level has too few coefficients for them. */
+    LagWindow window(Kernel wanted, int level, int count) {
+        boolean chosen = truncation > 0;
+        LagWindow window = new LagWindow(wanted == Kernel.RECTANGULAR, chosen ? truncation : wanted.truncation(level));
+        boolean fits = count >= (chosen ? LEAST_CHOSEN_SPANS : LEAST_SPANS) * window.span();
+        return wanted != Kernel.NONE && fits ? window : LagWindow.NONE;
     }
 }

@@ -26,21 +26,4 @@ public enum Kernel {
     int truncation(int level) {
         return (int) Math.scalb(truncationPerPeriod, level);
     }
-
-    double weight(long lag, int truncation) {
-        if (this == RECTANGULAR) {
-            return lag <= truncation ? 1 : 0;
-        }
-        return Math.max(0, 1 - (double) lag / truncation);
-    }
-
-    /** The sum of the weights over lags of both signs. */
-    double span(int truncation) {
-        return this == RECTANGULAR ? 2.0 * truncation + 1 : truncation;
-    }
-
-    /** The degrees of freedom of a variance estimate: the count over the sum of the squared weights. */
-    double freedom(int count, int truncation) {
-        return (this == RECTANGULAR ? 1 : 1.5) * count / span(truncation);
-    }
 }

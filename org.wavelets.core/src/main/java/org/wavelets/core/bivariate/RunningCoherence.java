@@ -1,6 +1,10 @@
 package org.wavelets.core.bivariate;
 
 import java.util.function.ToDoubleFunction;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.Octave;
+import org.wavelets.core.bivariate.paired.PairedLevel;
+import org.wavelets.core.bivariate.window.MovingMoments;
 
 /**
  * The quantities of a {@link CoherenceLevel} over a moving window, aligned to the data. Each method returns a new array

@@ -1,5 +1,8 @@
 package org.wavelets.core.bivariate;
 
+import org.wavelets.core.bivariate.window.LagSearch;
+import org.wavelets.core.bivariate.window.MovingMoments;
+
 /**
  * The quantities of a {@link CorrelationLevel} over a moving window, aligned to the data. Each method returns a new
  * array with one value for each step. Correlation and delay are NaN where either series has no power in the window.

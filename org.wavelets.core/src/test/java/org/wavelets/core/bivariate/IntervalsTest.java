@@ -9,6 +9,13 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wavelets.core.Samples;
+import org.wavelets.core.bivariate.inference.DeltaMethod;
+import org.wavelets.core.bivariate.inference.FilterRedundancy;
+import org.wavelets.core.bivariate.inference.LagWindow;
+import org.wavelets.core.bivariate.inference.Redundancy;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.PairedLevel;
+import org.wavelets.core.bivariate.paired.PairedTransform;
 import org.wavelets.core.transform.Boundary;
 
 class IntervalsTest {
@@ -36,8 +43,9 @@ class IntervalsTest {
                 sum += weight * (pairs.term(s, gradient) - mean) * (pairs.term(t, gradient) - mean);
             }
         }
-        double capture = redundancy.capture(kernel, kernel.truncation(2), pairs.count());
-        double error = new DeltaMethod(Intervals.DEFAULT, kernel, pairs, redundancy, 2)
+        LagWindow window = Intervals.DEFAULT.window(kernel, 2, pairs.count());
+        double capture = redundancy.capture(window, pairs.count());
+        double error = new DeltaMethod(0.95, window, pairs.count(), redundancy, 2)
                 .standardError(pairs, pairs.moments(), gradient, 1e-30);
         assertEquals(Math.sqrt(sum / capture) / pairs.count(), error, 1e-12 * error);
     }

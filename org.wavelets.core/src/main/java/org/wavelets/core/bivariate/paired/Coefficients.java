@@ -1,4 +1,4 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.paired;
 
 /**
  * One series' coefficients at one level, from some row on.
@@ -9,7 +9,7 @@ package org.wavelets.core.bivariate;
  * @param unit the original size of a coefficient of 1
  * @param floor the power that rounding error alone can reach
  */
-record Coefficients(double[] real, double[] imaginary, int from, double unit, double floor) {
+public record Coefficients(double[] real, double[] imaginary, int from, double unit, double floor) {
     Coefficients skip(int rows) {
         return new Coefficients(real, imaginary, from + rows, unit, floor);
     }

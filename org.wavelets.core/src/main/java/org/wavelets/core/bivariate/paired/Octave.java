@@ -1,11 +1,11 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.paired;
 
 /** The frequencies of a level, in radians per row. */
-final class Octave {
+public final class Octave {
     private Octave() {}
 
     /** The nominal centre that (56) divides by: 2 pi times 3 / 2^(j+2). */
-    static double centre(int level) {
+    public static double centre(int level) {
         return Math.scalb(1.5 * Math.PI, -level);
     }
 
@@ -16,7 +16,7 @@ final class Octave {
      * @param before the moments at one lag less
      * @param after the moments at one lag more
      */
-    static double meanFrequency(int level, Moments before, Moments at, Moments after) {
+    public static double meanFrequency(int level, Moments before, Moments at, Moments after) {
         double rate = (after.phaseFrom(at) + at.phaseFrom(before)) / 2;
         return Math.max(centre(level) / 3, Math.min(2 * centre(level), rate));
     }

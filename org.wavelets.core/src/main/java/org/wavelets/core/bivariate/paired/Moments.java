@@ -1,4 +1,4 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.paired;
 
 import org.apache.commons.math3.util.FastMath;
 
@@ -10,32 +10,37 @@ import org.apache.commons.math3.util.FastMath;
  * @param co the mean of Re(Y conj X)
  * @param quadrature the mean of -Im(Y conj X), which is positive when Y lags a little
  */
-record Moments(double reference, double series, double co, double quadrature) {
+public record Moments(double reference, double series, double co, double quadrature) {
     /** For a coherence or correlation closer to 1 in size than this, Fisher's transform only magnifies rounding. */
-    static final double PERFECT = 1 - 1e-12;
+    public static final double PERFECT = 1 - 1e-12;
 
-    static final Moments REFERENCE = new Moments(1, 0, 0, 0);
-    static final Moments SERIES = new Moments(0, 1, 0, 0);
-    static final Moments CO = new Moments(0, 0, 1, 0);
-    static final Moments QUADRATURE = new Moments(0, 0, 0, 1);
+    public static final Moments REFERENCE = new Moments(1, 0, 0, 0);
+    public static final Moments SERIES = new Moments(0, 1, 0, 0);
+    public static final Moments CO = new Moments(0, 0, 1, 0);
+    public static final Moments QUADRATURE = new Moments(0, 0, 0, 1);
 
-    double squaredAmplitude() {
+    /** C&sup2; + Q&sup2;. */
+    public double squaredAmplitude() {
         return co * co + quadrature * quadrature;
     }
 
-    double amplitude() {
+    /** The size of the cross-spectrum. */
+    public double amplitude() {
         return Math.sqrt(squaredAmplitude());
     }
 
-    double coherence() {
+    /** The squared coherence; NaN if either series has no power. */
+    public double coherence() {
         return Math.min(1, squaredAmplitude() / (reference * series));
     }
 
-    double correlation() {
+    /** The correlation; NaN if either series has no power. */
+    public double correlation() {
         return Math.max(-1, Math.min(1, co / Math.sqrt(reference * series)));
     }
 
-    double phase() {
+    /** The angle of the cross-spectrum, from -pi to pi. */
+    public double phase() {
         return FastMath.atan2(0 - quadrature, co);
     }
 
@@ -45,7 +50,8 @@ record Moments(double reference, double series, double co, double quadrature) {
                 co * other.quadrature - quadrature * other.co, co * other.co + quadrature * other.quadrature);
     }
 
-    double dot(Moments weights) {
+    /** The linear combination with these weights. */
+    public double dot(Moments weights) {
         return reference * weights.reference
                 + series * weights.series
                 + co * weights.co

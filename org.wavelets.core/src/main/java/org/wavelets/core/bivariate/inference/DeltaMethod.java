@@ -1,6 +1,8 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.inference;
 
 import org.apache.commons.math3.distribution.TDistribution;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.work.Cancellation;
 
@@ -8,24 +10,20 @@ import org.wavelets.core.work.Cancellation;
  * The variance of a smooth function of a level's {@link Moments}. The gradient turns each pair into one term, so the
  * paper's 4 by 4 spectral matrix is never formed, and moving sums make the cost independent of the truncation lag.
  */
-final class DeltaMethod {
-    /** A kernel needs so many times its own span in coefficients; fewer if the caller chose its truncation. */
-    private static final int SPANS = 5;
-
-    private static final int CHOSEN_SPANS = 3;
-
+public final class DeltaMethod {
     /** Below this share of the Gaussian figure, a negative variance is rounding error. */
-    private static final double ROUNDING = 1e-9;
+    private static final double ROUNDING_SHARE = 1e-9;
 
     /**
      * No variance is taken below this share of the Gaussian figure. Terms sum to zero, so when one event dominates the
-     * data they cancel within it, and the kernel sees next to no scatter.
+     * data they cancel within it, and the kernel sees next to no scatter. A quarter lets an interval be half the
+     * Gaussian one, which sampling error alone seldom brings about.
      */
-    private static final double LEAST_SHARE = 0.25;
+    private static final double LEAST_SHARE_OF_GAUSSIAN_VARIANCE = 0.25;
 
     private static final double QUANTILE_ACCURACY = 1e-11;
 
-    private final Kernel kernel;
+    private final LagWindow lags;
     private final int truncation;
     private final Redundancy redundancy;
     private final double confidence;
@@ -33,37 +31,31 @@ final class DeltaMethod {
     private boolean negative;
 
     /**
-     * Prepares for one level with a kernel, or with none if there are too few coefficients for it.
+     * Prepares for a level with so many coefficients.
      *
      * @param dimensions 1 for real coefficients, 2 for complex ones
      */
-    DeltaMethod(Intervals intervals, Kernel wanted, PairedLevel pairs, Redundancy redundancy, int dimensions) {
-        boolean chosen = intervals.truncation() > 0;
+    public DeltaMethod(double confidence, LagWindow lags, int count, Redundancy redundancy, int dimensions) {
+        this.confidence = confidence;
+        this.lags = lags;
         this.redundancy = redundancy;
-        truncation = chosen ? intervals.truncation() : wanted.truncation(pairs.level());
-        kernel = pairs.count() >= (chosen ? CHOSEN_SPANS : SPANS) * wanted.span(truncation) ? wanted : Kernel.NONE;
-        confidence = intervals.confidence();
-        double freedom = redundancy.freedom(pairs.count()) - 1;
-        quantile = studentQuantile(
-                kernel == Kernel.NONE ? dimensions * freedom : kernel.freedom(pairs.count(), truncation));
-    }
-
-    Kernel kernel() {
-        return kernel;
+        truncation = lags.truncation();
+        quantile =
+                studentQuantile(truncation == 0 ? dimensions * (redundancy.freedom(count) - 1) : lags.freedom(count));
     }
 
     /** The number of standard errors on each side of an interval. */
-    double quantile() {
+    public double quantile() {
         return quantile;
     }
 
     /** The same on Fisher's scale, where the Gaussian variance is known and need not be estimated. */
-    double fisherQuantile() {
-        return kernel == Kernel.NONE ? Confidence.normalQuantile(confidence) : quantile;
+    public double fisherQuantile() {
+        return truncation == 0 ? Confidence.normalQuantile(confidence) : quantile;
     }
 
     /** Whether any variance so far came out negative. */
-    boolean metNegativeVariance() {
+    public boolean metNegativeVariance() {
         return negative;
     }
 
@@ -74,17 +66,17 @@ final class DeltaMethod {
      * @param gradient the function's gradient there
      * @param gaussian the function's variance for Gaussian series
      */
-    double standardError(PairedLevel pairs, Moments moments, Moments gradient, double gaussian) {
-        if (kernel == Kernel.NONE || !(gaussian > 0) || Double.isInfinite(gaussian)) {
+    public double standardError(PairedLevel pairs, Moments moments, Moments gradient, double gaussian) {
+        if (truncation == 0 || !(gaussian > 0) || Double.isInfinite(gaussian)) {
             return Math.sqrt(gaussian);
         }
         Cancellation.check();
         double mean = moments.dot(gradient);
-        double sum = kernel == Kernel.BARTLETT ? bartlett(pairs, gradient, mean) : rectangular(pairs, gradient, mean);
+        double sum = lags.flat() ? rectangular(pairs, gradient, mean) : bartlett(pairs, gradient, mean);
         double count = pairs.count();
-        double variance = sum / (count * count) / redundancy.capture(kernel, truncation, pairs.count());
-        negative |= variance < -ROUNDING * gaussian;
-        return Math.sqrt(Math.max(LEAST_SHARE * gaussian, variance));
+        double variance = sum / (count * count) / redundancy.capture(lags, pairs.count());
+        negative |= variance < -ROUNDING_SHARE * gaussian;
+        return Math.sqrt(Math.max(LEAST_SHARE_OF_GAUSSIAN_VARIANCE * gaussian, variance));
     }
 
     private double studentQuantile(double freedom) {

@@ -1,4 +1,4 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.paired;
 
 import java.util.Arrays;
 import org.apache.commons.math3.transform.DftNormalization;
@@ -10,14 +10,14 @@ import org.wavelets.core.work.Cancellation;
  * The sums of X[t] Y[t + k] of real coefficients for all lags k within a range, by Fourier transforms of blocks a few
  * times as long as the range. The cost is the count times the logarithm of the range.
  */
-final class LaggedProducts {
+public final class LaggedProducts {
     private static final int MIN_SIZE = 2048;
     private static final int RANGES_PER_BLOCK = 4;
 
     private LaggedProducts() {}
 
     /** Returns the sums for the lags from -maxLag to maxLag. The moments must show power in both series. */
-    static double[] sums(PairedLevel pairs, Moments moments, int maxLag) {
+    public static double[] sums(PairedLevel pairs, Moments moments, int maxLag) {
         long wanted = Math.min(Math.max(MIN_SIZE, (long) RANGES_PER_BLOCK * maxLag), pairs.count() + 2L * maxLag);
         int size = Math.toIntExact(Long.highestOneBit(2 * wanted - 1));
         int block = size - 2 * maxLag;

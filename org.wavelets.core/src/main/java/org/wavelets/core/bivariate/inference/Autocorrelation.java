@@ -1,4 +1,6 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.inference;
+
+import org.wavelets.core.bivariate.paired.Coefficients;
 
 /**
  * How coefficients W correlate with themselves at one lag, with and without conjugation. The second is zero for an

@@ -1,4 +1,4 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.paired;
 
 import java.util.function.BiConsumer;
 import java.util.function.Function;
@@ -11,7 +11,7 @@ import org.wavelets.core.transform.Modhwt;
 import org.wavelets.core.transform.Pyramid;
 
 /** Transforms both series in step, so that only one level is held at a time. */
-final class PairedTransform {
+public final class PairedTransform {
     /** What filtering adds to the rounding error of values of size 1, with a margin. */
     private static final double FILTER_ERROR = 5e-14;
 
@@ -55,7 +55,7 @@ final class PairedTransform {
     }
 
     /** The MODHWT. With a null boundary, only the coefficients that no boundary touches are paired. */
-    static PairedTransform hilbert(
+    public static PairedTransform hilbert(
             double[] series, double[] reference, HilbertFilters filters, int levels, Boundary boundary) {
         Function<double[], Stepper> transform = values -> {
             Modhwt modhwt = Modhwt.of(values, filters, levels, orPeriodic(boundary));
@@ -65,7 +65,8 @@ final class PairedTransform {
     }
 
     /** The MODWT. With a null boundary, only the coefficients that no boundary touches are paired. */
-    static PairedTransform real(double[] series, double[] reference, Wavelet wavelet, int levels, Boundary boundary) {
+    public static PairedTransform real(
+            double[] series, double[] reference, Wavelet wavelet, int levels, Boundary boundary) {
         Function<double[], Stepper> transform = values -> {
             Pyramid pyramid = Pyramid.of(values, wavelet, levels, orPeriodic(boundary));
             return new Stepper((real, imaginary) -> pyramid.next(real), null, pyramid::interior);
@@ -74,13 +75,13 @@ final class PairedTransform {
     }
 
     /** The next level's wavelet coefficients, in new arrays. */
-    PairedLevel next() {
+    public PairedLevel next() {
         level++;
         return pair(Stepper::next);
     }
 
     /** The current level's scaling coefficients about the series' means, in new arrays. For the MODHWT only. */
-    PairedLevel scaling() {
+    public PairedLevel scaling() {
         return pair(Stepper::scaling);
     }
 

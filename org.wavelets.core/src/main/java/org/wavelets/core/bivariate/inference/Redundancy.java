@@ -1,9 +1,10 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.inference;
 
 import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Beta;
+import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.work.Cancellation;
 
 /**
@@ -11,23 +12,27 @@ import org.wavelets.core.work.Cancellation;
  * product of the autocorrelations of X and of Y. A level's coefficients are smooth, so lags a quarter of its shortest
  * period apart suffice, and the cost does not grow with the level.
  */
-final class Redundancy {
+public final class Redundancy {
+    /** Six of the level's shortest periods, beyond which a filter's own autocorrelation has died away. */
     private static final int MIN_LAGS = 24;
+
+    /** Bounds the cost for a cycle that never fades. */
     private static final int MAX_LAGS = 256;
 
     /** Lags go on until so many in a row, a whole cycle, are negligible. */
-    private static final int QUIET_LAGS = 8;
+    private static final int NEGLIGIBLE_RUN = 8;
 
-    private static final double NEGLIGIBLE = 0.002;
+    /** A whole cycle of products this small moves the degrees of freedom by under 2%. */
+    private static final double NEGLIGIBLE_PRODUCT = 0.002;
 
-    /** A product of two sample autocorrelations that is within this many times 1 / freedom may well be noise. */
-    private static final double NOISE = 3;
+    /** A product of two chance autocorrelations has a standard error of 1 / freedom, and seldom exceeds three. */
+    private static final double PRODUCT_STANDARD_ERRORS = 3;
 
-    /** With these degrees of freedom, the data and the filter have equal say. */
-    private static final double EQUAL_SAY = 10;
+    /** Here the data weigh as much as the filter: a sample autocorrelation's error, 0.3, is about its size. */
+    private static final double HALF_WEIGHT_FREEDOM = 10;
 
     /** Dividing by the sample's own powers adds this to many degrees of freedom, and twice this to one (simulated). */
-    private static final double SELF_NORMALISATION = 0.3;
+    private static final double SELF_NORMALISATION_FREEDOM = 0.3;
 
     private static final double QUANTILE_ACCURACY = 1e-13;
 
@@ -62,44 +67,48 @@ final class Redundancy {
         int count = pairs.count();
         Redundancy white = new Redundancy(pairs.level(), proper, improper);
         double freedom = white.freedom(count);
-        double say = freedom * freedom / (freedom * freedom + EQUAL_SAY * EQUAL_SAY);
+        double dataWeight = freedom * freedom / (freedom * freedom + HALF_WEIGHT_FREEDOM * HALF_WEIGHT_FREEDOM);
         double[] fitted = Arrays.stream(Arrays.copyOf(proper, MAX_LAGS))
-                .map(r -> (1 - say) * r)
+                .map(r -> (1 - dataWeight) * r)
                 .toArray();
         double[] fittedImproper = Arrays.stream(Arrays.copyOf(improper, MAX_LAGS))
-                .map(r -> (1 - say) * r)
+                .map(r -> (1 - dataWeight) * r)
                 .toArray();
         int lags = 0;
         int quiet = 0;
-        for (; lags < MAX_LAGS && (long) lags * white.step < count && (lags < MIN_LAGS || quiet < QUIET_LAGS); lags++) {
+        for (;
+                lags < MAX_LAGS && (long) lags * white.step < count && (lags < MIN_LAGS || quiet < NEGLIGIBLE_RUN);
+                lags++) {
             Cancellation.check();
             int lag = lags * white.step;
             Autocorrelation x = Autocorrelation.of(pairs.reference(), count, lag, white.step);
             Autocorrelation y = Autocorrelation.of(pairs.series(), count, lag, white.step);
-            double weight = say * (1 - (double) lag / count);
+            double weight = dataWeight * (1 - (double) lag / count);
             fitted[lags] += weight * x.times(y);
             fittedImproper[lags] += weight * x.improperTimes(y);
-            quiet = Math.abs(x.times(y)) < Math.max(NEGLIGIBLE, NOISE / freedom) ? quiet + 1 : 0;
+            quiet = Math.abs(x.times(y)) < Math.max(NEGLIGIBLE_PRODUCT, PRODUCT_STANDARD_ERRORS / freedom)
+                    ? quiet + 1
+                    : 0;
         }
         int kept = Math.max(lags, MIN_LAGS);
         return new Redundancy(pairs.level(), Arrays.copyOf(fitted, kept), Arrays.copyOf(fittedImproper, kept));
     }
 
     /** The number of independent pairs that so many neighbouring ones are worth: more than 1. */
-    double freedom(int count) {
+    public double freedom(int count) {
         double plain = Math.max(1, count / Math.max(1, sum(proper, count, lag -> 1)));
-        return plain + SELF_NORMALISATION * (1 + 1 / plain);
+        return plain + SELF_NORMALISATION_FREEDOM * (1 + 1 / plain);
     }
 
     /** The share of a mean's variance that a kernel picks up, given that it works on terms about their own mean. */
-    double capture(Kernel kernel, int truncation, int count) {
-        double weighted = sum(proper, count, lag -> kernel.weight(lag, truncation));
+    public double capture(LagWindow kernel, int count) {
+        double weighted = sum(proper, count, kernel::weight);
         double share = Math.min(1, Math.max(1, weighted) / Math.max(1, sum(proper, count, lag -> 1)));
-        return share * (1 - kernel.span(truncation) / count);
+        return share * (1 - kernel.span() / count);
     }
 
     /** The coherence that independent series stay under with this probability. */
-    double threshold(int count, double confidence) {
+    public double threshold(int count, double confidence) {
         double shape = shape(count);
         // No random generator: nothing is sampled, and seeding one costs more than the quantile.
         return new BetaDistribution(null, shape, shape * (freedom(count) - 1), QUANTILE_ACCURACY)
@@ -107,7 +116,7 @@ final class Redundancy {
     }
 
     /** The probability that independent series reach this coherence. */
-    double chance(int count, double coherence) {
+    public double chance(int count, double coherence) {
         double shape = shape(count);
         return coherence >= 1 ? 0 : Beta.regularizedBeta(1 - coherence, shape * (freedom(count) - 1), shape);
     }

@@ -1,6 +1,7 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.window;
 
 import java.util.Arrays;
+import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.work.Workers;
 
@@ -10,11 +11,13 @@ import org.wavelets.core.work.Workers;
  * <p>Coarse levels have more lags to try, but their coefficients are smoother. Taking eight of them in the level's
  * shortest period keeps the cost linear in the length, whatever the level and the window.
  */
-final class LagSearch {
+public final class LagSearch {
     /** A later lag must win by more than rounding error, so that a periodic series gets its shortest delay. */
-    private static final double TIE = 1e-12;
+    private static final double RELATIVE_TIE = 1e-12;
 
+    /** Thinning leaves a window so many products, since a correlation of fewer is mostly noise. */
     private static final int MIN_SAMPLES = 16;
+
     private static final int TASK_SAMPLES = 1 << 13;
 
     private final PairedLevel pairs;
@@ -30,7 +33,7 @@ final class LagSearch {
     }
 
     /** The delay of each window; NaN where either series has no power. */
-    static double[] delays(MovingMoments windows, int maxLag) {
+    public static double[] delays(MovingMoments windows, int maxLag) {
         LagSearch search = new LagSearch(windows.pairs(), windows.window());
         double[] found = new double[search.samples];
         int size = Math.max(TASK_SAMPLES, 2 * search.span);
@@ -46,12 +49,13 @@ final class LagSearch {
     }
 
     /** Orders the lags as 0, 1, -1, 2, -2 and so on. */
-    static int lagOfRank(int rank) {
+    public static int lagOfRank(int rank) {
         return rank % 2 == 1 ? (rank + 1) / 2 : -rank / 2;
     }
 
-    static boolean beats(double candidate, double best) {
-        return candidate - TIE * Math.abs(candidate) > best;
+    /** Whether a candidate is larger by more than rounding error. */
+    public static boolean beats(double candidate, double best) {
+        return candidate - RELATIVE_TIE * Math.abs(candidate) > best;
     }
 
     private void searchStretch(int from, int to, int maxLag, double[] found) {

@@ -1,11 +1,13 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.window;
 
 import java.util.function.IntToDoubleFunction;
+import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.work.Workers;
 
 /** A level's {@link Moments} over a centred moving window, one for every {@code step} rows. */
-final class MovingMoments {
+public final class MovingMoments {
     private static final int TASK_POINTS = 1 << 16;
 
     private final PairedLevel pairs;
@@ -16,7 +18,8 @@ final class MovingMoments {
     private final double[] co;
     private final double[] quadrature;
 
-    MovingMoments(PairedLevel pairs, int window, int step, boolean complex) {
+    /** Averages the products; those of real coefficients have no quadrature part. */
+    public MovingMoments(PairedLevel pairs, int window, int step, boolean complex) {
         this.pairs = pairs;
         this.window = window;
         this.step = step;
@@ -26,11 +29,13 @@ final class MovingMoments {
         quadrature = complex ? means(pairs, Moments.QUADRATURE) : new double[co.length];
     }
 
-    PairedLevel pairs() {
+    /** The coefficients behind the windows. */
+    public PairedLevel pairs() {
         return pairs;
     }
 
-    int window() {
+    /** The rows in a whole window. */
+    public int window() {
         return window;
     }
 
@@ -42,16 +47,18 @@ final class MovingMoments {
         return (pairs.count() - 1) / step + 1;
     }
 
-    Moments at(int point) {
+    /** One window's moments. */
+    public Moments at(int point) {
         return pairs.cleaned(reference[point], series[point], co[point], quadrature[point]);
     }
 
-    Moments inDataUnits(int point) {
+    /** The same in the units of the data. */
+    public Moments inDataUnits(int point) {
         return pairs.inDataUnits(at(point));
     }
 
     /** A value for each window. The function takes an index, since moments passed to it would have to be allocated. */
-    double[] fill(IntToDoubleFunction value) {
+    public double[] fill(IntToDoubleFunction value) {
         double[] values = new double[size()];
         forEachStretch((from, to) -> {
             for (int point = from; point < to; point++) {
@@ -62,7 +69,7 @@ final class MovingMoments {
     }
 
     /** The moving means of one product of these pairs, or of lagged ones, which are a few less. */
-    double[] means(PairedLevel source, Moments weights) {
+    public double[] means(PairedLevel source, Moments weights) {
         double[] blocks = new double[size()];
         forEachStretch((from, to) -> {
             for (int block = from, t = from * step; block < to; block++) {

@@ -1,4 +1,4 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.paired;
 
 import org.wavelets.core.work.Cancellation;
 
@@ -10,22 +10,23 @@ import org.wavelets.core.work.Cancellation;
  * @param series the series' coefficients, Y
  * @param count the number of pairs
  */
-record PairedLevel(int level, Coefficients reference, Coefficients series, int count) {
+public record PairedLevel(int level, Coefficients reference, Coefficients series, int count) {
+    /** Fisher's variance of a correlation is finite from here on. */
     private static final int FEWEST_PAIRS = 4;
 
     /** Whether there are enough pairs to compare the series. */
-    boolean hasEnough() {
+    public boolean hasEnough() {
         return count >= FEWEST_PAIRS;
     }
 
     /** Pairs X[t] with Y[t + lag], wherever both exist. */
-    PairedLevel lagged(int lag) {
+    public PairedLevel lagged(int lag) {
         return new PairedLevel(
                 level, reference.skip(Math.max(0, -lag)), series.skip(Math.max(0, lag)), count - Math.abs(lag));
     }
 
     /** A weighted sum of the four products of one pair. */
-    double term(int pair, Moments weights) {
+    public double term(int pair, Moments weights) {
         double xr = reference.real()[reference.from() + pair];
         double xi = reference.imaginary()[reference.from() + pair];
         double yr = series.real()[series.from() + pair];
@@ -37,7 +38,7 @@ record PairedLevel(int level, Coefficients reference, Coefficients series, int c
     }
 
     /** The means of the four products. A power that is only rounding error becomes zero, with the cross terms. */
-    Moments moments() {
+    public Moments moments() {
         Cancellation.check();
         double xx = 0;
         double yy = 0;
@@ -60,7 +61,7 @@ record PairedLevel(int level, Coefficients reference, Coefficients series, int c
     }
 
     /** Makes moments in which rounding error is zero, so that ratios of it are NaN. */
-    Moments cleaned(double referencePower, double seriesPower, double co, double quadrature) {
+    public Moments cleaned(double referencePower, double seriesPower, double co, double quadrature) {
         boolean hasReference = reference.carries(referencePower);
         boolean hasSeries = series.carries(seriesPower);
         boolean both = hasReference && hasSeries;
@@ -69,7 +70,7 @@ record PairedLevel(int level, Coefficients reference, Coefficients series, int c
     }
 
     /** Converts moments to the units of the data. */
-    Moments inDataUnits(Moments moments) {
+    public Moments inDataUnits(Moments moments) {
         return new Moments(
                 moments.reference() * reference.unit() * reference.unit(),
                 moments.series() * series.unit() * series.unit(),
@@ -77,16 +78,18 @@ record PairedLevel(int level, Coefficients reference, Coefficients series, int c
                 moments.quadrature() * crossUnit());
     }
 
-    double crossUnit() {
+    /** The original size of a product of 1. */
+    public double crossUnit() {
         return reference.unit() * series.unit();
     }
 
-    double gainUnit() {
+    /** The original size of a gain of 1. */
+    public double gainUnit() {
         return series.unit() / reference.unit();
     }
 
     /** The larger of the two shares of power that lie in the coefficients' mean, where a trend that leaks in goes. */
-    double trendShare(Moments moments) {
+    public double trendShare(Moments moments) {
         return Math.max(
                 reference.squaredMean(count) / moments.reference(), series.squaredMean(count) / moments.series());
     }

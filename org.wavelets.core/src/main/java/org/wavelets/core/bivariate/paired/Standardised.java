@@ -1,4 +1,4 @@
-package org.wavelets.core.bivariate;
+package org.wavelets.core.bivariate.paired;
 
 /**
  * A series about its mean in units that keep fourth powers in range.
