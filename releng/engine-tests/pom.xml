@@ -14,7 +14,7 @@
   <name>Wavelets Engine Tests</name>
   <description>
     Installs the update site beside a KNIME installation and tests it in KNIME's engine. src/main is the launcher.
-    src/engine holds the tests, which the launcher compiles against that installation.
+    src/engine holds the tests, which the launcher compiles against that installation. src/test needs no KNIME.
   </description>
 
   <properties>
@@ -25,6 +25,8 @@
     <knime.home/>
     <!-- A regular expression for the simple names of the classes to run. -->
     <engine.tests>.*Test</engine.tests>
+    <!-- The zip of an earlier update site. If named, it is installed first, and the tests run on its update. -->
+    <engine.update.from/>
   </properties>
 
   <dependencies>
@@ -101,6 +103,7 @@
               <arguments>
                 <argument>-Dknime.home=${knime.home}</argument>
                 <argument>-Dwavelets.tests=${engine.tests}</argument>
+                <argument>-Dwavelets.update.from=${engine.update.from}</argument>
                 <argument>-Dwavelets.project=${root.directory}</argument>
                 <argument>-Dwavelets.site=${root.directory}/update-site/target/wavelets-update-site-${project.version}.zip</argument>
                 <argument>-Dwavelets.cli=${root.directory}/org.wavelets.cli/target/wavelets.jar</argument>

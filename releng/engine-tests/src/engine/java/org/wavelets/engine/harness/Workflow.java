@@ -3,17 +3,20 @@ package org.wavelets.engine.harness;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.knime.core.node.ExecutionMonitor;
+import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeFactory;
 import org.knime.core.node.extension.NodeFactoryProvider;
 import org.knime.core.node.workflow.FlowVariable;
 import org.knime.core.node.workflow.NodeContainer;
 import org.knime.core.node.workflow.VariableType;
 import org.knime.core.node.workflow.WorkflowCreationHelper;
+import org.knime.core.node.workflow.WorkflowExporter;
 import org.knime.core.node.workflow.WorkflowLoadHelper;
 import org.knime.core.node.workflow.WorkflowManager;
 import org.knime.core.node.workflow.WorkflowPersistor.LoadResultEntry.LoadResultEntryType;
@@ -104,6 +107,20 @@ public final class Workflow implements AutoCloseable {
 
     public void save() throws Exception {
         manager.save(folder.toFile(), new ExecutionMonitor(), true);
+    }
+
+    /** Saves the workflow, and writes it with its tables to a .knwf file with KNIME's own exporter. */
+    public void export(Path archive) throws Exception {
+        assertTrue(
+                KNIMEConstants.VERSION.startsWith("5.8.0."),
+                "Write workflows with KNIME 5.8.0: a batch executor refuses what a later version has saved");
+        save();
+        Files.createDirectories(archive.getParent());
+        try (OutputStream out = Files.newOutputStream(archive)) {
+            WorkflowExporter<RuntimeException> exporter = new WorkflowExporter<>(false);
+            exporter.exportInto(exporter.collectResourcesToCopy(List.of(folder), folder.getParent()), out, done -> {});
+        }
+        assertTrue(WorkflowExporter.hasZipSingleRootFolder(archive));
     }
 
     /** Saves, closes and loads the workflow. Its {@link Node} handles stay valid. */

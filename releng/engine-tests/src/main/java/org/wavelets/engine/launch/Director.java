@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.jar.Attributes;
 import java.util.jar.JarFile;
@@ -19,30 +20,35 @@ final class Director {
 
     private final Equinox p2;
     private final Path work;
+    private final List<Bundle> knime;
+    private final List<String> repositories = new ArrayList<>();
 
-    Director(Path p2Plugins, Path work) throws IOException {
+    Director(Path p2Plugins, List<Bundle> knime, Path work) throws IOException, InterruptedException {
         this.work = Folders.fresh(work);
         this.p2 = new Equinox(Bundle.allIn(p2Plugins), work.resolve("p2"), List.of("-XX:TieredStopAtLevel=1"));
+        this.knime = knime;
+        repositories.add(publishManifests());
     }
 
     /** Returns the bundles that the installation adds to KNIME's. It fails if a version range does not admit them. */
-    List<Bundle> install(Path siteZip, List<Bundle> knime) throws IOException, InterruptedException {
+    List<Bundle> install(Path siteZip) throws IOException, InterruptedException {
+        return direct(siteZip, "-installIU", FEATURE);
+    }
+
+    /** Replaces the installed feature by the latest that this site and the earlier ones offer, as p2 judges it. */
+    List<Bundle> update(Path siteZip) throws IOException, InterruptedException {
+        return direct(siteZip, "-uninstallIU", FEATURE, "-installIU", FEATURE);
+    }
+
+    private List<Bundle> direct(Path siteZip, String... request) throws IOException, InterruptedException {
+        repositories.add("jar:" + location(siteZip) + "!/");
         Path destination = work.resolve("installed");
-        String repositories = "jar:" + location(siteZip) + "!/," + publishManifests(knime);
-        p2.run(
-                "org.eclipse.equinox.p2.director",
-                "-repository",
-                repositories,
-                "-installIU",
-                FEATURE,
-                "-destination",
-                destination.toString(),
-                "-bundlepool",
-                destination.toString(),
-                "-profile",
-                "KNIMEProfile",
-                "-profileProperties",
-                "org.eclipse.update.install.features=true");
+        List<String> arguments = new ArrayList<>(List.of(request));
+        arguments.addAll(List.of("-repository", String.join(",", repositories)));
+        arguments.addAll(List.of("-destination", destination.toString(), "-bundlepool", destination.toString()));
+        arguments.addAll(List.of("-profile", "KNIMEProfile"));
+        arguments.addAll(List.of("-profileProperties", "org.eclipse.update.install.features=true"));
+        p2.run("org.eclipse.equinox.p2.director", arguments.toArray(String[]::new));
         List<String> present = knime.stream().map(Bundle::name).toList();
         return Bundle.allIn(destination.resolve("plugins")).stream()
                 .filter(bundle ->
@@ -51,7 +57,7 @@ final class Director {
     }
 
     /** Tells p2 what KNIME provides. It resolves by manifests alone, so the gigabyte behind them is not copied. */
-    private String publishManifests(List<Bundle> knime) throws IOException, InterruptedException {
+    private String publishManifests() throws IOException, InterruptedException {
         Path source = work.resolve("knime-manifests");
         for (Bundle bundle : knime) {
             String name = bundle.path().getFileName().toString().replaceFirst("\\.jar$", "");

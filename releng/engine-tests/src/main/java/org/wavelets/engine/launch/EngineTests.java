@@ -5,6 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -38,8 +39,23 @@ public final class EngineTests {
         }
         List<Bundle> knime = knimeBundles(path("wavelets.project").resolve(home));
         Director director =
-                new Director(path("wavelets.p2"), path("wavelets.work").resolve("director"));
-        run(knime, director.install(path("wavelets.site"), knime));
+                new Director(path("wavelets.p2"), knime, path("wavelets.work").resolve("director"));
+        run(knime, install(director));
+    }
+
+    /** Installs the built site, as an update of an earlier site if one is named. */
+    private static List<Bundle> install(Director director) throws IOException, InterruptedException {
+        String earlier = System.getProperty("wavelets.update.from", "");
+        if (earlier.isBlank()) {
+            return director.install(path("wavelets.site"));
+        }
+        String replaced = director.install(path("wavelets.project").resolve(earlier)).stream()
+                .filter(Bundle::isOurs)
+                .map(bundle -> bundle.path().getFileName().toString())
+                .collect(Collectors.joining(","));
+        // For UpdateTest, which runs when they are gone.
+        System.setProperty("wavelets.replaced", replaced);
+        return director.update(path("wavelets.site"));
     }
 
     /** KNIME's bundles, without any copy of the extension that is installed there already. */
