@@ -50,6 +50,15 @@ public final class Cascade {
         stride *= 2;
     }
 
+    /** Goes one level down as {@link FilterStage#analyseCausally} does; {@code high} is as long as the input. */
+    public void descendCausally(double[] high) {
+        double[] output = spare == null ? new double[smooth.length] : spare;
+        stage.analyseCausally(smooth, stride, output, high);
+        spare = smooth;
+        smooth = output;
+        stride *= 2;
+    }
+
     /**
      * Copies the current low-pass output.
      *

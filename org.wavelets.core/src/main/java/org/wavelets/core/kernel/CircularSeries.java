@@ -50,6 +50,22 @@ public record CircularSeries(double[] values, double offset) {
     }
 
     /**
+     * Lays out a series about its first value, an offset that later values cannot change.
+     *
+     * @param series at least one value, all finite
+     * @return the N values
+     */
+    public static CircularSeries aboutFirst(double[] series) {
+        // Only for its checks.
+        offsetOf(series);
+        double[] values = new double[series.length];
+        for (int t = 0; t < values.length; t++) {
+            values[t] = series[t] - series[0];
+        }
+        return new CircularSeries(values, series[0]);
+    }
+
+    /**
      * Copies a stretch out of a circular array.
      *
      * @param circle the array

@@ -54,6 +54,18 @@ public final class FilterStage {
         });
     }
 
+    /**
+     * Filters an array as {@link #analyse} does without an advance, but with zeros before its start. Each output is
+     * summed in an order that depends on its own row alone, so a longer input gives the same bits.
+     */
+    public void analyseCausally(double[] input, long stride, double[] low, double[] high) {
+        forEachBlock(input.length, (block, start, count) -> {
+            block.loadPast(input, start, stride, count);
+            System.arraycopy(block.combine(lowPass, count), 0, low, start, count);
+            System.arraycopy(block.combine(highPass, count), 0, high, start, count);
+        });
+    }
+
     /** The same filters in another form, which is right only if they are an orthogonal pair. */
     Lattice lattice() {
         return new Lattice(lowPass, highPass);

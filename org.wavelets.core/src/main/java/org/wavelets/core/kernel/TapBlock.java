@@ -1,5 +1,7 @@
 package org.wavelets.core.kernel;
 
+import java.util.Arrays;
+
 /**
  * A block of a filter's input, copied once for each tap at that tap's shift.
  *
@@ -44,6 +46,16 @@ final class TapBlock {
     void load(double[] input, int start, long step, int count) {
         for (int l = 0; l < taps; l++) {
             CircularSeries.copy(input, start + l * step, rows[l], count);
+        }
+    }
+
+    /** Fills row l with the input from {@code start - l step}, and with zeros for indices before its first. */
+    void loadPast(double[] input, int start, long step, int count) {
+        for (int l = 0; l < taps; l++) {
+            long from = start - l * step;
+            int absent = (int) Math.min(count, Math.max(0, -from));
+            Arrays.fill(rows[l], 0, absent, 0);
+            System.arraycopy(input, (int) Math.max(0, from), rows[l], absent, count - absent);
         }
     }
 

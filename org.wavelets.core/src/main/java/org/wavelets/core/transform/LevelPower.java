@@ -1,46 +1,91 @@
 package org.wavelets.core.transform;
 
+import java.util.Arrays;
+import org.wavelets.core.transform.gap.Bridged;
+
 /**
  * The mean square of one level's coefficients, and how steady it is along the series.
  *
  * @param count the number of coefficients
- * @param meanSquare their mean square, or NaN if there are none
- * @param observedFreedom the degrees of freedom that the scatter between batches shows; infinite if it shows nothing
+ * @param meanSquare their sum of squares over their sum of weights, or NaN if gaps or the boundary leave none
+ * @param weight their mean weight, which is 1 without gaps
+ * @param shares each batch's share of the sum of squares less its share of the weights
  */
-record LevelPower(int count, double meanSquare, double observedFreedom) {
+record LevelPower(int count, double meanSquare, double weight, double[] shares) {
     private static final int MIN_BATCHES = 3;
 
-    /** Measures the coefficients from one index up to another, in batches that grow as the root of their number. */
-    static LevelPower of(double[] coefficients, int from, int to, int level) {
+    /** Gaps that leave less of a level than this share leave mostly the error of their own weights. */
+    private static final double LEAST_WEIGHT = 0.1;
+
+    /** The scatter of Gaussian batches seldom exceeds its mean by so many standard errors. */
+    private static final double CHANCE_STANDARD_ERRORS = 2;
+
+    /**
+     * Measures the coefficients from one index up to another, in batches that grow as the root of their number.
+     *
+     * @param weights one for each row, or null if it has no gaps. Coefficients without weight are zeroed.
+     */
+    static LevelPower of(double[] coefficients, double[] weights, int from, int to, int level) {
+        if (weights != null) {
+            Bridged.drop(coefficients, weights);
+        }
         int count = to - from;
         int batches = Math.max(1, (int) Math.sqrt(Math.scalb((double) count, -level)));
-        double[] means = new double[batches];
+        double[] squares = new double[batches];
+        double[] sizes = new double[batches];
         double total = 0;
+        double size = 0;
         for (int b = 0; b < batches; b++) {
             int start = from + (int) ((long) count * b / batches);
             int end = from + (int) ((long) count * (b + 1) / batches);
-            double sum = sumOfSquares(coefficients, start, end);
-            means[b] = sum / (end - start);
-            total += sum;
+            squares[b] = sumOfSquares(coefficients, start, end);
+            sizes[b] = weights == null
+                    ? end - start
+                    : Arrays.stream(weights, start, end).sum();
+            total += squares[b];
+            size += sizes[b];
         }
-        double meanSquare = total / count;
-        return new LevelPower(count, meanSquare, freedom(means, meanSquare));
+        for (int b = 0; b < batches; b++) {
+            squares[b] = total > 0 ? squares[b] / total - sizes[b] / size : 0;
+        }
+        return new LevelPower(count, size >= LEAST_WEIGHT * count ? total / size : Double.NaN, size / count, squares);
+    }
+
+    /** Takes in the coefficients of the series' mirror image. */
+    LevelPower withImage(double[] coefficients) {
+        double image = sumOfSquares(coefficients, count, 2 * count) / (weight * count);
+        return new LevelPower(count, (meanSquare + image) / 2, weight, shares);
+    }
+
+    /** The estimate's relative variance, as the scatter between all batches shows it; 0 if they are too few. */
+    double scatter() {
+        return shares.length < MIN_BATCHES ? 0 : scatter(shares.length);
     }
 
     /**
-     * A scaled chi-square with n degrees of freedom has a relative variance of 2/n. The scatter of K batches is itself
-     * uncertain, and dividing it by K - 2 in place of K - 1 makes up for that.
+     * The relative variance that chance cannot explain, given that of a Gaussian series. Batches are joined again and
+     * again, since a spell of high variance can outlast them, and the largest figure counts.
      */
-    private static double freedom(double[] means, double meanSquare) {
-        if (means.length < MIN_BATCHES || meanSquare == 0) {
-            return Double.POSITIVE_INFINITY;
+    double excess(double gaussian) {
+        double excess = 0;
+        for (int groups = shares.length; groups >= MIN_BATCHES; groups /= 2) {
+            double chance = 1 + CHANCE_STANDARD_ERRORS * Math.sqrt(2.0 / (groups - 1));
+            excess = Math.max(excess, scatter(groups) - chance * gaussian * (groups - 1) / (groups - 2));
         }
-        double scatter = 0;
-        for (double mean : means) {
-            double deviation = mean / meanSquare - 1;
-            scatter += deviation * deviation;
+        return excess;
+    }
+
+    /** The scatter of K groups is itself uncertain, and dividing it by K - 2 in place of K - 1 makes up for that. */
+    private double scatter(int groups) {
+        double squares = 0;
+        for (int g = 0; g < groups; g++) {
+            double sum = 0;
+            for (int b = shares.length * g / groups; b < shares.length * (g + 1) / groups; b++) {
+                sum += shares[b];
+            }
+            squares += sum * sum;
         }
-        return 2.0 * means.length * (means.length - 2) / scatter;
+        return squares * groups / (groups - 2);
     }
 
     /** Four sums side by side, since the JIT may not reorder the additions of one. */

@@ -1,7 +1,9 @@
 package org.wavelets.core.transform;
 
 import java.util.NoSuchElementException;
+import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.CircularSeries;
+import org.wavelets.core.kernel.LevelNumber;
 
 /**
  * The maximal overlap discrete Hilbert wavelet transform of a series of any length: two {@link Modwt}s side by side,
@@ -24,13 +26,15 @@ public final class Modhwt {
     private final int levels;
     private final int length;
     private final double offset;
+    private final boolean causal;
 
     private double[] realSmooth;
     private double[] imaginarySmooth;
     private double[] spare;
     private int level;
 
-    private Modhwt(CircularSeries series, int length, HilbertFilters filters, int levels) {
+    private Modhwt(CircularSeries series, int length, HilbertFilters filters, int levels, boolean causal) {
+        this.causal = causal;
         this.filters = filters;
         this.levels = levels;
         this.length = length;
@@ -51,7 +55,22 @@ public final class Modhwt {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static Modhwt of(double[] series, HilbertFilters filters, int levels, Boundary boundary) {
-        return new Modhwt(boundary.extend(series, filters.width(levels)), series.length, filters, levels);
+        return new Modhwt(boundary.extend(series, filters.width(levels)), series.length, filters, levels, false);
+    }
+
+    /**
+     * Prepares a transform that never looks ahead, as {@link Pyramid#causal} does. Its coefficients trail the series by
+     * the level's {@link HilbertFilters#delay(int) delay}.
+     *
+     * @param series at least one value, all finite; it is copied
+     * @param filters the filters
+     * @param levels the number of levels, from 1 to 30
+     * @return a transform that stands before level 1
+     * @throws IllegalArgumentException if the series or the number of levels is not as described
+     */
+    public static Modhwt causal(double[] series, HilbertFilters filters, int levels) {
+        LevelNumber.checked(levels, Wavelet.MAX_LEVEL);
+        return new Modhwt(CircularSeries.aboutFirst(series), series.length, filters, levels, true);
     }
 
     /** {@return whether a level is left} */
@@ -83,7 +102,7 @@ public final class Modhwt {
 
     /** {@return the rows whose coefficients at the current level do not depend on the boundary} */
     public Interior interior() {
-        return Interior.of(filters.width(level), filters.delay(level), length);
+        return Interior.of(filters.width(level), shift(), length);
     }
 
     /**
@@ -95,8 +114,8 @@ public final class Modhwt {
      */
     public void scaling(double[] real, double[] imaginary) {
         checkTargets(real, imaginary);
-        CircularSeries.copy(realSmooth, filters.delay(level), real, length);
-        CircularSeries.copy(imaginarySmooth, filters.delay(level), imaginary, length);
+        CircularSeries.copy(realSmooth, shift(), real, length);
+        CircularSeries.copy(imaginarySmooth, shift(), imaginary, length);
         for (int t = 0; t < length; t++) {
             real[t] += offset;
             imaginary[t] += offset;
@@ -105,9 +124,17 @@ public final class Modhwt {
 
     private double[] advance(HilbertTree tree, double[] smooth, double[] target) {
         double[] smoother = spare;
-        tree.stage(level).analyse(smooth, 1L << (level - 1), smoother, target, filters.delay(level));
+        if (causal) {
+            tree.stage(level).analyseCausally(smooth, 1L << (level - 1), smoother, target);
+        } else {
+            tree.stage(level).analyse(smooth, 1L << (level - 1), smoother, target, shift());
+        }
         spare = smooth;
         return smoother;
+    }
+
+    private long shift() {
+        return causal ? 0 : filters.delay(level);
     }
 
     private void checkTargets(double[] real, double[] imaginary) {

@@ -1,10 +1,15 @@
 package org.wavelets.core.transform;
 
+import java.util.Arrays;
+import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntFunction;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
 import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.kernel.MovingSum;
+import org.wavelets.core.transform.gap.Bridged;
+import org.wavelets.core.transform.gap.FilterBank;
 
 /**
  * The wavelet variance: at each level, the mean square of the {@link Modwt} coefficients. Over all levels it adds up to
@@ -14,16 +19,29 @@ import org.wavelets.core.kernel.MovingSum;
  * coefficients has NaN for every result.
  */
 public final class WaveletVariance {
+    /**
+     * A stretch that happens to miss the largest bursts understates both the variance and its own scatter, so the upper
+     * bound counts the excess scatter so many times more. Four gives 95% for t3 and GARCH series of 1,000 rows.
+     */
+    private static final double UPPER_EXCESS_FACTOR = 4;
+
+    /** A level inherits no more excess than would double its standard error, as finer bursts may not reach it. */
+    private static final double MOST_INHERITED_VARIANCE = 4;
+
     private final Wavelet wavelet;
     private final LevelPower[] powers;
     private final double total;
 
+    /** By level; null until it is needed, since a caller that wants no interval should not pay for it. */
+    private final AtomicReferenceArray<Double> whiteFreedoms;
+
     private WaveletVariance(double[] series, Wavelet wavelet, LevelPower[] powers) {
         this.wavelet = wavelet;
         this.powers = powers;
+        whiteFreedoms = new AtomicReferenceArray<>(powers.length);
         double sum = 0;
         for (LevelPower power : powers) {
-            sum += power.count() > 0 ? power.meanSquare() : 0;
+            sum += Double.isNaN(power.meanSquare()) ? 0 : power.meanSquare();
         }
         total = Math.max(sum, sampleVariance(series));
     }
@@ -38,17 +56,24 @@ public final class WaveletVariance {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static WaveletVariance unbiased(double[] series, Wavelet wavelet, int levels) {
-        Pyramid pyramid = Pyramid.of(series, wavelet, levels, Boundary.PERIODIC);
-        double[] coefficients = new double[series.length];
-        LevelPower[] powers = new LevelPower[levels];
-        for (int level = 1; level <= levels; level++) {
-            Interior interior = Interior.of(wavelet, level, series.length);
-            if (interior.count() > 0) {
-                pyramid.next(coefficients);
-            }
-            powers[level - 1] = LevelPower.of(coefficients, interior.from(), interior.to(), level);
-        }
-        return new WaveletVariance(series, wavelet, powers);
+        return new WaveletVariance(series, wavelet, interiorPowers(series, level -> null, wavelet, levels));
+    }
+
+    /**
+     * Estimates as {@link #unbiased} does from a series whose NaN values are gaps, which count as no evidence. They are
+     * filled with their expected values under an autoregression, and each level's sum of squares is divided by the
+     * number of coefficients that the data are then worth. Without gaps the result is that of {@link #unbiased}.
+     *
+     * @param series at least one value that is not NaN, and no infinite one
+     * @param wavelet the filter
+     * @param levels the number of levels, from 1 to {@link Wavelet#MAX_LEVEL}
+     * @return the estimates; NaN at a level of which the gaps leave less than a tenth
+     * @throws IllegalArgumentException if the series or the number of levels is not as described
+     */
+    public static WaveletVariance unbiasedWithGaps(double[] series, Wavelet wavelet, int levels) {
+        Bridged bridged = Bridged.of(series, FilterBank.of(wavelet), LevelNumber.checked(levels, Wavelet.MAX_LEVEL));
+        return new WaveletVariance(
+                observed(series), wavelet, interiorPowers(bridged.values(), weights(bridged), wavelet, levels));
     }
 
     /**
@@ -63,19 +88,23 @@ public final class WaveletVariance {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static WaveletVariance biased(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
-        int n = series.length;
-        boolean mirrored = boundary == Boundary.REFLECT;
-        LevelPower[] powers = new LevelPower[LevelNumber.checked(levels, Wavelet.MAX_LEVEL)];
-        Pyramid pyramid =
-                mirrored ? Pyramid.ofMirrored(series, wavelet, levels) : Pyramid.of(series, wavelet, levels, boundary);
-        double[] coefficients = new double[mirrored ? 2 * n : n];
-        for (int level = 1; level <= levels; level++) {
-            LevelPower own = LevelPower.of(pyramid.next(coefficients), 0, n, level);
-            double image =
-                    mirrored ? LevelPower.of(coefficients, n, 2 * n, level).meanSquare() : own.meanSquare();
-            powers[level - 1] = new LevelPower(n, (own.meanSquare() + image) / 2, own.observedFreedom());
-        }
-        return new WaveletVariance(series, wavelet, powers);
+        return new WaveletVariance(series, wavelet, allPowers(series, level -> null, wavelet, levels, boundary));
+    }
+
+    /**
+     * Estimates as {@link #biased} does, and treats NaN as {@link #unbiasedWithGaps} does.
+     *
+     * @param series at least one value that is not NaN, and no infinite one
+     * @param wavelet the filter
+     * @param levels the number of levels, from 1 to {@link Wavelet#MAX_LEVEL}
+     * @param boundary how the series continues beyond its ends
+     * @return the estimates
+     * @throws IllegalArgumentException if the series or the number of levels is not as described
+     */
+    public static WaveletVariance biasedWithGaps(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
+        Bridged bridged = Bridged.of(series, FilterBank.of(wavelet), LevelNumber.checked(levels, Wavelet.MAX_LEVEL));
+        return new WaveletVariance(
+                observed(series), wavelet, allPowers(bridged.values(), weights(bridged), wavelet, levels, boundary));
     }
 
     /**
@@ -87,9 +116,7 @@ public final class WaveletVariance {
      * @return the mean square of the window at each row
      */
     public static double[] running(double[] coefficients, int window) {
-        if (window < 1) {
-            throw new IllegalArgumentException("The window must be at least 1 row, but is " + window + ".");
-        }
+        checkWindow(window);
         double[] squares = new double[coefficients.length];
         for (int t = 0; t < squares.length; t++) {
             squares[t] = coefficients[t] * coefficients[t];
@@ -136,24 +163,24 @@ public final class WaveletVariance {
     /**
      * Gives the equivalent degrees of freedom of one level's estimate, the lesser of two figures. One holds for
      * Gaussian white noise: M / &Sigma; (1 - |&tau;|/M) &Psi;<sub>j</sub>(&tau;)&sup2;. The other comes from the
-     * scatter of the estimate between batches, and so allows for heavy tails, bursts and narrow spectral peaks.
+     * scatter of the estimate between batches of several lengths, at this level and the finer ones, and so
+     * allows for heavy tails, bursts and narrow spectral peaks.
      *
      * @param level from 1 to {@link #levels()}
      * @return at least 1
      */
     public double degreesOfFreedom(int level) {
-        int count = count(level);
-        if (count == 0) {
-            return Double.NaN;
-        }
-        double[] correlation = Autocorrelations.atLevel(
-                Autocorrelations.of(wavelet.waveletFilter()), Autocorrelations.of(wavelet.scalingFilter()), level, (int)
-                        Math.min(count, wavelet.width(level)));
-        double redundancy = 1;
-        for (int lag = 1; lag < correlation.length; lag++) {
-            redundancy += 2 * (1 - (double) lag / count) * correlation[lag] * correlation[lag];
-        }
-        return Math.max(1, Math.min(count / redundancy, power(level).observedFreedom()));
+        return Math.max(1, 2 / relativeVariance(level));
+    }
+
+    /**
+     * Tells how far heavy tails, bursts or a narrow spectral peak widen one level's interval.
+     *
+     * @param level from 1 to {@link #levels()}
+     * @return the variance of the estimate as a multiple of that for Gaussian white noise; at least 1
+     */
+    public double inflation(int level) {
+        return relativeVariance(level) / gaussian(level);
     }
 
     /**
@@ -172,10 +199,95 @@ public final class WaveletVariance {
      *
      * @param level from 1 to {@link #levels()}
      * @param confidence the interval's coverage, between 0 and 1
-     * @return &eta; variance / Q<sub>&eta;</sub>((1 - confidence) / 2), with &eta; the degrees of freedom
+     * @return &eta; variance / Q<sub>&eta;</sub>((1 - confidence) / 2), with &eta; the degrees of freedom, or fewer
+     *     where bursts add to the scatter
      */
     public double upper(int level, double confidence) {
-        return Confidence.varianceUpper(variance(level), degreesOfFreedom(level), confidence);
+        return Confidence.varianceUpper(variance(level), upperFreedom(level), confidence);
+    }
+
+    static void checkWindow(int window) {
+        if (window < 1) {
+            throw new IllegalArgumentException("The window must be at least 1 row, but is " + window + ".");
+        }
+    }
+
+    private static LevelPower[] interiorPowers(
+            double[] series, IntFunction<double[]> weights, Wavelet wavelet, int levels) {
+        Pyramid pyramid = Pyramid.of(series, wavelet, levels, Boundary.PERIODIC);
+        double[] coefficients = new double[series.length];
+        LevelPower[] powers = new LevelPower[levels];
+        for (int level = 1; level <= levels; level++) {
+            Interior interior = Interior.of(wavelet, level, series.length);
+            if (interior.count() > 0) {
+                pyramid.next(coefficients);
+            }
+            powers[level - 1] =
+                    LevelPower.of(coefficients, weights.apply(level), interior.from(), interior.to(), level);
+        }
+        return powers;
+    }
+
+    private static LevelPower[] allPowers(
+            double[] series, IntFunction<double[]> weights, Wavelet wavelet, int levels, Boundary boundary) {
+        int n = series.length;
+        boolean mirrored = boundary == Boundary.REFLECT;
+        LevelPower[] powers = new LevelPower[LevelNumber.checked(levels, Wavelet.MAX_LEVEL)];
+        Pyramid pyramid =
+                mirrored ? Pyramid.ofMirrored(series, wavelet, levels) : Pyramid.of(series, wavelet, levels, boundary);
+        double[] coefficients = new double[mirrored ? 2 * n : n];
+        for (int level = 1; level <= levels; level++) {
+            LevelPower own = LevelPower.of(pyramid.next(coefficients), weights.apply(level), 0, n, level);
+            powers[level - 1] = mirrored ? own.withImage(coefficients) : own;
+        }
+        return powers;
+    }
+
+    private static IntFunction<double[]> weights(Bridged bridged) {
+        return level -> bridged.hasGaps() ? Bridged.weights(bridged.loss(level), level) : null;
+    }
+
+    private static double[] observed(double[] series) {
+        return Arrays.stream(series).filter(value -> !Double.isNaN(value)).toArray();
+    }
+
+    private double relativeVariance(int level) {
+        return Math.max(gaussian(level) + excess(level), power(level).scatter());
+    }
+
+    private double upperFreedom(int level) {
+        return Math.max(1, 2 / (relativeVariance(level) + UPPER_EXCESS_FACTOR * excess(level)));
+    }
+
+    /** Bursts add the same relative variance to every level, and the finer ones show it best. */
+    private double excess(int level) {
+        double own = power(level).excess(gaussian(level));
+        double cap =
+                MOST_INHERITED_VARIANCE * Math.max(gaussian(level), power(level).scatter());
+        return level == 1 || Double.isNaN(variance(level - 1)) ? own : Math.max(own, Math.min(cap, excess(level - 1)));
+    }
+
+    /** The relative variance of the estimate for Gaussian white noise. */
+    private double gaussian(int level) {
+        LevelPower power = power(level);
+        if (Double.isNaN(power.meanSquare())) {
+            return Double.NaN;
+        }
+        if (whiteFreedoms.get(level - 1) == null) {
+            int count = power.count();
+            int lags = (int) Math.min(count, wavelet.width(level));
+            double[] correlation = Autocorrelations.atLevel(
+                    Autocorrelations.of(wavelet.waveletFilter()),
+                    Autocorrelations.of(wavelet.scalingFilter()),
+                    level,
+                    lags);
+            double redundancy = 1;
+            for (int lag = 1; lag < correlation.length; lag++) {
+                redundancy += 2 * (1 - (double) lag / count) * correlation[lag] * correlation[lag];
+            }
+            whiteFreedoms.set(level - 1, count / redundancy);
+        }
+        return 2 / (whiteFreedoms.get(level - 1) * power.weight());
     }
 
     private LevelPower power(int level) {
