@@ -1,7 +1,7 @@
 package org.wavelets.core.stats;
 
 /** The Kalman filter of an autoregression, started from p known values. Variances are in units of the noise's. */
-final class GapFilter {
+public final class GapFilter {
     /** Beyond this variance the past says nothing; an explosive fit would go on to overflow in a long gap. */
     private static final double FORGOTTEN = 1e12;
 
@@ -12,7 +12,7 @@ final class GapFilter {
     private final double[] cross;
 
     /** The recent values come newest first, and the array becomes the filter's own. */
-    GapFilter(double constant, double[] coefficients, double[] recent) {
+    public GapFilter(double constant, double[] coefficients, double[] recent) {
         this.constant = constant;
         this.coefficients = coefficients;
         state = recent;
@@ -21,7 +21,7 @@ final class GapFilter {
     }
 
     /** Takes the next value or gap, and returns its forecast error over the root of that error's variance. */
-    double next(double value) {
+    public double next(double value) {
         if (covariance[0][0] < FORGOTTEN) {
             advance();
         }
