@@ -1,0 +1,156 @@
+package org.wavelets.core.bivariate.lag;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.wavelets.core.kernel.Confidence;
+import org.wavelets.core.work.Cancellation;
+
+/** The sign and delay of greatest likelihood, and the interval of all delays that fit nearly as well. */
+public final class DelayFit {
+    /** A peak of the scan is climbed if its likelihood is within this share and margin of the highest. */
+    private static final double RIVAL_SHARE = 0.6;
+
+    private static final double RIVAL_MARGIN = 3;
+    private static final int MOST_STARTS = 8;
+
+    /** One alignment serves the delays within so many rows of its lag. */
+    private static final int REACH = 3;
+
+    /** Between peaks that fit equally well, a delay of this many rows is held half as likely as none. */
+    private static final double SHORT_DELAY = 8;
+
+    private final Summit best;
+    private final AlignedPair.Carriers carriers;
+    private double lower;
+    private double upper;
+    private boolean ambiguous;
+
+    private record Start(Coupling coupling, int sign, int step, double height) {}
+
+    private DelayFit(List<Summit> summits, double confidence, double limit) {
+        best = summits.stream().max(Comparator.comparingDouble(DelayFit::merit)).orElseThrow();
+        carriers = best.carriers();
+        double fall = carriers.dispersion() * Math.pow(Confidence.normalQuantile(confidence), 2) / 2;
+        lower = best.delay();
+        upper = best.delay();
+        for (Summit summit : summits) {
+            double margin = fall - (merit(best) - merit(summit));
+            if (margin > 0) {
+                lower = Math.min(lower, summit.edge(summit.height() - margin, -1, limit));
+                upper = Math.max(upper, summit.edge(summit.height() - margin, 1, limit));
+                ambiguous |= best.contradicts(summit);
+            }
+        }
+    }
+
+    /** {@return the fit from the peaks of a scan, or null if the series share too few rows at all of them} */
+    public static DelayFit of(LagScan scan, double confidence) {
+        double limit = scan.range().maxLag() + 0.5;
+        List<AlignedPair> pairs = new ArrayList<>();
+        List<Summit> summits = new ArrayList<>();
+        for (Start start : starts(scan)) {
+            Cancellation.check();
+            int lag = start.step() / 2;
+            AlignedPair pair = pairs.stream()
+                    .filter(known -> Math.abs(known.lag() - lag) <= REACH)
+                    .findFirst()
+                    .orElseGet(() -> new AlignedPair(scan.series(), scan.reference(), scan.range(), lag));
+            pairs.add(pair);
+            if (!pair.isEmpty()) {
+                summits.add(Summit.climb(pair, start.coupling(), start.sign(), start.step() / 2.0, limit));
+            }
+        }
+        return summits.isEmpty() ? null : new DelayFit(summits, confidence, limit);
+    }
+
+    /** {@return 1 or −1} */
+    public int sign() {
+        return best.sign();
+    }
+
+    /** {@return the delay in rows} */
+    public double delay() {
+        return best.delay();
+    }
+
+    /** {@return the interval's lower end} */
+    public double lower() {
+        return lower;
+    }
+
+    /** {@return the interval's upper end} */
+    public double upper() {
+        return upper;
+    }
+
+    /** {@return the correlation of the aligned series in the bands that carry the link} */
+    public double strength() {
+        return carriers.strength();
+    }
+
+    /** {@return whether the other sign, or a separate peak, lies within the interval's likelihood} */
+    public boolean isAmbiguous() {
+        return ambiguous;
+    }
+
+    Summit summit() {
+        return best;
+    }
+
+    /** The root-mean-square frequency of the link. */
+    double frequency() {
+        return carriers.frequency();
+    }
+
+    private static double merit(Summit summit) {
+        return summit.height() - Math.log1p(Math.abs(summit.delay()) / SHORT_DELAY);
+    }
+
+    /** The highest local maxima of the scan's own, coarser likelihood. */
+    private static List<Start> starts(LagScan scan) {
+        List<Start> starts = new ArrayList<>();
+        int last = 2 * scan.range().maxLag();
+        for (Coupling coupling : scan.correlations().couplings()) {
+            for (int sign = -1; sign <= 1; sign += 2) {
+                double[] heights = heights(scan, coupling, sign);
+                for (int i = 0; i < heights.length; i++) {
+                    boolean rises = i == 0 || heights[i] > heights[i - 1];
+                    if (rises && Double.isFinite(heights[i]) && (i == 2 * last || heights[i] >= heights[i + 1])) {
+                        starts.add(new Start(coupling, sign, i - last, heights[i]));
+                    }
+                }
+            }
+        }
+        starts.sort(Comparator.comparingDouble(Start::height).reversed());
+        return starts.stream()
+                .filter(start -> start.height() >= RIVAL_SHARE * starts.get(0).height() - RIVAL_MARGIN)
+                .limit(MOST_STARTS)
+                .toList();
+    }
+
+    /** The likelihood at each step; minus infinity where even a correlation for each octave could not make a rival. */
+    private static double[] heights(LagScan scan, Coupling coupling, int sign) {
+        OctaveCorrelations octaves = scan.correlations();
+        double[] degrees = new double[octaves.octaves()];
+        Arrays.setAll(degrees, octave -> octaves.degrees(octave, octave + 1));
+        BandLikelihood likelihood = new BandLikelihood(degrees);
+        LagScan.Peak peak = scan.strongest();
+        double known = Math.min(PeakChance.HIGHEST_CORRELATION, Math.abs(peak.correlation()));
+        double least = RIVAL_SHARE / 2 * known * known * peak.chance().degrees();
+        int last = 2 * scan.range().maxLag();
+        double[] heights = new double[2 * last + 1];
+        double[] correlations = new double[degrees.length];
+        for (int step = -last; step <= last; step++) {
+            double squares = 0;
+            for (int octave = 0; octave < degrees.length; octave++) {
+                double correlation = sign * octaves.correlation(coupling, octave, octave + 1, step);
+                correlations[octave] = Math.min(PeakChance.HIGHEST_CORRELATION, correlation);
+                squares += correlation > 0 ? degrees[octave] * correlation * correlation : 0;
+            }
+            heights[step + last] = squares < least ? Double.NEGATIVE_INFINITY : likelihood.of(correlations);
+        }
+        return heights;
+    }
+}

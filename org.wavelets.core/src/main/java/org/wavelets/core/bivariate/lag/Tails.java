@@ -1,0 +1,55 @@
+package org.wavelets.core.bivariate.lag;
+
+/**
+ * How far a whitened series is from normal, in sums of 1, 2, 4, … rows. Rare events are far from it row by row, and a
+ * few steps in level are in the long sums. Between two such series one coincidence gives a large correlation.
+ */
+final class Tails {
+    private static final int FEWEST_SUMS = 8;
+
+    private final double[] skewness;
+    private final double[] kurtosis;
+
+    /** The values are centred, with 0 in gaps. */
+    Tails(double[] values) {
+        int levels = Math.max(1, Integer.SIZE - Integer.numberOfLeadingZeros(values.length / FEWEST_SUMS));
+        skewness = new double[levels];
+        kurtosis = new double[levels];
+        double[] sums = values.clone();
+        for (int level = 0, count = sums.length; level < levels; level++, count /= 2) {
+            double second = 0;
+            double third = 0;
+            double fourth = 0;
+            for (int i = 0; i < count; i++) {
+                double square = sums[i] * sums[i];
+                second += square;
+                third += square * sums[i];
+                fourth += square * square;
+            }
+            if (second > 0) {
+                skewness[level] = Math.abs(third) * Math.sqrt(count / second) / second;
+                kurtosis[level] = Math.max(0, fourth * count / (second * second) - 3);
+            }
+            for (int i = 0; i < count / 2; i++) {
+                sums[i] = sums[2 * i] + sums[2 * i + 1];
+            }
+        }
+    }
+
+    /**
+     * The size of one coincidence, in deviations of the sum of products of the two series below a frequency: the jump
+     * of a Poisson sum that has the same skewness or kurtosis, whichever is the larger.
+     */
+    double jump(Tails other, double frequency, double rows) {
+        int level = Math.min(skewness.length - 1, (int) Math.round(Math.log(0.5 / frequency) / Math.log(2)));
+        double shape =
+                Math.max(skewness[level] * other.skewness[level], Math.sqrt(kurtosis[level] * other.kurtosis[level]));
+        return shape / Math.sqrt(2 * frequency * rows);
+    }
+
+    /** The normal deviate that is as rare as z is in a Poisson sum with the given jump, by Bennett's exponent. */
+    static double normalised(double z, double jump) {
+        double x = z * jump;
+        return x < 1e-4 ? z : Math.sqrt(2 * ((1 + x) * Math.log1p(x) - x)) / jump;
+    }
+}

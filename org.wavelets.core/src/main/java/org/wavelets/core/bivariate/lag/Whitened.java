@@ -1,0 +1,189 @@
+package org.wavelets.core.bivariate.lag;
+
+import java.util.Arrays;
+import java.util.BitSet;
+import org.wavelets.core.stats.Autoregression;
+
+/** What is new in each row of one series: no trend, season or autocorrelation, and no row that outweighs the rest. */
+public final class Whitened {
+    /** The fewest values that say anything about a link. */
+    public static final int FEWEST_VALUES = 16;
+
+    /** Enough for an echo after 24 rows on top of a random walk. */
+    private static final int HIGHEST_ORDER = 25;
+
+    private static final int ROWS_PER_ORDER = 8;
+
+    /** A longer gap is an outage, in which the other series of a pair is left out as well. */
+    private static final int LONGEST_SHORT_GAP = 8;
+
+    /** What is left of a series of size 1 below this is rounding error. */
+    private static final double ROUNDING = 1e-13;
+
+    private final double[] values;
+    private final double[] localPower;
+    private final double[] filter;
+    private final BitSet outages = new BitSet();
+    private final Tails tails;
+
+    private Whitened(double[] shocks, double[] filter) {
+        this.filter = filter;
+        localPower = Extremes.localPower(shocks);
+        values = shocks;
+        int start = 0;
+        for (int t = 0; t <= values.length; t++) {
+            if (t < values.length && Double.isNaN(values[t])) {
+                values[t] = 0;
+                localPower[t] = 0;
+            } else {
+                if (t - start > LONGEST_SHORT_GAP || start == 0) {
+                    outages.set(start, t);
+                }
+                start = t + 1;
+            }
+        }
+        tails = new Tails(values);
+    }
+
+    /** {@return the whitened series; blank if there are too few values, or they hold nothing but trend and season} */
+    public static Whitened of(double[] series) {
+        double[] values = rescaled(series);
+        if (count(values) >= FEWEST_VALUES) {
+            double jump = Extremes.sparseJump(values);
+            Extremes.despike(values);
+            removeLine(values);
+            Autoregression model = Autoregression.fit(values, Math.min(HIGHEST_ORDER, count(values) / ROWS_PER_ORDER));
+            double[] shocks = model.innovations(values);
+            Extremes.clip(shocks, jump);
+            if (standardise(shocks) > ROUNDING) {
+                Extremes.calm(shocks);
+                capSpectrum(shocks);
+                return new Whitened(shocks, model.coefficients());
+            }
+        }
+        Arrays.fill(values, Double.NaN);
+        return new Whitened(values, new double[0]);
+    }
+
+    /** {@return the number of rows, gaps included} */
+    public int length() {
+        return values.length;
+    }
+
+    /** {@return whether nothing is left to compare} */
+    public boolean isBlank() {
+        return outages.nextClearBit(0) >= values.length;
+    }
+
+    /** Mean 0 and mean square 1 over the rows that are present, and 0 in gaps. Not to be changed. */
+    double[] values() {
+        return values;
+    }
+
+    /** The mean square around each row, and 0 in gaps. Not to be changed. */
+    double[] localPower() {
+        return localPower;
+    }
+
+    boolean inOutage(int row) {
+        return outages.get(row);
+    }
+
+    Tails tails() {
+        return tails;
+    }
+
+    boolean isFiltered() {
+        return filter.length > 0;
+    }
+
+    /** Multiplies a complex number by the whitening filter's response at a frequency, or by its conjugate. */
+    void applyResponse(double[] number, double cosine, double sine) {
+        double real = 0;
+        double imaginary = 0;
+        for (int k = filter.length - 1; k >= 0; k--) {
+            double sum = real - filter[k];
+            real = sum * cosine + imaginary * sine;
+            imaginary = imaginary * cosine - sum * sine;
+        }
+        real += 1;
+        double product = number[0] * real - number[1] * imaginary;
+        number[1] = number[0] * imaginary + number[1] * real;
+        number[0] = product;
+    }
+
+    /** A copy whose largest value is about 1. A power of two changes no digit, so ties stay ties. */
+    private static double[] rescaled(double[] series) {
+        double largest = 0;
+        for (double value : series) {
+            if (Double.isInfinite(value)) {
+                throw new IllegalArgumentException("A series must not hold an infinite value.");
+            }
+            largest = Math.abs(value) > largest ? Math.abs(value) : largest;
+        }
+        double factor = Math.scalb(1.0, -Math.getExponent(largest));
+        double[] values = new double[series.length];
+        Arrays.setAll(values, t -> factor * series[t]);
+        return values;
+    }
+
+    private static int count(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        return count;
+    }
+
+    private static void removeLine(double[] values) {
+        centre(values);
+        double[] times = new double[values.length];
+        Arrays.setAll(times, t -> Double.isNaN(values[t]) ? Double.NaN : t);
+        centre(times);
+        double products = 0;
+        double squares = 0;
+        for (int t = 0; t < values.length; t++) {
+            if (!Double.isNaN(values[t])) {
+                products += times[t] * values[t];
+                squares += times[t] * times[t];
+            }
+        }
+        for (int t = 0; t < values.length; t++) {
+            values[t] -= products / squares * times[t];
+        }
+    }
+
+    private static void capSpectrum(double[] shocks) {
+        centre(shocks);
+        double[] filled = new double[shocks.length];
+        Arrays.setAll(filled, t -> Double.isNaN(shocks[t]) ? 0 : shocks[t]);
+        double[] capped = SpectralCap.apply(filled);
+        Arrays.setAll(shocks, t -> Double.isNaN(shocks[t]) ? Double.NaN : capped[t]);
+        standardise(shocks);
+    }
+
+    /** Returns the deviation that the values had. */
+    private static double standardise(double[] values) {
+        centre(values);
+        double squares = 0;
+        for (double value : values) {
+            squares += Double.isNaN(value) ? 0 : value * value;
+        }
+        double deviation = Math.sqrt(squares / count(values));
+        for (int t = 0; t < values.length; t++) {
+            values[t] /= deviation;
+        }
+        return deviation;
+    }
+
+    private static void centre(double[] values) {
+        double sum = 0;
+        for (double value : values) {
+            sum += Double.isNaN(value) ? 0 : value;
+        }
+        double mean = sum / count(values);
+        for (int t = 0; t < values.length; t++) {
+            values[t] -= mean;
+        }
+    }
+}
