@@ -1,0 +1,111 @@
+package org.wavelets.core.season;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+
+/**
+ * Fits the patterns of given periods to a series in turn, each to what the trend and the others leave, until they
+ * settle.
+ */
+final class SeasonFit {
+    private static final int MOST_ROUNDS = 20;
+
+    /** The choice of harmonics could go back and forth for ever. */
+    private static final int CHOOSING_ROUNDS = 10;
+
+    /** A step with this power, in units of its own noise, changes nothing that matters. */
+    private static final double SETTLED = 0.02;
+
+    private final double[] series;
+    private final double centre;
+    private final double unit;
+    private final double[] rest;
+    private final double[] calm;
+    private final double[] deviations;
+    private final List<SeasonalPattern> patterns = new ArrayList<>();
+
+    /** The series has a value, and at least two cycles of each period. */
+    SeasonFit(double[] series, List<Double> periods) {
+        this.series = series;
+        centre = Arrays.stream(series).filter(Double::isFinite).findFirst().orElseThrow();
+        double largest = Double.MIN_NORMAL;
+        for (double value : series) {
+            largest = Math.abs(value - centre) > largest ? Math.abs(value - centre) : largest;
+        }
+        unit = largest;
+        rest = new double[series.length];
+        Arrays.setAll(rest, t -> (series[t] - centre) / unit);
+        calm = new double[series.length];
+        deviations = new double[series.length];
+        List<Double> sorted = periods.stream().sorted().distinct().toList();
+        for (double period : sorted) {
+            patterns.add(new SeasonalPattern(period, series.length, sorted.subList(0, patterns.size())));
+        }
+        double moved = Double.POSITIVE_INFINITY;
+        for (int round = 0; round < MOST_ROUNDS && (round < 2 || moved > SETTLED); round++) {
+            moved = 0;
+            for (SeasonalPattern pattern : patterns) {
+                // At first a season's own spike would pass for an outlier.
+                deviate(pattern.period(), round > 0);
+                moved = Math.max(moved, pattern.improve(deviations, rest, round < CHOOSING_ROUNDS));
+            }
+        }
+    }
+
+    /** The pattern of the shortest period. */
+    SeasonalPattern first() {
+        return patterns.get(0);
+    }
+
+    SeasonalPattern.Frequency firstFrequency() {
+        deviate(first().period(), true);
+        return first().frequency(deviations);
+    }
+
+    double firstProminence() {
+        deviate(first().period(), true);
+        return first().prominence(deviations);
+    }
+
+    /** How far each value lies beyond the limit for outliers, in the series' units. */
+    double[] excess() {
+        deviate(first().period(), true);
+        double[] excess = new double[series.length];
+        Deviations.fromTrend(calm, first().period(), excess);
+        Arrays.setAll(excess, t -> (rest[t] - calm[t] + excess[t] - deviations[t]) * unit);
+        return excess;
+    }
+
+    List<Season> seasons() {
+        deviate(patterns.get(patterns.size() - 1).period(), true);
+        double squares = 0;
+        int count = 0;
+        for (int t = 0; t < series.length; t++) {
+            squares += deviations[t] * deviations[t];
+            count += Double.isNaN(series[t]) ? 0 : 1;
+        }
+        double total = squares / count
+                + patterns.stream().mapToDouble(SeasonalPattern::variance).sum();
+        return patterns.stream()
+                .map(pattern ->
+                        new Season(pattern.period(), total > 0 ? pattern.variance() / total : 0, pattern.changes(), 0))
+                .toList();
+    }
+
+    /** The series less its patterns, in an array that the next question to this fit overwrites. */
+    double[] adjusted() {
+        Arrays.setAll(deviations, t -> Double.isNaN(series[t]) ? Double.NaN : centre + rest[t] * unit);
+        return deviations;
+    }
+
+    private void deviate(double period, boolean robust) {
+        Deviations.bridge(series, rest);
+        boolean calms = robust && series.length >= 5;
+        if (calms) {
+            Deviations.withoutSpikes(series, rest, calm);
+        }
+        Deviations.fromTrend(calms ? calm : rest, period, deviations);
+        Deviations.clip(series, deviations, robust ? Deviations.limit(series, deviations) : Double.POSITIVE_INFINITY);
+    }
+}
