@@ -59,14 +59,32 @@ final class Deviations {
     /**
      * Writes the values with gross outliers pulled in towards the median of their five rows, so they spare the trend.
      */
-    static void withoutSpikes(double[] series, double[] values, double[] calm) {
-        for (int t = 0; t < values.length; t++) {
-            calm[t] = values[t] - medianOfFive(values, Math.max(0, Math.min(values.length - 5, t - 2)));
-        }
+    static void withoutSpikes(double[] series, double[] values, double period, double[] calm) {
+        Arrays.setAll(calm, t -> spike(values, t));
         double limit = GROSS * limit(series, calm);
         for (int t = 0; t < values.length; t++) {
-            calm[t] = Math.abs(calm[t]) > limit ? values[t] - calm[t] + Math.copySign(limit, calm[t]) : values[t];
+            double spike = calm[t];
+            boolean gross = Math.abs(spike) > limit && !recurs(values, t, period);
+            calm[t] = gross ? values[t] - spike + Math.copySign(limit, spike) : values[t];
         }
+    }
+
+    /** Whether most of the four nearest cycles have a good part of this row's spike, which then is the season's own. */
+    private static boolean recurs(double[] values, int t, double period) {
+        int votes = 0;
+        for (int cycle : new int[] {-2, -1, 1, 2}) {
+            long other = Math.round(t + cycle * period);
+            if (other >= 0 && other < values.length) {
+                votes += spike(values, (int) other) / spike(values, t) > 0.25 ? 1 : -1;
+            }
+        }
+        return votes > 0;
+    }
+
+    private static double spike(double[] values, int t) {
+        return values.length < 5
+                ? 0
+                : values[t] - medianOfFive(values, Math.max(0, Math.min(values.length - 5, t - 2)));
     }
 
     private static double medianOfFive(double[] values, int from) {

@@ -2,6 +2,7 @@ package org.wavelets.core.season;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 
 /**
@@ -25,7 +26,9 @@ final class SeasonFit {
     private final double[] deviations;
     private final List<SeasonalPattern> patterns = new ArrayList<>();
 
-    /** The series has a value, and at least two cycles of each period. */
+    /**
+     * The series has a value, and at least two cycles of each period. Where two could hold a line, the earlier gets it.
+     */
     SeasonFit(double[] series, List<Double> periods) {
         this.series = series;
         centre = Arrays.stream(series).filter(Double::isFinite).findFirst().orElseThrow();
@@ -38,10 +41,9 @@ final class SeasonFit {
         Arrays.setAll(rest, t -> (series[t] - centre) / unit);
         calm = new double[series.length];
         deviations = new double[series.length];
-        List<Double> sorted = periods.stream().sorted().distinct().toList();
-        for (double period : sorted) {
-            patterns.add(new SeasonalPattern(period, series.length, sorted.subList(0, patterns.size())));
-        }
+        periods.stream()
+                .distinct()
+                .forEach(period -> patterns.add(new SeasonalPattern(period, series.length, periods)));
         double moved = Double.POSITIVE_INFINITY;
         for (int round = 0; round < MOST_ROUNDS && (round < 2 || moved > SETTLED); round++) {
             moved = 0;
@@ -53,7 +55,7 @@ final class SeasonFit {
         }
     }
 
-    /** The pattern of the shortest period. */
+    /** The pattern of the first period. */
     SeasonalPattern first() {
         return patterns.get(0);
     }
@@ -78,7 +80,7 @@ final class SeasonFit {
     }
 
     List<Season> seasons() {
-        deviate(patterns.get(patterns.size() - 1).period(), true);
+        deviate(patterns.stream().mapToDouble(SeasonalPattern::period).max().orElseThrow(), true);
         double squares = 0;
         int count = 0;
         for (int t = 0; t < series.length; t++) {
@@ -88,6 +90,7 @@ final class SeasonFit {
         double total = squares / count
                 + patterns.stream().mapToDouble(SeasonalPattern::variance).sum();
         return patterns.stream()
+                .sorted(Comparator.comparingDouble(SeasonalPattern::period))
                 .map(pattern ->
                         new Season(pattern.period(), total > 0 ? pattern.variance() / total : 0, pattern.changes(), 0))
                 .toList();
@@ -101,11 +104,8 @@ final class SeasonFit {
 
     private void deviate(double period, boolean robust) {
         Deviations.bridge(series, rest);
-        boolean calms = robust && series.length >= 5;
-        if (calms) {
-            Deviations.withoutSpikes(series, rest, calm);
-        }
-        Deviations.fromTrend(calms ? calm : rest, period, deviations);
+        Deviations.withoutSpikes(series, rest, period, calm);
+        Deviations.fromTrend(calm, period, deviations);
         Deviations.clip(series, deviations, robust ? Deviations.limit(series, deviations) : Double.POSITIVE_INFINITY);
     }
 }

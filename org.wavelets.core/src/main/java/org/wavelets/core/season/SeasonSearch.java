@@ -184,6 +184,6 @@ final class SeasonSearch {
     }
 
     private boolean isMultiple(double longer, double shorter) {
-        return Math.abs(1 / shorter - Math.rint(longer / shorter) / longer) * series.length < 0.5;
+        return SeasonalPattern.divides(shorter, longer, series.length);
     }
 }

@@ -35,8 +35,8 @@ final class SeasonalPattern {
     private final double[][] coefficients;
     private int lastInRun;
 
-    /** The harmonics that it shares with a shorter period are left to that. */
-    SeasonalPattern(double period, int length, List<Double> shorter) {
+    /** The harmonics of those among the periods that divide this one are left to them. */
+    SeasonalPattern(double period, int length, List<Double> periods) {
         this.period = period;
         this.length = length;
         harmonics = new Harmonics(period, length);
@@ -45,12 +45,17 @@ final class SeasonalPattern {
         shapesUsed = new int[noise.length];
         foreign = new boolean[noise.length];
         fittedShapes = Math.min(harmonics.shapeCount() - 1, 1 + harmonics.shapeCount() / SHAPES_PER_FITTED);
-        for (double other : shorter) {
-            for (int k = 1; k < foreign.length; k++) {
-                double multiple = k * other / period;
-                foreign[k] |= multiple > 0.5 && Math.abs(multiple - Math.rint(multiple)) * length / other < 0.5;
+        for (double other : periods) {
+            int times = (int) Math.round(period / other);
+            for (int k = times; times > 1 && k < foreign.length && divides(other, period, length); k += times) {
+                foreign[k] = true;
             }
         }
+    }
+
+    /** Whether one period is a harmonic of the other, as far as a series of this length can tell. */
+    static boolean divides(double shorter, double longer, int length) {
+        return Math.abs(1 / shorter - Math.rint(longer / shorter) / longer) * length < 0.5;
     }
 
     double period() {

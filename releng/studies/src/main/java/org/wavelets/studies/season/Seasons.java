@@ -99,10 +99,10 @@ public final class Seasons {
     private void trueSeasons() {
         page.paragraph("## Series with seasons");
         page.paragraph("""
-                The share of paths in which exactly the true periods are found, to 1%, without a calendar. Then the root mean
-                square error of the removed pattern over all paths, in deviations of the noise. In brackets: that of the classical
-                rule, which is told the periods and subtracts each phase's mean deviation from a moving average. A dash stands
-                where the series holds fewer than four cycles.""");
+                The share of paths in which exactly the true periods are found, to 1%, without a calendar. Then
+                the root mean square error of the removed pattern over all paths, in deviations of the noise. In
+                brackets: that of the classical rule, which is told the periods and subtracts each phase's mean
+                deviation from a moving average. A dash stands where the series holds fewer than four cycles.""");
         page.header("season", "60 rows", "200", "1,000", "10,000");
         for (Case tried : CASES) {
             List<String> cells = new ArrayList<>(List.of(tried.name()));
