@@ -145,6 +145,11 @@
           <version>3.8.1</version>
         </plugin>
         <plugin>
+          <groupId>org.codehaus.mojo</groupId>
+          <artifactId>exec-maven-plugin</artifactId>
+          <version>3.5.0</version>
+        </plugin>
+        <plugin>
           <artifactId>maven-install-plugin</artifactId>
           <version>3.1.4</version>
         </plugin>
@@ -243,6 +248,7 @@
       </activation>
       <modules>
         <module>releng/knime-api</module>
+        <module>releng/dialogs</module>
         <module>org.wavelets.knime</module>
         <module>org.wavelets.feature</module>
         <module>update-site</module>

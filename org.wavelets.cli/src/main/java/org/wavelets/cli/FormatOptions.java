@@ -2,29 +2,36 @@ package org.wavelets.cli;
 
 import java.nio.charset.Charset;
 import java.util.List;
+import org.wavelets.analysis.Choice;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.Names;
 import org.wavelets.analysis.SettingException;
-import org.wavelets.analysis.time.DateOrder;
 import org.wavelets.cli.csv.CsvOptions;
 import org.wavelets.cli.csv.DecimalMark;
+import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.TypeConversionException;
 
 /** The options that say how the input file is written. */
 final class FormatOptions {
     @Option(
             names = "--separator",
             paramLabel = "CHARACTER",
-            description = "What separates the cells: one character, or comma, semicolon, tab or space.")
+            description = "What separates the cells: one character, or `comma`, `semicolon`, `tab` or `space`.")
     private String separator;
 
-    @Option(names = "--decimal", paramLabel = "MARK", description = "The decimal mark.")
+    @Option(
+            names = "--decimal",
+            paramLabel = "MARK",
+            converter = Mark.class,
+            description = "The decimal mark: `point` as in 1,234.5, `comma` as in 1.234,5, or `auto`.")
     private DecimalMark decimal = DecimalMark.AUTO;
 
-    @Option(names = "--date-order", paramLabel = "ORDER", description = "How to read a date such as 01/02/2024.")
-    private DateOrder dateOrder = DateOrder.AUTO;
-
-    @Option(names = "--encoding", paramLabel = "NAME", description = "The text encoding, such as windows-1250.")
+    @Option(
+            names = "--encoding",
+            paramLabel = "NAME",
+            description = "The text encoding, such as `windows-1250`.",
+            converter = Encoding.class)
     private Charset encoding;
 
     @Option(
@@ -32,10 +39,6 @@ final class FormatOptions {
             paramLabel = "N",
             description = "The line that holds the column names, or 0 if there is none.")
     private Integer headerLine;
-
-    DateOrder dateOrder() {
-        return dateOrder;
-    }
 
     CsvOptions toCsvOptions(List<String> namedColumns) {
         if (headerLine != null && headerLine < 0) {
@@ -63,5 +66,24 @@ final class FormatOptions {
                             + " cannot be the --separator. Give one character, or comma, semicolon, tab or space.");
         }
         return character.charAt(0);
+    }
+
+    static final class Mark implements ITypeConverter<DecimalMark> {
+        @Override
+        public DecimalMark convert(String text) {
+            return Choice.parse("--decimal", text, DecimalMark.values(), mark -> Names.fold(mark.name()));
+        }
+    }
+
+    static final class Encoding implements ITypeConverter<Charset> {
+        @Override
+        public Charset convert(String name) {
+            try {
+                return Charset.forName(name);
+            } catch (IllegalArgumentException unknown) {
+                throw new TypeConversionException(
+                        Messages.quote(name) + " is no known encoding. Try UTF-8, windows-1250 or Shift_JIS.");
+            }
+        }
     }
 }

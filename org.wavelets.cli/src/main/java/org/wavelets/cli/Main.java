@@ -4,22 +4,13 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
-import org.wavelets.cli.command.CorrelationCommand;
-import org.wavelets.cli.command.DecomposeCommand;
-import org.wavelets.cli.command.HaarFiszCommand;
-import org.wavelets.cli.command.HilbertCoherenceCommand;
-import org.wavelets.cli.command.LogVolatilityCommand;
-import org.wavelets.cli.command.LongMemoryCommand;
-import org.wavelets.cli.command.LswSpectrumCommand;
-import org.wavelets.cli.command.PeriodogramCommand;
-import org.wavelets.cli.command.SimulateCommand;
-import org.wavelets.cli.command.VarianceCommand;
+import org.wavelets.analysis.catalog.Catalog;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.IVersionProvider;
 
-/** The entry point, and the list of commands. */
+/** The entry point. It has a command for each analysis. */
 @Command(
         name = "wavelets",
         description = "Wavelet analysis of the time series in a CSV file.",
@@ -30,26 +21,10 @@ import picocli.CommandLine.IVersionProvider;
             "",
             "wavelets COMMAND --help lists a command's options.",
             "Exit status: 0 done, 1 bad data, 2 bad usage."
-        },
-        subcommands = {
-            PeriodogramCommand.class,
-            HaarFiszCommand.class,
-            LswSpectrumCommand.class,
-            HilbertCoherenceCommand.class,
-            LongMemoryCommand.class,
-            LogVolatilityCommand.class,
-            CorrelationCommand.class,
-            VarianceCommand.class,
-            DecomposeCommand.class,
-            SimulateCommand.class,
-            HelpCommand.class,
         })
 public final class Main {
-    private final Terminal terminal;
 
-    private Main(Terminal terminal) {
-        this.terminal = terminal;
-    }
+    private Main() {}
 
     /** Runs one command and exits with its status. */
     public static void main(String[] args) {
@@ -63,22 +38,15 @@ public final class Main {
 
     static CommandLine commandLine(Terminal terminal) {
         Failures failures = new Failures(terminal);
-        CommandLine line = new CommandLine(new Main(terminal))
+        CommandLine line = new CommandLine(new Main());
+        Catalog.all().forEach(declaration -> line.addSubcommand(new AnalysisCommand(declaration, terminal).spec()));
+        return line.addSubcommand(new HelpCommand())
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(terminal.err())
                 .setExpandAtFiles(false)
                 .setUsageHelpWidth(OptionHelp.WIDTH)
                 .setParameterExceptionHandler(failures)
                 .setExecutionExceptionHandler(failures);
-        for (CommandLine command : line.getSubcommands().values()) {
-            OptionValues.register(command);
-            OptionHelp.install(command);
-        }
-        return line;
-    }
-
-    Terminal terminal() {
-        return terminal;
     }
 
     static final class Version implements IVersionProvider {

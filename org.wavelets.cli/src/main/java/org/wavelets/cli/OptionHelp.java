@@ -1,21 +1,23 @@
 package org.wavelets.cli;
 
-import java.lang.reflect.Field;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
+import java.util.stream.Collectors;
 import org.wavelets.analysis.Messages;
-import picocli.CommandLine;
+import org.wavelets.analysis.node.Declaration;
+import org.wavelets.analysis.option.Option;
+import org.wavelets.analysis.option.ValueType.Storage;
 import picocli.CommandLine.Help;
 import picocli.CommandLine.Help.Column;
 import picocli.CommandLine.Help.TextTable;
 import picocli.CommandLine.Model.ArgSpec;
+import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Model.UsageMessageSpec;
 
-/** Lists a command's options in sections, each option with its choices and its default. */
+/** A command's help: its tables, an example, and its options in sections. */
 final class OptionHelp {
     static final int WIDTH = 100;
 
@@ -24,43 +26,42 @@ final class OptionHelp {
     private static final String ANALYSIS = "Analysis";
     private static final String OUTPUT = "Output";
     private static final String FORMAT = "File format, detected unless given";
-    private static final Map<Class<?>, String> SECTIONS = Map.of(
-            FileCommand.class, INPUT,
-            SeriesCommand.class, INPUT,
-            PairCommand.class, INPUT,
-            JobCommand.class, OUTPUT,
-            FormatOptions.class, FORMAT);
 
     private OptionHelp() {}
 
-    static void install(CommandLine command) {
-        if (command.getCommand() instanceof JobCommand) {
-            String file = command.getCommand() instanceof FileCommand ? " FILE" : "";
-            command.getCommandSpec()
-                    .usageMessage()
-                    .customSynopsis(command.getCommandSpec().qualifiedName() + file + " [options]");
-            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_PARAMETER_LIST, help -> "");
-            command.getHelpSectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, OptionHelp::render);
-        }
+    static void install(CommandSpec command, Declaration declaration) {
+        String call = "wavelets " + declaration.name();
+        UsageMessageSpec usage = command.usageMessage();
+        usage.customSynopsis(call + (declaration.optionalInput().isEmpty() ? " FILE" : "") + " [options]");
+        usage.sectionMap()
+                .put(
+                        UsageMessageSpec.SECTION_KEY_PARAMETER_LIST,
+                        help -> Messages.format(
+                                "Tables: %s.%n%nExample:%n  %s %s%n",
+                                String.join(", ", declaration.tables()), call, declaration.example()));
+        usage.sectionMap().put(UsageMessageSpec.SECTION_KEY_OPTION_LIST, help -> render(help, declaration));
     }
 
-    private static String render(Help help) {
+    private static String render(Help help, Declaration declaration) {
         Map<String, List<ArgSpec>> sections = new LinkedHashMap<>();
-        List.of(INPUT, ANALYSIS, OUTPUT, FORMAT).forEach(title -> sections.put(title, new ArrayList<>()));
-        help.commandSpec().args().forEach(arg -> sections.get(section(arg)).add(arg));
-        StringBuilder text = new StringBuilder();
-        sections.forEach((title, args) -> {
-            if (!args.isEmpty()) {
-                text.append(Messages.format("%n%s:%n%s", title, table(help, args)));
-            }
-        });
-        return text.toString();
+        List.of(ANALYSIS, INPUT, OUTPUT, FORMAT).forEach(title -> sections.put(title, new ArrayList<>()));
+        CommandSpec command = help.commandSpec();
+        command.args()
+                .forEach(arg -> sections.get(section(arg, command, declaration)).add(arg));
+        return sections.entrySet().stream()
+                .filter(section -> !section.getValue().isEmpty())
+                .map(section -> Messages.format("%n%s:%n%s", section.getKey(), table(help, section.getValue())))
+                .collect(Collectors.joining());
     }
 
-    private static String section(ArgSpec arg) {
-        return arg.userObject() instanceof Field field
-                ? SECTIONS.getOrDefault(field.getDeclaringClass(), ANALYSIS)
-                : ANALYSIS;
+    private static String section(ArgSpec arg, CommandSpec command, Declaration declaration) {
+        if (arg.userObject() instanceof Option<?> option) {
+            return declaration.ownOptions().contains(option) ? ANALYSIS : INPUT;
+        }
+        if (arg.isPositional()) {
+            return INPUT;
+        }
+        return command.mixins().get("format").args().contains(arg) ? FORMAT : OUTPUT;
     }
 
     private static TextTable table(Help help, List<ArgSpec> args) {
@@ -69,34 +70,26 @@ final class OptionHelp {
                 new Column(NAME_WIDTH, 2, Column.Overflow.SPAN),
                 new Column(WIDTH - NAME_WIDTH, 1, Column.Overflow.WRAP));
         table.indentWrappedLines = 0;
-        args.stream().filter(ArgSpec::isPositional).forEach(arg -> table.addRowValues(arg.paramLabel(), about(arg)));
         for (ArgSpec arg : args) {
-            if (arg instanceof OptionSpec option && !option.hidden()) {
-                String value = option.arity().max() == 0 ? "" : " " + option.paramLabel();
-                table.addRowValues(String.join(", ", option.names()) + value, about(option) + values(option));
+            String name = arg instanceof OptionSpec flag
+                    ? String.join(", ", flag.names()) + (flag.arity().max() == 0 ? "" : " " + flag.paramLabel())
+                    : arg.paramLabel();
+            for (String paragraph : paragraphs(arg)) {
+                table.addRowValues(name, paragraph.replace("`", ""));
+                name = "";
             }
         }
         return table;
     }
 
-    private static String about(ArgSpec arg) {
-        return String.join(" ", arg.description());
-    }
-
-    /** A description that speaks of the default itself is left alone. */
-    private static String values(OptionSpec option) {
-        List<String> choices = OptionValues.choices(option);
-        String text = choices.isEmpty() ? "" : " Choices: " + String.join(", ", choices) + ".";
-        Object initial = option.initialValue();
-        if (about(option).toLowerCase(Locale.ROOT).contains("default")) {
-            return text;
+    private static List<String> paragraphs(ArgSpec arg) {
+        if (!(arg.userObject() instanceof Option<?> option)) {
+            return List.of(arg.description());
         }
-        if (initial instanceof Enum<?>) {
-            return text + " Default: " + OptionValues.id(initial) + ".";
-        }
-        if (initial instanceof Number number && Double.isFinite(number.doubleValue())) {
-            return text + " Default: " + Messages.number(number.doubleValue()) + ".";
-        }
-        return initial instanceof String word && !word.isEmpty() ? text + " Default: " + word + "." : text;
+        String initial = option.type().storage() == Storage.SWITCH ? "" : OptionText.initial(option);
+        String rules = OptionText.rules(option) + (initial.isEmpty() ? "" : " Default: " + initial + ".");
+        List<String> paragraphs = new ArrayList<>(List.of(option.help() + " " + rules.strip()));
+        OptionText.choices(option).forEach(choice -> paragraphs.add("- " + choice));
+        return paragraphs;
     }
 }

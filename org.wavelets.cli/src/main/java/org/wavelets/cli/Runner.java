@@ -10,7 +10,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import org.wavelets.analysis.Choice;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.Names;
@@ -19,7 +18,6 @@ import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Result;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
-import org.wavelets.analysis.table.TableSpec;
 import org.wavelets.cli.csv.ByteSource;
 import org.wavelets.cli.csv.CsvOptions;
 import org.wavelets.cli.csv.CsvTable;
@@ -29,7 +27,8 @@ import org.wavelets.cli.csv.ResultWriter;
 final class Runner {
     private static final Path STANDARD_STREAM = Path.of("-");
 
-    private final JobCommand command;
+    private final Request request;
+    private final FormatOptions format;
     private final Terminal terminal;
 
     /** Null for standard output. */
@@ -38,9 +37,12 @@ final class Runner {
     /** Null for no plot. */
     private final OutputFile plot;
 
-    /** Checks the destinations, either of which may be null, before any work is done. */
-    Runner(JobCommand command, Terminal terminal, Path outputPath, Path plotPath) throws IOException {
-        this.command = command;
+    /** Checks the destinations before any work is done. */
+    Runner(Request request, FormatOptions format, OutputOptions destinations, Terminal terminal) throws IOException {
+        Path outputPath = destinations.output();
+        Path plotPath = destinations.plot();
+        this.format = format;
+        this.request = request;
         this.terminal = terminal;
         if (plotPath != null && !Names.fold(plotPath.toString()).endsWith(".png")) {
             throw new SettingException("plot", "The plot is a PNG image, so give --plot a name that ends in .png.");
@@ -53,8 +55,8 @@ final class Runner {
     }
 
     void run() throws IOException {
-        CsvOptions options = command.format().toCsvOptions(command.namedColumns());
-        Optional<Path> file = command.inputFile();
+        CsvOptions options = format.toCsvOptions(request.namedColumns());
+        Optional<Path> file = request.inputFile();
         if (file.isEmpty()) {
             run(null);
             return;
@@ -66,13 +68,10 @@ final class Runner {
 
     /** The table is null for a command without a file. */
     private void run(CsvTable table) throws IOException {
-        Job job = command.job(table == null ? new Schema(List.of()) : table.schema());
-        TableSpec[] specs = job.tables().toArray(new TableSpec[0]);
-        String name = command.chosenTable()
-                .map(chosen -> Choice.parse("--table", chosen, specs, TableSpec::name))
-                .orElse(specs[0])
-                .name();
+        Job job = request.job(table == null ? new Schema(List.of()) : table.schema());
+        String name = request.table();
         try (Result result = compute(job, table, new Job.Wanted(Set.of(name), plot != null))) {
+            result.notes().forEach(terminal::note);
             result.warnings().forEach(terminal::warn);
             write(new ResultWriter(result.table(name), table), result.plot());
         }
@@ -136,7 +135,7 @@ final class Runner {
 
     private OutputFile destination(String option, Path path) throws IOException {
         OutputFile file = new OutputFile(option, resolve(path));
-        Optional<Path> input = command.inputFile().filter(name -> !STANDARD_STREAM.equals(name));
+        Optional<Path> input = request.inputFile().filter(name -> !STANDARD_STREAM.equals(name));
         if (input.isPresent() && file.isSameAs(resolve(input.get()))) {
             throw new SettingException(
                     option, "--" + option + " names the input file, which would be lost. Choose another.");

@@ -33,6 +33,10 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, Path director
         say("Warning: " + message);
     }
 
+    void note(String message) {
+        say("Note: " + message);
+    }
+
     void error(String message) {
         say("Error: " + message);
     }

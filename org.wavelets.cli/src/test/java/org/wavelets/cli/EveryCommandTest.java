@@ -11,24 +11,15 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import picocli.CommandLine;
+import org.wavelets.analysis.catalog.Catalog;
 
 /** The contract that all commands share, for each table that a command's help lists. */
 class EveryCommandTest {
-    private static final String TABLES = "Tables?: ";
-
-    static Stream<CommandLine> fileCommands() {
-        return Main.commandLine(Terminal.ofProcess()).getSubcommands().values().stream()
-                .filter(command -> command.getCommand() instanceof FileCommand);
-    }
-
     static Stream<List<String>> tables() {
-        return fileCommands().flatMap(command -> {
-            String[] description = command.getCommandSpec().usageMessage().description();
-            String names =
-                    description[description.length - 1].replaceFirst(TABLES, "").replaceFirst("\\..*", "");
-            return Stream.of(names.split(", ")).map(table -> List.of(command.getCommandName(), "-", "--table", table));
-        });
+        return Catalog.all().stream()
+                .filter(command -> command.optionalInput().isEmpty())
+                .flatMap(command ->
+                        command.tables().stream().map(table -> List.of(command.name(), "-", "--table", table)));
     }
 
     /** Two interleaved groups with the newest row first, written with the locale's decimal mark. */

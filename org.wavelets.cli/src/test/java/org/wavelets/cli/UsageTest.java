@@ -9,6 +9,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.wavelets.analysis.option.Entry;
+import org.wavelets.analysis.option.Option;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.OptionSpec;
 
@@ -28,8 +30,14 @@ class UsageTest {
         assertTrue(help.startsWith("Usage: wavelets " + command), help);
         for (OptionSpec option : COMMANDS.get(command).getCommandSpec().options()) {
             assertTrue(help.contains(option.longestName()), option.longestName());
-            assertFalse(String.join("", option.description()).isBlank(), option.longestName());
-            OptionValues.choices(option).forEach(choice -> assertTrue(help.contains(choice), choice));
+            if (option.userObject() instanceof Option<?> declared) {
+                declared.type().entries().stream()
+                        .map(Entry::id)
+                        .filter(id -> !id.matches("(d|la)\\d+"))
+                        .forEach(id -> assertTrue(help.contains(id), id));
+            } else {
+                assertFalse(String.join("", option.description()).isBlank(), option.longestName());
+            }
         }
     }
 

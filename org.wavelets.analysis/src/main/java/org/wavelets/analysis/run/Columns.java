@@ -3,13 +3,10 @@ package org.wavelets.analysis.run;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import org.wavelets.analysis.Messages;
-import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.table.OutputColumn;
 
 /** Collects the columns of a table, with the names that all analyses share. */
 public final class Columns {
-    public static final double DEFAULT_CONFIDENCE = 0.95;
 
     private final List<OutputColumn> columns = new ArrayList<>();
 
@@ -33,16 +30,6 @@ public final class Columns {
         return IntStream.rangeClosed(1, levels)
                 .mapToObj(level -> atLevel(quantity, level))
                 .toList();
-    }
-
-    /** Refuses a confidence level that is not between 0 and 1. */
-    public static void checkConfidence(double confidence) {
-        if (!(confidence > 0 && confidence < 1)) {
-            throw new SettingException(
-                    "confidence",
-                    "The confidence must lie between 0 and 1, such as 0.95, but is " + Messages.number(confidence)
-                            + ".");
-        }
     }
 
     public Columns add(OutputColumn... more) {

@@ -1,8 +1,8 @@
 package org.wavelets.analysis.run;
 
 import org.wavelets.analysis.Messages;
-import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.UnusableSeriesException;
+import org.wavelets.analysis.option.CommonOptions;
 import org.wavelets.analysis.table.OutputColumn;
 
 /** The rules about the number of levels, and the columns that every table of levels starts with. */
@@ -10,7 +10,7 @@ public final class Levels {
     /** The setting's value for as many levels as suit each series. */
     public static final int AUTOMATIC = 0;
 
-    public static final int MAX = 24;
+    public static final int MAX = CommonOptions.MAX_LEVEL;
 
     public static final String LEVEL = "Level";
     public static final String MIN_PERIOD = "Min period";
@@ -18,16 +18,6 @@ public final class Levels {
     public static final String COEFFICIENTS = "Coefficients";
 
     private Levels() {}
-
-    /** Refuses a setting that is neither automatic nor a possible count. */
-    public static void check(int levels) {
-        if (levels < AUTOMATIC || levels > MAX) {
-            throw new SettingException(
-                    "levels",
-                    Messages.format(
-                            "The number of levels must be from 1 to %d, or 0 for automatic, but is %d.", MAX, levels));
-        }
-    }
 
     /** The count that appended columns are made for: it must not depend on the data. */
     public static int orDefault(int levels, int defaultLevels) {

@@ -1,10 +1,11 @@
 package org.wavelets.analysis.series;
 
 import java.util.List;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.time.DateOrder;
 
 /**
- * The input options that every analysis shares.
+ * The input settings that every analysis shares.
  *
  * @param columns the series; empty to have one guessed
  * @param reference for pairs, the series that the others are compared with; empty to have it guessed
@@ -22,8 +23,7 @@ public record InputSettings(
         DateOrder dateOrder,
         Preparation preparation,
         Gaps gaps) {
-    public static final InputSettings DEFAULTS =
-            new InputSettings(List.of(), "", List.of(), "", DateOrder.AUTO, Preparation.NONE, Gaps.AUTO);
+    public static final InputSettings DEFAULTS = InputOptions.settings(Values.NONE);
 
     public InputSettings {
         columns = List.copyOf(columns);

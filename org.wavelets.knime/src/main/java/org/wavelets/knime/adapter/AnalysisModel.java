@@ -1,8 +1,6 @@
 package org.wavelets.knime.adapter;
 
-import java.util.List;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.node.BufferedDataTable;
@@ -10,6 +8,7 @@ import org.knime.core.node.CanceledExecutionException;
 import org.knime.core.node.ExecutionContext;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.core.node.KNIMEException;
+import org.knime.core.node.NodeLogger;
 import org.knime.node.DefaultModel.ConfigureInput;
 import org.knime.node.DefaultModel.ConfigureOutput;
 import org.knime.node.DefaultModel.ExecuteInput;
@@ -24,6 +23,7 @@ import org.wavelets.knime.dialog.AnalysisParameters;
 
 /** What every node does when KNIME configures and executes it. It keeps no state. */
 final class AnalysisModel {
+    private static final NodeLogger LOG = NodeLogger.getLogger(AnalysisModel.class);
     private static final double READING_SHARE = 0.2;
     private static final double COMPUTING_SHARE = 0.4;
     private static final double WRITING_SHARE = 0.4;
@@ -40,7 +40,6 @@ final class AnalysisModel {
                 out.setOutSpec(port++, Specs.specOf(table, input));
             }
             out.setOutSpec(port, PlotPort.spec());
-            warn(job.guesses(), out::setWarningMessage);
         } catch (AnalysisException e) {
             throw new InvalidSettingsException(parameters.explain(e), e);
         }
@@ -77,7 +76,11 @@ final class AnalysisModel {
                 out.setOutData(port++, writer.write(written, context.createSubProgress(share)));
             }
             out.setOutData(port, PlotPort.of(result.plot(), parameters.wantsPlot()));
-            warn(result.warnings(), out::setWarningMessage);
+            parameters.ignoredSettings().forEach(LOG::info);
+            result.notes().forEach(LOG::info);
+            if (!result.warnings().isEmpty()) {
+                out.setWarningMessage(String.join("\n", result.warnings()));
+            }
         }
     }
 
@@ -93,11 +96,5 @@ final class AnalysisModel {
 
     private static long weight(ResultTable table) {
         return 1 + (long) table.rowCount() * table.spec().columns().size();
-    }
-
-    private static void warn(List<String> warnings, Consumer<String> node) {
-        if (!warnings.isEmpty()) {
-            node.accept(String.join("\n", warnings));
-        }
     }
 }

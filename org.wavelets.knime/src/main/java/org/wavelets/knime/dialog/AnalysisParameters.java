@@ -1,46 +1,52 @@
 package org.wavelets.knime.dialog;
 
-import java.util.Arrays;
-import java.util.Objects;
-import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.List;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
-import org.knime.node.parameters.Widget;
-import org.knime.node.parameters.layout.Layout;
-import org.knime.node.parameters.persistence.Persist;
 import org.wavelets.analysis.AnalysisException;
 import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.catalog.Catalog;
+import org.wavelets.analysis.node.Declaration;
+import org.wavelets.analysis.option.CommonOptions;
+import org.wavelets.analysis.option.Option;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.table.Schema;
 
-/**
- * The settings of any node. Each concrete class is annotated {@code @LoadDefaultsForAbsentFields}, which KNIME does not
- * inherit, so that workflows that were saved before a setting existed still load.
- */
+/** The settings of any node. The build writes a subclass for each, with an annotated field for each option. */
 public abstract class AnalysisParameters implements NodeParameters {
-    @Layout(Sections.Output.Plot.class)
-    @Persist(configKey = "plot")
-    @Widget(title = "Draw the plot", description = """
-        Draws the picture at the last port. Switch it off to save time in loops and scheduled runs; the port then
-        holds a placeholder. A plot that cannot be drawn gives a warning and never fails the node.\
-        """)
-    boolean plot = true;
+    /** The analysis' name in the catalog. */
+    protected abstract String command();
+
+    /** The fields' values. */
+    protected abstract Values values();
 
     /** Fits the analysis to the input's columns, or throws an AnalysisException. */
-    public abstract Job job(Schema schema);
-
-    /** Throws an AnalysisException if a setting is wrong whatever the input. */
-    protected abstract void check();
+    public final Job job(Schema schema) {
+        return declaration().job(values(), schema);
+    }
 
     public final boolean wantsPlot() {
-        return plot;
+        return values().get(CommonOptions.PLOT);
+    }
+
+    /**
+     * A sentence for each setting that was changed but does not apply. The dialog hides these, so a warning would name
+     * what the user cannot see.
+     */
+    public final List<String> ignoredSettings() {
+        Values values = values();
+        return declaration().options().stream()
+                .filter(option -> option.inCommand() && !values.get(option).equals(option.initial()))
+                .filter(option -> option.condition().inputs().allMatch(Option::inDialog))
+                .flatMap(option -> declaration().whyIgnored(option, values).stream())
+                .toList();
     }
 
     @Override
     public final void validate() throws InvalidSettingsException {
         try {
-            check();
+            declaration().check(values());
         } catch (AnalysisException e) {
             throw new InvalidSettingsException(explain(e), e);
         }
@@ -50,17 +56,14 @@ public abstract class AnalysisParameters implements NodeParameters {
     public final String explain(AnalysisException failure) {
         return failure.getMessage()
                 + failure.setting()
-                        .flatMap(this::titleOf)
+                        .flatMap(declaration()::option)
+                        .filter(Option::inDialog)
+                        .map(option -> option.title().replaceFirst(" \\(.*", ""))
                         .map(title -> " See the setting " + Messages.quote(title) + ".")
                         .orElse("");
     }
 
-    private Optional<String> titleOf(String key) {
-        return Stream.<Class<?>>iterate(getClass(), Objects::nonNull, Class::getSuperclass)
-                .flatMap(type -> Arrays.stream(type.getDeclaredFields()))
-                .filter(field -> field.isAnnotationPresent(Persist.class)
-                        && field.getAnnotation(Persist.class).configKey().equals(key))
-                .map(field -> field.getAnnotation(Widget.class).title().replaceFirst(" \\(.*", ""))
-                .findFirst();
+    private Declaration declaration() {
+        return Catalog.get(command());
     }
 }

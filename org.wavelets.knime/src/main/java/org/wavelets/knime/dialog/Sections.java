@@ -6,10 +6,10 @@ import org.knime.node.parameters.layout.Section;
 /** The sections of every dialog, in their order. KNIME leaves out those that a node puts nothing in. */
 public interface Sections {
     @Section(title = "Series")
-    interface Columns {}
+    interface Series {}
 
     @Section(title = "Time and Groups")
-    @After(Columns.class)
+    @After(Series.class)
     interface Rows {}
 
     @Section(title = "Values")
@@ -18,15 +18,9 @@ public interface Sections {
 
     @Section(title = "Method")
     @After(Cleaning.class)
-    interface Method {
-        /** Keeps the options of a shared estimator after the node's own. */
-        interface Estimator {}
-    }
+    interface Method {}
 
     @Section(title = "Output")
     @After(Method.class)
-    interface Output {
-        /** Keeps the plot's switch last. */
-        interface Plot {}
-    }
+    interface Output {}
 }

@@ -1,13 +1,12 @@
 package org.wavelets.analysis.node.correlation;
 
 import java.util.Objects;
-import org.wavelets.analysis.Messages;
-import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.node.pair.PairSettings;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.core.filter.Wavelet;
 
 /**
- * The options of the Wavelet Correlation.
+ * The settings of the Wavelet Correlation.
  *
  * @param wavelet the filter
  * @param maxLag the largest lead or lag to try, in rows, or 0 for a range that grows with the level
@@ -18,8 +17,7 @@ public record CorrelationSettings(Wavelet wavelet, int maxLag, PairSettings pair
 
     private static final int AUTOMATIC_LAG = 0;
 
-    public static final CorrelationSettings DEFAULTS =
-            new CorrelationSettings(Wavelet.LA8, AUTOMATIC_LAG, PairSettings.DEFAULTS);
+    public static final CorrelationSettings DEFAULTS = CorrelationOptions.settings(Values.NONE);
 
     private static final int SHORTEST_AUTOMATIC_LAG = 16;
     private static final int SHORTEST_RUNNING_LAG = 4;
@@ -32,13 +30,6 @@ public record CorrelationSettings(Wavelet wavelet, int maxLag, PairSettings pair
     public CorrelationSettings {
         Objects.requireNonNull(wavelet, "wavelet");
         Objects.requireNonNull(pair, "pair");
-        if (maxLag < AUTOMATIC_LAG || maxLag > LONGEST_LAG) {
-            throw new SettingException(
-                    "max-lag",
-                    Messages.format(
-                            "The largest lag must be from 1 to %,d rows, or 0 for automatic, but is %d.",
-                            LONGEST_LAG, maxLag));
-        }
     }
 
     /** The search range of a level with so many coefficients. */

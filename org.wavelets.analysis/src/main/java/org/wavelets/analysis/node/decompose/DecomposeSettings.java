@@ -2,12 +2,12 @@ package org.wavelets.analysis.node.decompose;
 
 import java.util.Objects;
 import org.wavelets.analysis.Choice;
-import org.wavelets.analysis.run.Levels;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Boundary;
 
 /**
- * The options of the Wavelet Decomposition.
+ * The settings of the Wavelet Decomposition.
  *
  * @param mode what is appended
  * @param wavelet the filter
@@ -17,8 +17,7 @@ import org.wavelets.core.transform.Boundary;
 public record DecomposeSettings(Mode mode, Wavelet wavelet, int levels, Boundary boundary) {
     public static final int DEFAULT_LEVELS = 6;
 
-    public static final DecomposeSettings DEFAULTS =
-            new DecomposeSettings(Mode.DETAILS, Wavelet.LA8, Levels.AUTOMATIC, Boundary.REFLECT);
+    public static final DecomposeSettings DEFAULTS = DecomposeOptions.settings(Values.NONE);
 
     /** What is appended to the input. */
     public enum Mode implements Choice {
@@ -43,6 +42,5 @@ public record DecomposeSettings(Mode mode, Wavelet wavelet, int levels, Boundary
         Objects.requireNonNull(mode, "mode");
         Objects.requireNonNull(wavelet, "wavelet");
         Objects.requireNonNull(boundary, "boundary");
-        Levels.check(levels);
     }
 }

@@ -2,11 +2,11 @@ package org.wavelets.analysis.node.haarfisz;
 
 import java.util.Objects;
 import org.wavelets.analysis.Choice;
-import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.core.transform.Boundary;
 
 /**
- * The options of the Haar-Fisz Smoother.
+ * The settings of the Haar-Fisz Smoother.
  *
  * @param mode what is computed
  * @param square whether the input is squared first; not for the inverse
@@ -17,8 +17,7 @@ import org.wavelets.core.transform.Boundary;
 public record HaarFiszSettings(Mode mode, boolean square, SmoothingSettings smoothing, Boundary boundary, int splits) {
     public static final int ALL_SPLITS = 0;
 
-    public static final HaarFiszSettings DEFAULTS =
-            new HaarFiszSettings(Mode.SMOOTH, false, SmoothingSettings.DEFAULTS, Boundary.REFLECT, ALL_SPLITS);
+    public static final HaarFiszSettings DEFAULTS = HaarFiszOptions.settings(Values.NONE);
 
     /** What is computed. The id also names the result's column. */
     public enum Mode implements Choice {
@@ -42,13 +41,5 @@ public record HaarFiszSettings(Mode mode, boolean square, SmoothingSettings smoo
         Objects.requireNonNull(mode, "mode");
         Objects.requireNonNull(smoothing, "smoothing");
         Objects.requireNonNull(boundary, "boundary");
-        if (square && mode == Mode.INVERSE) {
-            throw new SettingException(
-                    "square", "The inverse takes a Haar-Fisz transform as it is. Switch off squaring the input.");
-        }
-        if (splits < 0) {
-            throw new SettingException(
-                    "splits", "The number of splits must be positive, or 0 for all, but is " + splits + ".");
-        }
     }
 }

@@ -3,8 +3,7 @@ package org.wavelets.analysis.node.haarfisz;
 import java.util.Objects;
 import java.util.Optional;
 import org.wavelets.analysis.Choice;
-import org.wavelets.analysis.Messages;
-import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.core.lsw.HaarFiszEstimator;
 import org.wavelets.core.transform.Boundary;
 
@@ -19,8 +18,7 @@ import org.wavelets.core.transform.Boundary;
 public record SmoothingSettings(Method method, Threshold threshold, double constant, boolean translationInvariant) {
     public static final double AUTOMATIC = 0;
 
-    public static final SmoothingSettings DEFAULTS =
-            new SmoothingSettings(Method.ADAPTIVE, Threshold.SOFT, AUTOMATIC, false);
+    public static final SmoothingSettings DEFAULTS = SmoothingOptions.settings(Values.NONE);
 
     private static final long MOST_CELLS = 1 << 14;
     private static final long BYTES_PER_CELL = 4096;
@@ -64,12 +62,6 @@ public record SmoothingSettings(Method method, Threshold threshold, double const
     public SmoothingSettings {
         Objects.requireNonNull(method, "method");
         Objects.requireNonNull(threshold, "threshold");
-        if (!(constant >= 0 && Double.isFinite(constant))) {
-            throw new SettingException(
-                    "constant",
-                    "The threshold constant must be positive, or 0 for automatic, but is " + Messages.number(constant)
-                            + ".");
-        }
     }
 
     /** The heap that the adaptive method's tables of likelihoods take for one curve: its cells are capped. */

@@ -2,9 +2,10 @@ package org.wavelets.analysis.node.logvolatility;
 
 import java.util.Objects;
 import org.wavelets.analysis.Choice;
+import org.wavelets.analysis.option.Values;
 
 /**
- * The options of Log Volatility. A price column with an empty name is guessed.
+ * The settings of Log Volatility. A price column with an empty name is guessed.
  *
  * @param method the estimator
  * @param open the column of opening prices
@@ -13,7 +14,7 @@ import org.wavelets.analysis.Choice;
  * @param close the column of closing prices
  */
 public record LogVolatilitySettings(Method method, String open, String high, String low, String close) {
-    public static final LogVolatilitySettings DEFAULTS = new LogVolatilitySettings(Method.AUTO, "", "", "", "");
+    public static final LogVolatilitySettings DEFAULTS = LogVolatilityOptions.settings(Values.NONE);
 
     /** The estimator of a day's log volatility. */
     public enum Method implements Choice {

@@ -4,7 +4,7 @@ import java.util.Objects;
 import org.wavelets.analysis.Choice;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.SettingException;
-import org.wavelets.analysis.run.Columns;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.run.Levels;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.memory.MemoryEstimator;
@@ -12,7 +12,7 @@ import org.wavelets.core.memory.MemoryMethod;
 import org.wavelets.core.memory.Noise;
 
 /**
- * The options of the Long-Memory Estimator.
+ * The settings of the Long-Memory Estimator.
  *
  * @param method how d is fitted
  * @param wavelet the filter
@@ -34,8 +34,7 @@ public record LongMemorySettings(
         double confidence,
         boolean running,
         int window) {
-    public static final LongMemorySettings DEFAULTS = new LongMemorySettings(
-            Method.EXACT, Wavelet.HAAR, NoiseSource.AUTO, 0, 0, 0, Columns.DEFAULT_CONFIDENCE, false, 0);
+    public static final LongMemorySettings DEFAULTS = LongMemoryOptions.settings(Values.NONE);
 
     /** How d is fitted. */
     public enum Method implements Choice {
@@ -93,13 +92,8 @@ public record LongMemorySettings(
         Objects.requireNonNull(method, "method");
         Objects.requireNonNull(wavelet, "wavelet");
         Objects.requireNonNull(noise, "noise");
-        checkNoise(method, noise, noiseVariance);
+        checkNoise(method, noise);
         checkLevels(method, noise, minLevel, maxLevel);
-        Columns.checkConfidence(confidence);
-        if (window < 0) {
-            throw new SettingException(
-                    "window", "The window must be a number of rows, or 0 for automatic, but is " + window + ".");
-        }
     }
 
     /** An estimator with this wavelet, these levels and this confidence. */
@@ -109,12 +103,7 @@ public record LongMemorySettings(
                 .withConfidence(confidence);
     }
 
-    private static void checkNoise(Method method, NoiseSource noise, double variance) {
-        if (noise == NoiseSource.GIVEN && !(variance >= 0 && Double.isFinite(variance))) {
-            throw new SettingException(
-                    "noise-variance",
-                    "The noise variance must be 0 or more, but is " + Messages.number(variance) + ".");
-        }
+    private static void checkNoise(Method method, NoiseSource noise) {
         if (noise == NoiseSource.ESTIMATE && method.needsKnownNoise()) {
             throw new SettingException(
                     "noise-variance",
@@ -124,8 +113,6 @@ public record LongMemorySettings(
     }
 
     private static void checkLevels(Method method, NoiseSource noise, int minLevel, int maxLevel) {
-        checkLevel("min-level", "finest", minLevel);
-        checkLevel("max-level", "coarsest", maxLevel);
         int first = minLevel == Levels.AUTOMATIC ? method.core().defaultMinLevel() : minLevel;
         int needed = noise == NoiseSource.ESTIMATE && method == Method.EXACT ? 3 : 2;
         if (maxLevel != Levels.AUTOMATIC && maxLevel - first + 1 < needed) {
@@ -135,16 +122,6 @@ public record LongMemorySettings(
                             "The fit needs at least %d levels and starts at level %d, so the coarsest level must be %d"
                                     + " or more, but is %d.",
                             needed, first, first + needed - 1, maxLevel));
-        }
-    }
-
-    private static void checkLevel(String setting, String which, int level) {
-        if (level < Levels.AUTOMATIC || level > Levels.MAX) {
-            throw new SettingException(
-                    setting,
-                    Messages.format(
-                            "The %s level must be from 1 to %d, or 0 for automatic, but is %d.",
-                            which, Levels.MAX, level));
         }
     }
 }

@@ -1,9 +1,7 @@
 package org.wavelets.analysis.node.pair;
 
 import java.util.Objects;
-import org.wavelets.analysis.Messages;
-import org.wavelets.analysis.SettingException;
-import org.wavelets.analysis.run.Columns;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.run.Levels;
 import org.wavelets.analysis.run.Windows;
 import org.wavelets.core.bivariate.Intervals;
@@ -11,7 +9,7 @@ import org.wavelets.core.bivariate.Kernel;
 import org.wavelets.core.transform.Boundary;
 
 /**
- * The options that the Hilbert Coherence and the Wavelet Correlation share.
+ * The settings that the Hilbert Coherence and the Wavelet Correlation share.
  *
  * @param levels the number of levels, or 0 for all that suit each series and {@value #DEFAULT_RUNNING_LEVELS} running
  *     ones
@@ -35,38 +33,12 @@ public record PairSettings(
         int window,
         boolean growWindow) {
     public static final int DEFAULT_RUNNING_LEVELS = 6;
-    private static final int AUTOMATIC_TRUNCATION = 0;
-    public static final int SHORTEST_WINDOW = 4;
 
-    public static final PairSettings DEFAULTS = new PairSettings(
-            Levels.AUTOMATIC,
-            false,
-            Boundary.REFLECT,
-            Columns.DEFAULT_CONFIDENCE,
-            Kernel.BARTLETT,
-            AUTOMATIC_TRUNCATION,
-            false,
-            Windows.AUTOMATIC,
-            false);
+    public static final PairSettings DEFAULTS = PairOptions.settings(Values.NONE);
 
     public PairSettings {
         Objects.requireNonNull(boundary, "boundary");
         Objects.requireNonNull(kernel, "kernel");
-        Levels.check(levels);
-        Columns.checkConfidence(confidence);
-        if (truncation < AUTOMATIC_TRUNCATION) {
-            throw new SettingException(
-                    "truncation",
-                    Messages.format(
-                            "The truncation lag must be at least 1, or 0 for automatic, but is %d.", truncation));
-        }
-        if (window != Windows.AUTOMATIC && window < SHORTEST_WINDOW) {
-            throw new SettingException(
-                    "window",
-                    Messages.format(
-                            "The window must be at least %d rows, or 0 for automatic, but is %d.",
-                            SHORTEST_WINDOW, window));
-        }
     }
 
     public Intervals intervals() {

@@ -1,16 +1,13 @@
 package org.wavelets.analysis.node.variance;
 
 import java.util.Objects;
-import org.wavelets.analysis.Messages;
-import org.wavelets.analysis.SettingException;
-import org.wavelets.analysis.run.Columns;
-import org.wavelets.analysis.run.Levels;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.run.Windows;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Boundary;
 
 /**
- * The options of the Wavelet Variance.
+ * The settings of the Wavelet Variance.
  *
  * @param wavelet the filter
  * @param levels the number of levels, or 0 for all that each series supports and {@value #DEFAULT_RUNNING_LEVELS}
@@ -33,26 +30,11 @@ public record VarianceSettings(
         boolean growWindow) {
     public static final int DEFAULT_RUNNING_LEVELS = 6;
 
-    public static final VarianceSettings DEFAULTS = new VarianceSettings(
-            Wavelet.LA8,
-            Levels.AUTOMATIC,
-            false,
-            Boundary.REFLECT,
-            Columns.DEFAULT_CONFIDENCE,
-            false,
-            Windows.AUTOMATIC,
-            false);
+    public static final VarianceSettings DEFAULTS = VarianceOptions.settings(Values.NONE);
 
     public VarianceSettings {
         Objects.requireNonNull(wavelet, "wavelet");
         Objects.requireNonNull(boundary, "boundary");
-        Levels.check(levels);
-        Columns.checkConfidence(confidence);
-        if (window < Windows.AUTOMATIC) {
-            throw new SettingException(
-                    "window",
-                    Messages.format("The window must be at least 1 row, or 0 for automatic, but is %d.", window));
-        }
     }
 
     int windowAt(int level) {

@@ -2,6 +2,7 @@ package org.wavelets.analysis.node.haarfisz;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -14,6 +15,7 @@ import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.TestResult;
 import org.wavelets.analysis.TestTable;
 import org.wavelets.analysis.node.haarfisz.HaarFiszSettings.Mode;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.core.transform.Boundary;
 
 class HaarFiszAnalysisTest {
@@ -68,11 +70,11 @@ class HaarFiszAnalysisTest {
     }
 
     @Test
-    void refusesSettingsThatMakeNoSense() {
-        assertThrows(SettingException.class, () -> analysis(Mode.INVERSE, true));
+    void refusesANegativeConstantAndNeverSquaresATransform() {
         assertThrows(
                 SettingException.class,
-                () -> new SmoothingSettings(
-                        SmoothingSettings.Method.PAPER, SmoothingSettings.Threshold.SOFT, -1, false));
+                () -> SmoothingOptions.settings(Values.NONE.with(SmoothingOptions.CONSTANT, -1.0)));
+        Values inverse = Values.NONE.with(HaarFiszOptions.MODE, Mode.INVERSE).with(HaarFiszOptions.SQUARE, true);
+        assertFalse(HaarFiszOptions.settings(inverse).square());
     }
 }

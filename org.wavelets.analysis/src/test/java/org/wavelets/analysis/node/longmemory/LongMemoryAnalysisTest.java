@@ -21,6 +21,7 @@ import org.wavelets.analysis.TestResult;
 import org.wavelets.analysis.TestTable;
 import org.wavelets.analysis.node.longmemory.LongMemorySettings.Method;
 import org.wavelets.analysis.node.longmemory.LongMemorySettings.NoiseSource;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.series.Preparation;
 import org.wavelets.core.filter.Wavelet;
@@ -117,7 +118,9 @@ class LongMemoryAnalysisTest {
     @Test
     void contradictorySettingsAreRefused() {
         assertThrows(SettingException.class, () -> analysis(Method.BASTA, NoiseSource.ESTIMATE, 0, 0));
-        assertThrows(SettingException.class, () -> analysis(Method.EXACT, NoiseSource.GIVEN, -1, 0));
+        assertThrows(
+                SettingException.class,
+                () -> LongMemoryOptions.settings(Values.NONE.with(LongMemoryOptions.GIVEN_NOISE, -1.0)));
         assertThrows(
                 SettingException.class,
                 () -> new LongMemorySettings(Method.BASTA, Wavelet.HAAR, NoiseSource.AUTO, 0, 0, 2, 0.95, false, 0));

@@ -14,6 +14,7 @@ import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.TestResult;
 import org.wavelets.analysis.TestTable;
 import org.wavelets.analysis.node.haarfisz.SmoothingSettings;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Boundary;
 
@@ -49,7 +50,10 @@ class LswSpectrumAnalysisTest {
 
     @Test
     void intervalsFollowTheirEstimatesAndLagsComeLast() {
-        TestResult result = new TestTable().numbers("x", noise(200)).plotted().run(analysis(1, List.of(2, 2), true));
+        TestResult result = new TestTable()
+                .numbers("x", noise(200))
+                .plotted()
+                .run(analysis(1, Values.NONE.withStored("lags", "2, 2").get(LswSpectrumOptions.LAGS), true));
         assertEquals(
                 List.of(
                         "x spectrum 1",
@@ -92,6 +96,8 @@ class LswSpectrumAnalysisTest {
         assertTrue(result.warns("constant"));
         assertEquals(0, result.numbers("series", "x spectrum 1")[5]);
         assertNull(result.cells("series", "x local autocorrelation 1").get(5));
-        assertThrows(SettingException.class, () -> analysis(3, List.of(-1), false));
+        assertThrows(
+                SettingException.class,
+                () -> Values.NONE.withStored("lags", "-1").get(LswSpectrumOptions.LAGS));
     }
 }

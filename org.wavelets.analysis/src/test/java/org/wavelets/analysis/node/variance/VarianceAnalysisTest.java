@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.TestResult;
 import org.wavelets.analysis.TestTable;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.WaveletVariance;
@@ -86,7 +87,9 @@ class VarianceAnalysisTest {
     void aNegativeWindowIsRefused() {
         assertEquals(
                 "window",
-                assertThrows(SettingException.class, () -> running(-1, false))
+                assertThrows(
+                                SettingException.class,
+                                () -> VarianceOptions.settings(Values.NONE.with(VarianceOptions.WINDOW, -1)))
                         .setting()
                         .orElseThrow());
     }

@@ -17,6 +17,10 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.NodeFactory;
+import org.wavelets.analysis.catalog.Catalog;
+import org.wavelets.analysis.option.Entry;
+import org.wavelets.analysis.option.Option;
+import org.wavelets.analysis.option.Values;
 import org.wavelets.engine.harness.Node;
 import org.wavelets.engine.harness.NodeKind;
 import org.wavelets.engine.harness.Table;
@@ -57,6 +61,33 @@ class DialogTest extends InWorkflow {
                         .filter(key -> !form.isAdvanced(key) && !hidden.contains(key))
                         .count()
                 <= 11);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void theFormShowsWhatTheAnalysisDeclares(NodeKind kind) throws Exception {
+        Node node = drop(kind, INPUT);
+        Form form = new Form(node);
+        List<Option<?>> options = Catalog.get(kind.command()).options().stream()
+                .filter(Option::inDialog)
+                .toList();
+        assertEquals(options.stream().map(Option::key).toList(), List.copyOf(form.keys()));
+        for (Option<?> option : options) {
+            String key = option.key();
+            String description = form.schema(key)
+                    .get("description")
+                    .asText()
+                    .replaceAll("</?tt>", "`")
+                    .replace("&lt;", "<")
+                    .replace("&gt;", ">");
+            assertTrue(form.schema(key).get("title").asText().startsWith(option.title()), key);
+            assertTrue(description.startsWith(option.help()), key);
+            assertEquals(Values.NONE.stored(option), node.values().get(key), key);
+            assertEquals(option.isAdvanced(), form.isAdvanced(key), key);
+            if (!option.type().entries().isEmpty()) {
+                assertEquals(option.type().entries().stream().map(Entry::id).toList(), form.choices(key), key);
+            }
+        }
     }
 
     @ParameterizedTest

@@ -34,8 +34,9 @@ class SavedSettingsTest extends InWorkflow {
 
     static Stream<Arguments> releases() throws IOException {
         try (Stream<Path> folders = Files.list(FIXTURES)) {
-            return folders.toList().stream()
-                    .flatMap(folder -> Arrays.stream(NodeKind.values()).map(kind -> Arguments.of(kind, folder)));
+            return folders.toList().stream().flatMap(folder -> Arrays.stream(NodeKind.values())
+                    .filter(kind -> Files.exists(file(folder, kind, "changed")))
+                    .map(kind -> Arguments.of(kind, folder)));
         }
     }
 
@@ -63,7 +64,8 @@ class SavedSettingsTest extends InWorkflow {
     void everySettingIsChangedInSomeFixture(NodeKind kind) throws Exception {
         Map<String, Object> unchanged = workflow.add(kind.factory()).values();
         try (Stream<Path> folders = Files.list(FIXTURES)) {
-            for (Path release : folders.toList()) {
+            for (Path release : folders.filter(folder -> Files.exists(file(folder, kind, "changed")))
+                    .toList()) {
                 Settings.flatten(read(release, kind, "changed")).forEach((key, value) -> {
                     if (!value.equals(unchanged.get(key))) {
                         unchanged.remove(key);
@@ -123,9 +125,14 @@ class SavedSettingsTest extends InWorkflow {
     }
 
     private static NodeSettings read(Path release, NodeKind kind, String variant) throws IOException {
-        try (InputStream in = Files.newInputStream(release.resolve(kind.command() + "-" + variant + ".xml"))) {
+        try (InputStream in = Files.newInputStream(file(release, kind, variant))) {
             return (NodeSettings) NodeSettings.loadFromXML(in);
         }
+    }
+
+    /** A release has fixtures only for the nodes that it added, or added settings to. */
+    private static Path file(Path release, NodeKind kind, String variant) {
+        return release.resolve(kind.command() + "-" + variant + ".xml");
     }
 
     /** The table that the changed settings name their columns in. */

@@ -9,11 +9,13 @@ public interface EffectPredicateProvider {
     interface PredicateInitializer {
         StringReference getString(Class<? extends ParameterReference<String>> reference);
 
-        boolean isMissing(Class<? extends ParameterReference<?>> reference);
+        BooleanReference getBoolean(Class<? extends ParameterReference<Boolean>> reference);
 
         EffectPredicate getConstant(Predicate<NodeParametersInput> predicate);
 
-        EffectPredicate getPredicate(Class<? extends EffectPredicateProvider> provider);
+        interface BooleanReference {
+            EffectPredicate isTrue();
+        }
 
         interface StringReference {
             EffectPredicate isEqualTo(String value);

@@ -1,0 +1,3 @@
+package org.knime.node.parameters.migration;
+
+public interface NodeParametersMigration<T> {}
