@@ -61,6 +61,7 @@ class MemoryCommandsTest {
         CommandRun.of("long-memory", NILE, "--noise-variance", "garman").failed(2, "garman-klass");
         CommandRun.of("long-memory", NILE, "--noise-variance", "0,26").failed(2, "as in 0.26");
         CommandRun.of("long-memory", NILE, "--noise-variance", "-1").failed(2, "0 or more");
-        CommandRun.of("simulate", "--process", "lsw", "--d", "0.2").failed(2, "--d belongs to the process fractional");
+        CommandRun.of("simulate", "--process", "lsw", "--d", "0.2")
+                .failed(2, "--d can be used only when --process is fractional");
     }
 }

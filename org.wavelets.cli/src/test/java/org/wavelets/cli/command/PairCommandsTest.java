@@ -73,7 +73,7 @@ class PairCommandsTest {
         run("hilbert-coherence" + INPUT + " --first-stage la13").failed(2, "first-stage", "la12");
         run("hilbert-coherence" + INPUT + " --wavelet la8").failed(2, "k4l2");
         run("correlation" + INPUT + " --window 2").failed(2, "at least 4 rows");
-        run("correlation" + INPUT + " --max-lag -1").failed(2, "largest lag");
+        run("correlation" + INPUT + " --max-lag -1").failed(2, "largest lead or lag");
     }
 
     private static CommandRun run(String line) {
