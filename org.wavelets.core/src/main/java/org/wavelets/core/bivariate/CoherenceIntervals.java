@@ -3,14 +3,11 @@ package org.wavelets.core.bivariate;
 import org.apache.commons.math3.util.FastMath;
 import org.wavelets.core.bivariate.inference.DeltaMethod;
 import org.wavelets.core.bivariate.paired.Moments;
-import org.wavelets.core.bivariate.paired.Octave;
 import org.wavelets.core.bivariate.paired.PairedLevel;
+import org.wavelets.core.bivariate.unwrap.Aligned;
 
 /** Works out one level's estimates and intervals with one kernel. Both series must have power. */
 final class CoherenceIntervals {
-
-    /** Two steps reach the nearest whole lag from any delay that the level can tell apart. */
-    private static final int ALIGNMENTS = 2;
 
     private final PairedLevel pairs;
     private final Moments moments;
@@ -19,12 +16,12 @@ final class CoherenceIntervals {
     private final DeltaMethod delta;
 
     /** Unless the coherence passes the threshold, the data allow a coherence and a gain of zero, and any phase. */
-    CoherenceIntervals(PairedLevel pairs, Moments moments, double freedom, double threshold, DeltaMethod delta) {
+    CoherenceIntervals(PairedLevel pairs, Moments moments, double freedom, boolean linked, DeltaMethod delta) {
         this.pairs = pairs;
         this.moments = moments;
         this.freedom = freedom;
         this.delta = delta;
-        linked = moments.coherence() > threshold;
+        this.linked = linked;
     }
 
     /** On Fisher's scale, z = atanh(sqrt K), less its bias. */
@@ -51,7 +48,7 @@ final class CoherenceIntervals {
     }
 
     Estimate phase() {
-        return Estimate.around(moments.phase(), phaseHalfWidth(pairs, moments));
+        return Estimate.around(moments.phase(), linked ? phaseHalfWidth(pairs, moments) : Math.PI);
     }
 
     Estimate gain() {
@@ -62,33 +59,10 @@ final class CoherenceIntervals {
         return new Estimate(gain, linked ? Math.max(0, gain - halfWidth) : 0, gain + halfWidth).times(pairs.gainUnit());
     }
 
-    /**
-     * Shifts the series by the nearest whole lag, and divides the phase that is left by the mean frequency. The shift
-     * keeps the curvature of the phase out, so that a pure delay comes out exactly.
-     */
-    Estimate refinedDelay() {
-        double delay = -moments.phase() / Octave.centre(pairs.level());
-        int reach = linked ? pairs.count() / 4 : 0;
-        int lag = Integer.MAX_VALUE;
-        PairedLevel aligned = pairs;
-        Moments rest = moments;
-        double frequency = Double.NaN;
-        for (int pass = 0; pass < ALIGNMENTS; pass++) {
-            int nearest = (int) Math.max(-reach, Math.min(reach, Math.rint(delay)));
-            if (nearest == lag) {
-                break;
-            }
-            lag = nearest;
-            aligned = pairs.lagged(lag);
-            rest = lag == 0 ? moments : aligned.moments();
-            frequency = Octave.meanFrequency(
-                    pairs.level(),
-                    aligned.lagged(-1).moments(),
-                    rest,
-                    aligned.lagged(1).moments());
-            delay = lag - rest.phase() / frequency;
-        }
-        return Estimate.around(delay, phaseHalfWidth(aligned, rest) / frequency);
+    /** The delay at one alignment, where the coherence passes the threshold or does not. */
+    Estimate delay(Aligned aligned, boolean significant) {
+        double halfWidth = significant ? phaseHalfWidth(aligned.pairs(), aligned.moments()) : Math.PI;
+        return Estimate.around(aligned.delay(), halfWidth / aligned.frequency());
     }
 
     /** The angle that a disc of error about the cross-spectrum takes up: the whole circle if it holds the origin. */
@@ -96,7 +70,7 @@ final class CoherenceIntervals {
         double cross = 1 / at.squaredAmplitude();
         Moments gradient = new Moments(0, 0, cross * at.quadrature(), -cross * at.co());
         double radius = delta.quantile() * delta.standardError(level, at, gradient, scatter(at));
-        return linked && radius < 1 ? Math.asin(radius) : Math.PI;
+        return radius < 1 ? Math.asin(radius) : Math.PI;
     }
 
     /** The variance of the phase, and of the logarithm of the gain, for Gaussian series. */

@@ -2,10 +2,12 @@ package org.wavelets.core.bivariate;
 
 import org.wavelets.core.bivariate.inference.DeltaMethod;
 import org.wavelets.core.bivariate.inference.FilterRedundancy;
+import org.wavelets.core.bivariate.inference.LagTest;
 import org.wavelets.core.bivariate.inference.LagWindow;
 import org.wavelets.core.bivariate.inference.Redundancy;
 import org.wavelets.core.bivariate.paired.Moments;
 import org.wavelets.core.bivariate.paired.PairedLevel;
+import org.wavelets.core.bivariate.unwrap.Guide;
 
 /**
  * What {@link WaveletCorrelation} finds at one level. Variances and covariance are NaN if there are no coefficients.
@@ -23,13 +25,21 @@ public final class CorrelationLevel {
 
     private record Findings(Kernel kernel, Estimate covariance, Estimate correlation) {}
 
-    CorrelationLevel(PairedLevel pairs, FilterRedundancy filter, Intervals intervals, int maxLag) {
+    CorrelationLevel(
+            PairedLevel pairs,
+            FilterRedundancy filter,
+            Intervals intervals,
+            int maxLag,
+            Guide guide,
+            CorrelationLevel adjusted) {
         Moments moments = pairs.moments();
         level = pairs.level();
         count = pairs.count();
         inDataUnits = pairs.inDataUnits(moments);
+        Redundancy steady = null;
         if (pairs.hasEnough() && !Double.isNaN(moments.correlation())) {
-            Redundancy redundancy = filter.fittedTo(pairs);
+            steady = filter.fittedTo(pairs);
+            Redundancy redundancy = steady.concentrated(pairs, moments, 1);
             freedom = redundancy.freedom(count);
             trendShare = pairs.trendShare(moments);
             findings = find(pairs, moments, redundancy, intervals, intervals.kernel());
@@ -38,7 +48,9 @@ public final class CorrelationLevel {
             trendShare = Double.NaN;
             findings = new Findings(Kernel.NONE, Estimate.around(inDataUnits.co(), Double.NaN), Estimate.UNDEFINED);
         }
-        lags = new CrossCorrelation(pairs, moments, Math.min(maxLag, count / 2), freedom, intervals.confidence());
+        LagTest test = new LagTest(pairs, moments, Math.min(maxLag, count / 2), steady);
+        lags = new CrossCorrelation(
+                pairs, test, intervals.confidence(), guide, adjusted == null ? null : adjusted.lags);
     }
 
     /** {@return the level; 1 is the finest} */
@@ -76,7 +88,7 @@ public final class CorrelationLevel {
         return lags;
     }
 
-    /** {@return the number of independent coefficients that those used are worth, given both series' spectra} */
+    /** {@return the number of independent coefficients that those used are worth, given their spectra and bursts} */
     public double degreesOfFreedom() {
         return freedom;
     }
@@ -99,7 +111,7 @@ public final class CorrelationLevel {
         Findings found = new Findings(
                 window == LagWindow.NONE ? Kernel.NONE : kernel,
                 Estimate.around(moments.co(), halfWidth).times(pairs.crossUnit()),
-                correlationOf(pairs, moments, delta));
+                correlationOf(pairs, moments, delta).restored(pairs.attenuation()));
         return delta.metNegativeVariance() ? find(pairs, moments, redundancy, asked, Kernel.BARTLETT) : found;
     }
 
@@ -114,7 +126,7 @@ public final class CorrelationLevel {
                 -slope * correlation / (2 * moments.series()),
                 slope / Math.sqrt(moments.reference() * moments.series()),
                 0);
-        double error = delta.standardError(pairs, moments, gradient, CrossCorrelation.fisherVariance(freedom));
+        double error = delta.standardError(pairs, moments, gradient, LagTest.fisherVariance(freedom));
         return CrossCorrelation.fisherInterval(correlation, delta.fisherQuantile() * error);
     }
 }

@@ -1,41 +1,50 @@
 package org.wavelets.core.bivariate;
 
-import java.util.Arrays;
-import org.apache.commons.math3.special.Erf;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.DoubleStream;
 import org.apache.commons.math3.util.FastMath;
-import org.wavelets.core.bivariate.paired.LaggedProducts;
-import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.inference.LagTest;
 import org.wavelets.core.bivariate.paired.Octave;
 import org.wavelets.core.bivariate.paired.PairedLevel;
-import org.wavelets.core.bivariate.window.LagSearch;
+import org.wavelets.core.bivariate.unwrap.Guide;
+import org.wavelets.core.bivariate.unwrap.Lobe;
 import org.wavelets.core.kernel.Confidence;
 
 /** The covariance and correlation of X[t] with Y[t + lag] at one level, for lags of both signs. */
 public final class CrossCorrelation {
     private final int level;
     private final int maxLag;
-    private final double[] covariances;
-    private final double[] correlations;
-    private final int count;
-    private final double freedom;
+    private final LagTest test;
+    private final double unit;
+    private final double attenuation;
     private final double confidence;
     private final double quantile;
+    private final Peak peak;
 
-    CrossCorrelation(PairedLevel pairs, Moments moments, int maxLag, double freedom, double confidence) {
-        this.maxLag = maxLag;
-        this.freedom = freedom;
+    /**
+     * The peak or trough that describes a level's link.
+     *
+     * @param sign 1 for a peak, -1 for a trough, and 0 if the level has no correlation
+     * @param delay its lag in whole rows. Unless it is reliable, the interval holds 0 and every lag that fits as well.
+     * @param correlation the correlation there
+     * @param pValue about the probability that independent series have one as large in size at some lag in the range
+     * @param reliable whether it is beyond chance, and the data decide between it and its neighbours
+     */
+    public record Peak(int sign, Estimate delay, double correlation, double pValue, boolean reliable) {}
+
+    /** The adjusted one is that of the series without their seasons, or null unless both have some. */
+    CrossCorrelation(PairedLevel pairs, LagTest test, double confidence, Guide guide, CrossCorrelation adjusted) {
+        this.test = test;
         this.confidence = confidence;
         level = pairs.level();
-        count = pairs.count();
+        maxLag = test.maxLag();
+        unit = pairs.crossUnit();
+        attenuation = pairs.attenuation();
         quantile = Confidence.normalQuantile(confidence);
-        covariances = new double[2 * maxLag + 1];
-        correlations = new double[covariances.length];
-        if (Double.isNaN(freedom)) {
-            Arrays.fill(covariances, Double.NaN);
-            Arrays.fill(correlations, Double.NaN);
-        } else {
-            fill(pairs, LaggedProducts.sums(pairs, moments, maxLag));
-        }
+        Peak own = find(guide);
+        peak = adjusted == null || own.sign() == 0 ? own : beyondSeasons(own, adjusted.peak);
     }
 
     /** {@return the largest lag: the one asked for, but at most half the number of coefficients} */
@@ -50,7 +59,7 @@ public final class CrossCorrelation {
      * @return the mean of X[t] Y[t + lag] over all pairs that exist
      */
     public double covariance(int lag) {
-        return covariances[index(lag)];
+        return test.covariance(lag) * unit;
     }
 
     /**
@@ -58,15 +67,27 @@ public final class CrossCorrelation {
      * this lag, so it stays within -1 to 1.
      *
      * @param lag from -{@link #maxLag()} to {@link #maxLag()}
-     * @return the correlation, with Fisher's interval for Gaussian series
+     * @return the correlation, with an interval on Fisher's scale
      */
     public Estimate correlation(int lag) {
-        return fisherInterval(correlations[index(lag)], quantile * standardError(lag));
+        return fisherInterval(test.correlation(lag), quantile * test.standardError(lag))
+                .restored(attenuation);
     }
 
     /**
-     * Finds the lag of the largest correlation. For an exact delay it is exact, whereas the peak of the covariance
-     * can be moved by the coefficients that enter and leave at the ends.
+     * Finds the link of either sign. Within one octave a peak has troughs half a cycle to each side that are nearly as
+     * deep, so for an {@link ObservedPair} the link over all periods says which is meant.
+     *
+     * @return the peak or trough
+     */
+    public Peak peak() {
+        return peak;
+    }
+
+    /**
+     * Finds the lag of the largest correlation, which suits a link that is known to be positive; {@link #peak()} suits
+     * any. For an exact delay it is exact, whereas the peak of the covariance can be moved by the coefficients
+     * that enter and leave at the ends.
      *
      * <p>The interval is about the top of a parabola through the peak, with the variance (1 - r&sup2;) / (r&sup2; &nu;
      * &omega;&sup2;) of (67) for a peak r, &nu; degrees of freedom and the band's centre &omega;. Its ends are rounded
@@ -75,26 +96,16 @@ public final class CrossCorrelation {
      * @return the lag in rows; of equal ones, that nearest to zero
      */
     public Estimate delay() {
-        double delay = peak(correlations);
+        double delay = test.argMax(test::correlation);
         if (Double.isNaN(delay)) {
             return Estimate.UNDEFINED;
         }
-        if (peakPValue() >= 1 - confidence) {
-            return new Estimate(delay, -maxLag, maxLag);
-        }
-        int lag = (int) delay;
-        double r = correlations[index(lag)];
-        double halfWidth = quantile * standardError(lag) * Math.sqrt(1 - r * r) / (r * Octave.centre(level));
-        double top = top(lag);
-        return new Estimate(
-                delay,
-                Math.max(-maxLag, Math.min(lag, Math.round(top - halfWidth))),
-                Math.min(maxLag, Math.max(lag, Math.round(top + halfWidth))));
+        return peakPValue() < 1 - confidence ? around((int) delay, 1) : new Estimate(delay, -maxLag, maxLag);
     }
 
     /** {@return the lag of the largest covariance, exactly as in (65)} */
     public double covarianceDelay() {
-        return peak(covariances);
+        return test.argMax(test::covariance);
     }
 
     /**
@@ -104,24 +115,8 @@ public final class CrossCorrelation {
      * @return about the probability that independent series have a correlation as large at some lag within the range
      */
     public double peakPValue() {
-        double delay = peak(correlations);
-        if (Double.isNaN(delay)) {
-            return Double.NaN;
-        }
-        int lag = (int) delay;
-        double error = standardError(lag);
-        if (Double.isInfinite(error)) {
-            return 1;
-        }
-        double u = FastMath.atanh(correlations[index(lag)]) / error;
-        double tail = Erf.erfc(u / Math.sqrt(2)) / 2;
-        double crossings = Octave.centre(level) / (2 * Math.PI) * Math.exp(-u * u / 2);
-        return Math.min(1, tail + 2 * maxLag * Math.min(tail, crossings));
-    }
-
-    /** The variance of atanh of a Gaussian correlation about a known mean. */
-    static double fisherVariance(double freedom) {
-        return 1 / Math.max(0, freedom - 2);
+        double delay = test.argMax(test::correlation);
+        return Double.isNaN(delay) ? Double.NaN : test.chance((int) delay, 1);
     }
 
     static Estimate fisherInterval(double correlation, double halfWidth) {
@@ -135,59 +130,50 @@ public final class CrossCorrelation {
                 Math.max(correlation, Math.tanh(z + halfWidth)));
     }
 
-    /** Works from the longest lag inwards, so that the powers only ever grow and nothing cancels. */
-    private void fill(PairedLevel pairs, double[] sums) {
-        for (int sign = -1; sign <= 1; sign += 2) {
-            PairedLevel fewest = pairs.lagged(sign * maxLag);
-            Moments start = fewest.moments();
-            double reference = start.reference() * fewest.count();
-            double series = start.series() * fewest.count();
-            for (int size = maxLag; size >= 0; size--) {
-                int paired = count - size;
-                if (size < maxLag) {
-                    reference += pairs.term(sign > 0 ? paired - 1 : size, Moments.REFERENCE);
-                    series += pairs.term(sign > 0 ? size : paired - 1, Moments.SERIES);
-                }
-                int index = maxLag + sign * size;
-                Moments moments = pairs.cleaned(reference / paired, series / paired, sums[index] / paired, 0);
-                covariances[index] = moments.co() * pairs.crossUnit();
-                correlations[index] = moments.correlation();
+    private Peak find(Guide guide) {
+        double strongest = test.argMax(lag -> Math.abs(test.correlation(lag)));
+        if (Double.isNaN(strongest)) {
+            return new Peak(0, Estimate.UNDEFINED, Double.NaN, Double.NaN, false);
+        }
+        List<Lobe> lobes = test.lobes((int) strongest);
+        Optional<Lobe> chosen =
+                Math.abs(guide.lag()) > maxLag && guide.binds() ? Optional.empty() : guide.choose(lobes);
+        int lag = (int) (double) chosen.map(Lobe::delay).orElse(strongest);
+        int sign = test.correlation(lag) < 0 ? -1 : 1;
+        double pValue = Math.min(1, 2 * test.chance(lag, sign));
+        Estimate delay = new Estimate(lag, -maxLag, maxLag);
+        boolean reliable = false;
+        if (pValue < 1 - confidence) {
+            delay = around(lag, sign);
+            reliable = chosen.isPresent() && !guide.contradicts(delay.lower(), delay.upper());
+            if (!reliable) {
+                DoubleSummaryStatistics all =
+                        Lobe.plausible(lobes).stream().mapToDouble(Lobe::delay).summaryStatistics();
+                DoubleStream.of(0, delay.lower(), delay.upper(), Math.max(-maxLag, Math.min(maxLag, guide.lag())))
+                        .forEach(all);
+                delay = new Estimate(lag, all.getMin(), all.getMax());
             }
         }
+        return new Peak(sign, delay, correlation(lag).value(), pValue, reliable);
     }
 
-    /** The top of the parabola through a peak and its neighbours. */
-    private double top(int lag) {
-        if (Math.abs(lag) == maxLag) {
-            return lag;
+    /** Two seasons correlate at some lag whether or not the series are related, so only the rest can show a link. */
+    private Peak beyondSeasons(Peak own, Peak rest) {
+        if (rest.pValue() < 1 - confidence) {
+            return rest;
         }
-        double before = correlations[index(lag - 1)];
-        double after = correlations[index(lag + 1)];
-        double bend = 2 * correlations[index(lag)] - before - after;
-        return bend > 0 ? lag + (after - before) / (2 * bend) : lag;
+        double pValue = Math.max(own.pValue(), rest.sign() == 0 ? 1 : rest.pValue());
+        return new Peak(
+                own.sign(), new Estimate(own.delay().value(), -maxLag, maxLag), own.correlation(), pValue, false);
     }
 
-    private double standardError(int lag) {
-        return Math.sqrt(fisherVariance(freedom * (count - Math.abs(lag)) / count));
-    }
-
-    private double peak(double[] values) {
-        double best = Double.NEGATIVE_INFINITY;
-        double delay = Double.NaN;
-        for (int rank = 0; rank < values.length; rank++) {
-            int lag = LagSearch.lagOfRank(rank);
-            if (LagSearch.beats(values[maxLag + lag], best)) {
-                best = values[maxLag + lag];
-                delay = lag;
-            }
-        }
-        return delay;
-    }
-
-    private int index(int lag) {
-        if (lag < -maxLag || lag > maxLag) {
-            throw new IllegalArgumentException("The lag must be within " + maxLag + " of zero, but is " + lag + ".");
-        }
-        return maxLag + lag;
+    private Estimate around(int lag, int sign) {
+        double r = sign * test.correlation(lag);
+        double halfWidth = quantile * test.standardError(lag) * Math.sqrt(1 - r * r) / (r * Octave.centre(level));
+        double top = test.top(lag, sign);
+        return new Estimate(
+                lag,
+                Math.max(-maxLag, Math.min(lag, Math.round(top - halfWidth))),
+                Math.min(maxLag, Math.max(lag, Math.round(top + halfWidth))));
     }
 }

@@ -14,6 +14,15 @@ public record Estimate(double value, double lower, double upper) {
         return new Estimate(value, value - halfWidth, value + halfWidth);
     }
 
+    /** Makes up for the attenuation of a correlation or a coherence, which cannot pass 1 in size. */
+    Estimate restored(double attenuation) {
+        return new Estimate(bounded(value / attenuation), bounded(lower / attenuation), bounded(upper / attenuation));
+    }
+
+    private static double bounded(double value) {
+        return Math.max(-1, Math.min(1, value));
+    }
+
     Estimate times(double factor) {
         return factor < 0
                 ? new Estimate(value * factor, upper * factor, lower * factor)

@@ -3,12 +3,15 @@ package org.wavelets.core.bivariate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import org.wavelets.core.bivariate.inference.FilterRedundancy;
+import org.wavelets.core.bivariate.paired.PairFilters;
+import org.wavelets.core.bivariate.paired.PairSource;
 import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.bivariate.paired.PairedTransform;
-import org.wavelets.core.bivariate.window.MovingMoments;
+import org.wavelets.core.bivariate.unwrap.Guide;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.HilbertFilters;
 import org.wavelets.core.transform.Modhwt;
@@ -19,7 +22,8 @@ import org.wavelets.core.transform.Modhwt;
  * Time is linear in the length for each level, and memory does not grow with the levels.
  *
  * <p>Under {@link Boundary#REFLECT} a linear trend is continued, not mirrored, if the filters remove such a trend. All
- * methods want two finite series of one length and from 1 to 30 levels, and throw IllegalArgumentException otherwise.
+ * methods want an {@link ObservedPair} or two finite series of one length, and from 1 to 30 levels, and throw
+ * IllegalArgumentException otherwise.
  *
  * <pre>{@code
  * HilbertFilters filters = HilbertFilters.modified(HilbertPair.K4L2, Wavelet.LA12);
@@ -29,13 +33,13 @@ import org.wavelets.core.transform.Modhwt;
  * }</pre>
  */
 public final class HilbertCoherence {
-    private final HilbertFilters filters;
+    private final PairFilters filters;
     private final Intervals intervals;
     private final FilterRedundancy redundancy;
     private final DoubleConsumer progress;
 
     private HilbertCoherence(
-            HilbertFilters filters, Intervals intervals, FilterRedundancy redundancy, DoubleConsumer progress) {
+            PairFilters filters, Intervals intervals, FilterRedundancy redundancy, DoubleConsumer progress) {
         this.filters = filters;
         this.intervals = Objects.requireNonNull(intervals, "intervals");
         this.redundancy = redundancy;
@@ -50,10 +54,8 @@ public final class HilbertCoherence {
      * @return the estimator
      */
     public static HilbertCoherence of(HilbertFilters filters, Intervals intervals) {
-        FilterRedundancy redundancy = new FilterRedundancy(
-                filters::width,
-                (impulse, levels) -> PairedTransform.hilbert(impulse, impulse, filters, levels, Boundary.PERIODIC));
-        return new HilbertCoherence(filters, intervals, redundancy, done -> {});
+        PairFilters paired = PairFilters.of(filters);
+        return new HilbertCoherence(paired, intervals, new FilterRedundancy(paired), done -> {});
     }
 
     /**
@@ -75,7 +77,7 @@ public final class HilbertCoherence {
      * @return the estimates
      */
     public CoherenceSpectrum unbiased(double[] series, double[] reference, int levels) {
-        return estimate(PairedTransform.hilbert(series, reference, filters, levels, null), levels);
+        return estimate(PairSource.complete(series, reference), Optional.empty(), Guide.ABSENT, levels, null);
     }
 
     /**
@@ -89,7 +91,7 @@ public final class HilbertCoherence {
      */
     public CoherenceSpectrum biased(double[] series, double[] reference, int levels, Boundary boundary) {
         Objects.requireNonNull(boundary);
-        return estimate(PairedTransform.hilbert(series, reference, filters, levels, boundary), levels);
+        return estimate(PairSource.complete(series, reference), Optional.empty(), Guide.ABSENT, levels, boundary);
     }
 
     /**
@@ -101,17 +103,55 @@ public final class HilbertCoherence {
      * @param action receives each level in turn, from the finest; memory stays small if it keeps none
      */
     public void running(double[] series, double[] reference, RunningPlan plan, Consumer<RunningCoherence> action) {
-        PairedTransform transform = PairedTransform.hilbert(series, reference, filters, plan.levels(), plan.boundary());
-        for (int level = 1; level <= plan.levels(); level++) {
-            action.accept(
-                    new RunningCoherence(new MovingMoments(transform.next(), plan.window(level), plan.step(), true)));
-        }
+        plan.run(PairSource.complete(series, reference), filters, level -> action.accept(new RunningCoherence(level)));
     }
 
-    private CoherenceSpectrum estimate(PairedTransform transform, int levels) {
+    /**
+     * Estimates each level of an observed pair from the coefficients that no boundary touches.
+     *
+     * @param pair the two series
+     * @param levels the number of levels
+     * @return the estimates
+     */
+    public CoherenceSpectrum unbiased(ObservedPair pair, int levels) {
+        return estimate(pair.source(false), pair.withoutSeasons(), pair.guide(), levels, null);
+    }
+
+    /**
+     * Estimates each level of an observed pair from one coefficient for each row.
+     *
+     * @param pair the two series
+     * @param levels the number of levels
+     * @param boundary how both continue beyond their ends
+     * @return the estimates
+     */
+    public CoherenceSpectrum biased(ObservedPair pair, int levels, Boundary boundary) {
+        Objects.requireNonNull(boundary);
+        return estimate(pair.source(false), pair.withoutSeasons(), pair.guide(), levels, boundary);
+    }
+
+    /**
+     * Estimates each level of an observed pair over a moving window.
+     *
+     * @param pair the two series
+     * @param plan the levels and their windows
+     * @param action receives each level in turn, from the finest; memory stays small if it keeps none
+     */
+    public void running(ObservedPair pair, RunningPlan plan, Consumer<RunningCoherence> action) {
+        plan.run(pair.source(plan.isCausal()), filters, level -> action.accept(new RunningCoherence(level)));
+    }
+
+    /** The adjusted series go first and alone, so that only one transform is held at a time. */
+    private CoherenceSpectrum estimate(
+            PairSource source, Optional<PairSource> withoutSeasons, Guide guide, int levels, Boundary boundary) {
+        Optional<CoherenceSpectrum> adjusted = withoutSeasons.map(
+                rest -> withProgress(done -> {}).estimate(rest, Optional.empty(), guide, levels, boundary));
+        PairedTransform transform = PairedTransform.of(source, filters, levels, boundary);
         List<CoherenceLevel> results = new ArrayList<>();
         for (int level = 1; level <= levels; level++) {
-            results.add(new CoherenceLevel(transform.next(), redundancy, intervals));
+            CoherenceLevel rest =
+                    adjusted.isEmpty() ? null : adjusted.get().levels().get(level - 1);
+            results.add(new CoherenceLevel(transform.next().pooled(), redundancy, intervals, guide, rest));
             progress.accept((double) level / levels);
         }
         PairedLevel scaling = transform.scaling();

@@ -4,11 +4,14 @@ import java.util.function.ToDoubleFunction;
 import org.wavelets.core.bivariate.paired.Moments;
 import org.wavelets.core.bivariate.paired.Octave;
 import org.wavelets.core.bivariate.paired.PairedLevel;
+import org.wavelets.core.bivariate.unwrap.Guide;
 import org.wavelets.core.bivariate.window.MovingMoments;
+import org.wavelets.core.bivariate.window.MovingWindow;
 
 /**
  * The quantities of a {@link CoherenceLevel} over a moving window, aligned to the data. Each method returns a new array
- * with one value for each step. Ratios are NaN where either series has no power in the window.
+ * with one value for each step. Ratios are NaN where either series has no power in the window. Everything is NaN
+ * in a gap, and where gaps take more than two thirds of the window.
  */
 public final class RunningCoherence {
     private final MovingMoments windows;
@@ -58,6 +61,39 @@ public final class RunningCoherence {
                     windows.at(point),
                     new Moments(0, 0, coAfter[point], quadratureAfter[point]));
             return (0 - phase[point]) / frequency;
+        });
+    }
+
+    /**
+     * Gives the delay about that of the whole level, and with its sign, so that it does not wrap round. It rests on the
+     * whole series, and so looks ahead under any plan.
+     *
+     * @param whole this level's estimate from the same pair
+     * @return the delay in rows; NaN where the window's coherence may be chance, where the delay lies on the side that
+     *     the link over all periods excludes, and throughout if the level's sign is undecided
+     */
+    public double[] unwrappedDelay(CoherenceLevel whole) {
+        Guide guide = whole.guide();
+        int count = windows.pairs().count();
+        if (!guide.binds() || Math.abs(guide.lag()) > count / 2) {
+            return windows.fill(point -> Double.NaN);
+        }
+        PairedLevel shifted = windows.pairs().lagged(guide.lag());
+        double[] reference = windows.means(shifted, Moments.REFERENCE);
+        double[] series = windows.means(shifted, Moments.SERIES);
+        double[] co = windows.means(shifted, Moments.CO);
+        double[] quadrature = windows.means(shifted, Moments.QUADRATURE);
+        MovingWindow shape = windows.shape();
+        double threshold = whole.chanceCoherence(Math.min(count, Math.max(shape.step(), shape.rows())));
+        double centre = Octave.centre(level());
+        return windows.fill(point -> {
+            Moments rest = new Moments(reference[point], series[point], co[point], quadrature[point]);
+            if (!(rest.coherence() > threshold)
+                    || Double.isNaN(windows.at(point).coherence())) {
+                return Double.NaN;
+            }
+            double delay = guide.lag() - rest.phase(guide.sign()) / centre;
+            return guide.contradicts(delay, delay) ? Double.NaN : delay;
         });
     }
 

@@ -1,8 +1,14 @@
 package org.wavelets.core.bivariate;
 
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
+import org.wavelets.core.bivariate.paired.PairFilters;
+import org.wavelets.core.bivariate.paired.PairSource;
+import org.wavelets.core.bivariate.paired.PairedTransform;
+import org.wavelets.core.bivariate.window.MovingMoments;
+import org.wavelets.core.bivariate.window.MovingWindow;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.transform.Boundary;
@@ -15,8 +21,10 @@ public final class RunningPlan {
     private final int[] windows;
     private final Boundary boundary;
     private final int step;
+    private final boolean causal;
 
-    private RunningPlan(int[] windows, Boundary boundary, int step) {
+    private RunningPlan(int[] windows, Boundary boundary, int step, boolean causal) {
+        this.causal = causal;
         this.windows = windows;
         this.boundary = boundary;
         this.step = step;
@@ -38,7 +46,7 @@ public final class RunningPlan {
         if (IntStream.of(windows).anyMatch(rows -> rows < 2)) {
             throw new IllegalArgumentException("Every window must have at least 2 rows.");
         }
-        return new RunningPlan(windows, Objects.requireNonNull(boundary), 1);
+        return new RunningPlan(windows, Objects.requireNonNull(boundary), 1, false);
     }
 
     /**
@@ -52,22 +60,33 @@ public final class RunningPlan {
         if (rows < 1) {
             throw new IllegalArgumentException("The step must be at least 1 row, but is " + rows + ".");
         }
-        return new RunningPlan(windows, boundary, rows);
+        return new RunningPlan(windows, boundary, rows, causal);
     }
 
-    int levels() {
-        return windows.length;
+    /**
+     * Plans results that never look ahead: adding rows changes no earlier one, to the last bit. The coefficients are
+     * not aligned and each window ends at its own row, so a result lags by the filter's delay plus (window - 1) / 2
+     * rows. It is NaN until the filter and the window are full, and the boundary plays no part.
+     *
+     * @return the changed plan
+     */
+    public RunningPlan causal() {
+        return new RunningPlan(windows, boundary, step, true);
     }
 
-    int window(int level) {
-        return windows[level - 1];
+    boolean isCausal() {
+        return causal;
     }
 
-    Boundary boundary() {
-        return boundary;
-    }
-
-    int step() {
-        return step;
+    /** Gives each level's windows to the action, from the finest. */
+    void run(PairSource source, PairFilters filters, Consumer<MovingMoments> action) {
+        PairedTransform transform = causal
+                ? PairedTransform.causal(source, filters, windows.length)
+                : PairedTransform.of(source, filters, windows.length, boundary);
+        for (int level = 1; level <= windows.length; level++) {
+            int rows = windows[level - 1];
+            MovingWindow shape = new MovingWindow(rows, step, causal, causal ? filters.width(level) + rows - 2 : 0);
+            action.accept(new MovingMoments(transform.next(), shape, filters.isComplex()));
+        }
     }
 }

@@ -4,7 +4,8 @@
  * aspects of the discrete wavelet analysis of bivariate spectra for business cycle synchronisation</i>.
  *
  * <p>An estimator draws one level of coefficients at a time from {@code paired}, asks {@code inference} how sure their
- * means are, or {@code window} for moving ones, and returns the results as the immutable values of this package.
+ * means are, or {@code window} for moving ones, and {@code unwrap} which sign and delay they stand for. It returns the
+ * results as the immutable values of this package.
  *
  * <p>X is the reference and Y the series. A positive delay means that the series lags the reference. An undefined
  * result is NaN.

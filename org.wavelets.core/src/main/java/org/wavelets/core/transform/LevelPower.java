@@ -14,9 +14,6 @@ import org.wavelets.core.transform.gap.Bridged;
 record LevelPower(int count, double meanSquare, double weight, double[] shares) {
     private static final int MIN_BATCHES = 3;
 
-    /** Gaps that leave less of a level than this share leave mostly the error of their own weights. */
-    private static final double LEAST_WEIGHT = 0.1;
-
     /** The scatter of Gaussian batches seldom exceeds its mean by so many standard errors. */
     private static final double CHANCE_STANDARD_ERRORS = 2;
 
@@ -48,7 +45,8 @@ record LevelPower(int count, double meanSquare, double weight, double[] shares) 
         for (int b = 0; b < batches; b++) {
             squares[b] = total > 0 ? squares[b] / total - sizes[b] / size : 0;
         }
-        return new LevelPower(count, size >= LEAST_WEIGHT * count ? total / size : Double.NaN, size / count, squares);
+        return new LevelPower(
+                count, size >= Bridged.LEAST_POOLED_WEIGHT * count ? total / size : Double.NaN, size / count, squares);
     }
 
     /** Takes in the coefficients of the series' mirror image. */

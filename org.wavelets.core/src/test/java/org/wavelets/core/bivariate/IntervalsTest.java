@@ -14,9 +14,10 @@ import org.wavelets.core.bivariate.inference.FilterRedundancy;
 import org.wavelets.core.bivariate.inference.LagWindow;
 import org.wavelets.core.bivariate.inference.Redundancy;
 import org.wavelets.core.bivariate.paired.Moments;
+import org.wavelets.core.bivariate.paired.PairFilters;
+import org.wavelets.core.bivariate.paired.PairSource;
 import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.bivariate.paired.PairedTransform;
-import org.wavelets.core.transform.Boundary;
 
 class IntervalsTest {
     private static final int PATHS = 400;
@@ -25,14 +26,12 @@ class IntervalsTest {
     @EnumSource(names = {"BARTLETT", "RECTANGULAR"})
     void movingSumsEqualTheKernelsDoubleSum(Kernel kernel) {
         Pairs data = Pairs.noisy(300, 1, 1, 0);
-        PairedTransform transform = PairedTransform.hilbert(data.series(), data.reference(), Pairs.PAPER, 2, null);
+        PairFilters filters = PairFilters.of(Pairs.PAPER);
+        PairedTransform transform =
+                PairedTransform.of(PairSource.complete(data.series(), data.reference()), filters, 2, null);
         transform.next();
         PairedLevel pairs = transform.next();
-        Redundancy redundancy = new FilterRedundancy(
-                        Pairs.PAPER::width,
-                        (impulse, levels) ->
-                                PairedTransform.hilbert(impulse, impulse, Pairs.PAPER, levels, Boundary.PERIODIC))
-                .fittedTo(pairs);
+        Redundancy redundancy = new FilterRedundancy(filters).fittedTo(pairs);
         Moments gradient = new Moments(1, -2, 3, 4);
         double mean = pairs.moments().dot(gradient);
         double sum = 0;

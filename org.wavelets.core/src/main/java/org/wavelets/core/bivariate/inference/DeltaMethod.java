@@ -16,10 +16,10 @@ public final class DeltaMethod {
 
     /**
      * No variance is taken below this share of the Gaussian figure. Terms sum to zero, so when one event dominates the
-     * data they cancel within it, and the kernel sees next to no scatter. A quarter lets an interval be half the
-     * Gaussian one, which sampling error alone seldom brings about.
+     * data they cancel within it, and the kernel sees next to no scatter. Sampling error alone seldom halves a
+     * variance that has the degrees of freedom which a kernel needs.
      */
-    private static final double LEAST_SHARE_OF_GAUSSIAN_VARIANCE = 0.25;
+    private static final double LEAST_SHARE_OF_GAUSSIAN_VARIANCE = 0.5;
 
     private static final double QUANTILE_ACCURACY = 1e-11;
 
@@ -40,8 +40,10 @@ public final class DeltaMethod {
         this.lags = lags;
         this.redundancy = redundancy;
         truncation = lags.truncation();
-        quantile =
-                studentQuantile(truncation == 0 ? dimensions * (redundancy.freedom(count) - 1) : lags.freedom(count));
+        quantile = studentQuantile(
+                truncation == 0
+                        ? dimensions * (redundancy.freedom(count) - 1)
+                        : lags.freedom(count) / redundancy.concentration(count));
     }
 
     /** The number of standard errors on each side of an interval. */
@@ -76,7 +78,9 @@ public final class DeltaMethod {
         double count = pairs.count();
         double variance = sum / (count * count) / redundancy.capture(lags, pairs.count());
         negative |= variance < -ROUNDING_SHARE * gaussian;
-        return Math.sqrt(Math.max(LEAST_SHARE_OF_GAUSSIAN_VARIANCE * gaussian, variance));
+        // The more the products bunch, the less of their scatter a kernel sees.
+        double least = Math.min(1, LEAST_SHARE_OF_GAUSSIAN_VARIANCE + redundancy.concentration(pairs.count()) - 1);
+        return Math.sqrt(Math.max(least * gaussian, variance));
     }
 
     private double studentQuantile(double freedom) {

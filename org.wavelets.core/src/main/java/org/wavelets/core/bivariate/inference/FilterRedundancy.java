@@ -1,9 +1,10 @@
 package org.wavelets.core.bivariate.inference;
 
-import java.util.function.BiFunction;
-import java.util.function.IntToLongFunction;
+import org.wavelets.core.bivariate.paired.PairFilters;
+import org.wavelets.core.bivariate.paired.PairSource;
 import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.bivariate.paired.PairedTransform;
+import org.wavelets.core.transform.Boundary;
 
 /** The {@link Redundancy} of white noise at each level of one filter bank. */
 public final class FilterRedundancy {
@@ -15,16 +16,12 @@ public final class FilterRedundancy {
 
     private final Redundancy[] levels = new Redundancy[SETTLED_LEVEL];
 
-    /**
-     * Measures a filter bank.
-     *
-     * @param width the filter's width by level
-     * @param transform pairs a series with itself, for a number of levels and with the boundary coefficients
-     */
-    public FilterRedundancy(IntToLongFunction width, BiFunction<double[], Integer, PairedTransform> transform) {
-        double[] impulse = new double[2 * ((int) width.applyAsLong(SETTLED_LEVEL) + IMPULSE_MARGIN)];
+    /** Measures a filter bank on an impulse. */
+    public FilterRedundancy(PairFilters filters) {
+        double[] impulse = new double[2 * ((int) filters.width(SETTLED_LEVEL) + IMPULSE_MARGIN)];
         impulse[impulse.length / 2] = 1;
-        PairedTransform response = transform.apply(impulse, SETTLED_LEVEL);
+        PairedTransform response =
+                PairedTransform.of(PairSource.complete(impulse, impulse), filters, SETTLED_LEVEL, Boundary.PERIODIC);
         for (int j = 0; j < SETTLED_LEVEL; j++) {
             levels[j] = Redundancy.ofFilter(response.next());
         }

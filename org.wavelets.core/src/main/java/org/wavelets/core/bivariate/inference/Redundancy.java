@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.function.LongToDoubleFunction;
 import org.apache.commons.math3.distribution.BetaDistribution;
 import org.apache.commons.math3.special.Beta;
+import org.wavelets.core.bivariate.paired.Moments;
 import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.work.Cancellation;
 
@@ -40,8 +41,17 @@ public final class Redundancy {
     private final double[] proper;
     private final double[] improper;
 
+    private final double excessPerPair;
+    private final double directedPerPair;
+
     private Redundancy(int level, double[] proper, double[] improper) {
-        step = step(level);
+        this(step(level), proper, improper, 0, 0);
+    }
+
+    private Redundancy(int step, double[] proper, double[] improper, double excessPerPair, double directedPerPair) {
+        this.directedPerPair = directedPerPair;
+        this.step = step;
+        this.excessPerPair = excessPerPair;
         this.proper = proper;
         this.improper = improper;
     }
@@ -94,9 +104,32 @@ public final class Redundancy {
         return new Redundancy(pairs.level(), Arrays.copyOf(fitted, kept), Arrays.copyOf(fittedImproper, kept));
     }
 
-    /** The number of independent pairs that so many neighbouring ones are worth: more than 1. */
+    /** The same for some pairs whose power is not steady, by their {@link Moments#concentration}. */
+    public Redundancy concentrated(PairedLevel pairs, Moments moments, int dimensions) {
+        PairedLevel.Concentration whole = pairs.concentration(moments, dimensions);
+        return new Redundancy(
+                step, proper, improper, (whole.factor() - 1) / pairs.count(), whole.directedShare() / pairs.count());
+    }
+
+    /**
+     * The degrees of freedom of so many neighbouring pairs: more than 1. A short stretch seldom holds both calm and
+     * bursts, so it gets its share of the concentration.
+     */
     public double freedom(int count) {
-        double plain = Math.max(1, count / Math.max(1, sum(proper, count, lag -> 1)));
+        return freedomOf(independentPairs(count) / concentration(count));
+    }
+
+    double concentration(int count) {
+        return 1 + excessPerPair * count;
+    }
+
+    /** The number of independent pairs that so many neighbouring ones of steady power are worth. */
+    double independentPairs(int count) {
+        return count / Math.max(1, sum(proper, count, lag -> 1));
+    }
+
+    static double freedomOf(double independentPairs) {
+        double plain = Math.max(1, independentPairs);
         return plain + SELF_NORMALISATION_FREEDOM * (1 + 1 / plain);
     }
 
@@ -124,6 +157,7 @@ public final class Redundancy {
     /** Half the dimensions in which the cross-spectrum scatters: 1 for an analytic filter, and 1/2 for a real one. */
     private double shape(int count) {
         double imbalance = sum(improper, count, lag -> 1) / Math.max(1, sum(proper, count, lag -> 1));
+        imbalance = Math.max(Math.abs(imbalance), directedPerPair * count);
         return 1 / (1 + Math.min(1, imbalance * imbalance));
     }
 

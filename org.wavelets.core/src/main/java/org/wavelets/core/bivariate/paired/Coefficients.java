@@ -14,9 +14,14 @@ public record Coefficients(double[] real, double[] imaginary, int from, double u
         return new Coefficients(real, imaginary, from + rows, unit, floor);
     }
 
-    /** Whether a mean power is more than rounding error. */
+    /** The same, where so much of the power is known and the rest lies in gaps. */
+    Coefficients scaledUp(double weight) {
+        return new Coefficients(real, imaginary, from, unit / Math.sqrt(weight), floor);
+    }
+
+    /** Whether a mean power is more than rounding error, or unknown. */
     boolean carries(double power) {
-        return power > floor;
+        return !(power <= floor);
     }
 
     /** The squared size of the mean of the first coefficients. */

@@ -44,6 +44,22 @@ public record Moments(double reference, double series, double co, double quadrat
         return FastMath.atan2(0 - quadrature, co);
     }
 
+    /** The phase that is left once a link's sign, 1 or -1, is taken out. */
+    public double phase(int sign) {
+        return FastMath.atan2(0 - sign * quadrature, sign * co);
+    }
+
+    /**
+     * How far the two series are strong at the same times, beyond what their link implies: the factor by which that
+     * raises the variance of the cross-spectrum. For Gaussian series of steady power it is about 1.
+     *
+     * @param jointPower the mean of |X|&sup2; |Y|&sup2;
+     * @param dimensions 1 for real coefficients, 2 for complex ones
+     */
+    public double concentration(double jointPower, int dimensions) {
+        return jointPower / (reference * series) - 2 * coherence() / dimensions;
+    }
+
     /** The angle from the other's phase to this one's, from -pi to pi. */
     double phaseFrom(Moments other) {
         return FastMath.atan2(

@@ -2,109 +2,139 @@ package org.wavelets.core.bivariate.paired;
 
 import java.util.function.BiConsumer;
 import java.util.function.Function;
-import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.wavelets.core.bivariate.paired.PairFilters.Stepper;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.transform.Boundary;
-import org.wavelets.core.transform.HilbertFilters;
 import org.wavelets.core.transform.Interior;
-import org.wavelets.core.transform.Modhwt;
-import org.wavelets.core.transform.Pyramid;
+import org.wavelets.core.transform.gap.Bridged;
 
 /** Transforms both series in step, so that only one level is held at a time. */
 public final class PairedTransform {
     /** What filtering adds to the rounding error of values of size 1, with a margin. */
     private static final double FILTER_ERROR = 5e-14;
 
+    private final PairSource source;
+    private final PairFilters filters;
+    private final Extent extent;
     private final Side reference;
     private final Side series;
     private final int length;
-    private final boolean withBoundary;
     private final double[] zeros;
     private int level;
 
-    /**
-     * One series' transform. The two consumers fill in real and imaginary parts; a real transform fills only the first.
-     */
-    private record Stepper(
-            BiConsumer<double[], double[]> next, BiConsumer<double[], double[]> scaling, Supplier<Interior> interior) {}
-
-    private record Side(Stepper stepper, double unit, double resolution) {
-        static Side of(double[] values, boolean straighten, Function<double[], Stepper> transform) {
-            Standardised standardised = Standardised.of(values, straighten);
-            return new Side(transform.apply(standardised.values()), standardised.unit(), standardised.resolution());
-        }
+    /** Which coefficients are paired. */
+    private enum Extent {
+        INTERIOR,
+        ALL,
+        CAUSAL
     }
 
-    private PairedTransform(
-            double[] series,
-            double[] reference,
-            Boundary boundary,
-            int vanishingMoments,
-            Function<double[], Stepper> transform,
-            boolean complex) {
-        if (series.length != reference.length || series.length == 0) {
-            throw new IllegalArgumentException("The series and the reference must have the same length, at least 1,"
-                    + " but have " + series.length + " and " + reference.length + " values.");
-        }
-        boolean straighten = boundary == Boundary.REFLECT && vanishingMoments > 1;
-        this.reference = Side.of(reference, straighten, transform);
-        this.series = Side.of(series, straighten, transform);
-        length = series.length;
-        withBoundary = boundary != null;
-        zeros = complex ? null : new double[length];
+    /** One series. Its bridge is null if neither has gaps, and its values are kept only by a causal transform. */
+    private record Side(Stepper stepper, Bridged bridged, double unit, double resolution, double[] values) {}
+
+    private PairedTransform(PairSource source, PairFilters filters, int levels, Extent extent, Boundary boundary) {
+        this.source = source;
+        this.filters = filters;
+        this.extent = extent;
+        LevelNumber.checked(levels, Wavelet.MAX_LEVEL);
+        boolean gaps = source.hasGaps();
+        reference = side(source.reference(), gaps, levels, boundary);
+        series = side(source.series(), gaps, levels, boundary);
+        length = source.series().length;
+        zeros = filters.isComplex() ? null : new double[length];
     }
 
-    /** The MODHWT. With a null boundary, only the coefficients that no boundary touches are paired. */
-    public static PairedTransform hilbert(
-            double[] series, double[] reference, HilbertFilters filters, int levels, Boundary boundary) {
-        Function<double[], Stepper> transform = values -> {
-            Modhwt modhwt = Modhwt.of(values, filters, levels, orPeriodic(boundary));
-            return new Stepper(modhwt::next, modhwt::scaling, modhwt::interior);
-        };
-        return new PairedTransform(series, reference, boundary, filters.vanishingMoments(), transform, true);
+    /** Pairs aligned coefficients. With a null boundary, only those that no boundary touches. */
+    public static PairedTransform of(PairSource source, PairFilters filters, int levels, Boundary boundary) {
+        return boundary == null
+                ? new PairedTransform(source, filters, levels, Extent.INTERIOR, Boundary.PERIODIC)
+                : new PairedTransform(source, filters, levels, Extent.ALL, boundary);
     }
 
-    /** The MODWT. With a null boundary, only the coefficients that no boundary touches are paired. */
-    public static PairedTransform real(
-            double[] series, double[] reference, Wavelet wavelet, int levels, Boundary boundary) {
-        Function<double[], Stepper> transform = values -> {
-            Pyramid pyramid = Pyramid.of(values, wavelet, levels, orPeriodic(boundary));
-            return new Stepper((real, imaginary) -> pyramid.next(real), null, pyramid::interior);
-        };
-        return new PairedTransform(series, reference, boundary, wavelet.length() / 2, transform, false);
+    /** Pairs coefficients that depend on no later row, one for each row. */
+    public static PairedTransform causal(PairSource source, PairFilters filters, int levels) {
+        return new PairedTransform(source, filters, levels, Extent.CAUSAL, null);
     }
 
     /** The next level's wavelet coefficients, in new arrays. */
     public PairedLevel next() {
         level++;
-        return pair(Stepper::next);
+        return pair(Stepper::next, series.bridged() == null ? null : weights());
     }
 
     /** The current level's scaling coefficients about the series' means, in new arrays. For the MODHWT only. */
     public PairedLevel scaling() {
-        return pair(Stepper::scaling);
+        return pair(Stepper::scaling, null);
     }
 
-    private PairedLevel pair(Function<Stepper, BiConsumer<double[], double[]>> part) {
-        Coefficients x = read(reference, part);
-        Coefficients y = read(series, part);
-        if (withBoundary) {
-            return new PairedLevel(level, x, y, length);
+    private Side side(double[] observed, boolean gaps, int levels, Boundary boundary) {
+        boolean causal = extent == Extent.CAUSAL;
+        Bridged bridged = null;
+        if (gaps) {
+            bridged = causal
+                    ? Bridged.causal(observed, filters.bank(), levels)
+                    : Bridged.of(observed, filters.bank(), levels);
+        }
+        double[] values = gaps ? bridged.values() : observed;
+        Standardised scaled = causal
+                ? Standardised.byFirstStep(values)
+                : Standardised.of(values, boundary == Boundary.REFLECT && filters.removesLines());
+        Stepper stepper = filters.start(scaled.values(), levels, boundary);
+        return new Side(stepper, bridged, scaled.unit(), scaled.resolution(), causal ? values : null);
+    }
+
+    private GapWeights weights() {
+        UnaryOperator<double[]> spread = extent == Extent.CAUSAL
+                ? loss -> Bridged.trailingWeights(loss, level, filters.delay(level))
+                : loss -> Bridged.weights(loss, level);
+        return GapWeights.of(
+                reference.bridged().loss(level),
+                series.bridged().loss(level),
+                source.lag().getAsInt(),
+                spread,
+                source::isGap);
+    }
+
+    private PairedLevel pair(Function<Stepper, BiConsumer<double[], double[]>> part, GapWeights weights) {
+        Coefficients x = read(reference, part, weights);
+        Coefficients y = read(series, part, weights);
+        if (extent != Extent.INTERIOR) {
+            return new PairedLevel(level, x, y, length, weights, 1);
         }
         Interior interior = series.stepper().interior().get();
-        return new PairedLevel(level, x.skip(interior.from()), y.skip(interior.from()), interior.count());
+        return new PairedLevel(level, x.skip(interior.from()), y.skip(interior.from()), interior.count(), weights, 1);
     }
 
-    private Coefficients read(Side side, Function<Stepper, BiConsumer<double[], double[]>> part) {
+    private Coefficients read(Side side, Function<Stepper, BiConsumer<double[], double[]>> part, GapWeights weights) {
         double[] real = new double[length];
         double[] imaginary = zeros == null ? new double[length] : zeros;
         part.apply(side.stepper()).accept(real, imaginary);
-        // The data's own rounding is white noise, whose power halves with each level.
-        double floor = Math.scalb(side.resolution() * side.resolution(), 1 - level) + FILTER_ERROR * FILTER_ERROR;
-        return new Coefficients(real, imaginary, 0, side.unit(), floor);
+        if (weights != null) {
+            Bridged.drop(real, weights.cross());
+            Bridged.drop(imaginary, weights.cross());
+        }
+        if (extent != Extent.CAUSAL) {
+            return new Coefficients(real, imaginary, 0, side.unit(), floor(side.resolution(), 1));
+        }
+        // A floor for the whole series would depend on later rows, so each coefficient is held to that of its past.
+        double size = 0;
+        double range = 0;
+        for (int t = 0; t < length; t++) {
+            size = Math.max(size, Math.abs(side.values()[t]));
+            range = Math.max(range, Math.abs(side.values()[t] - side.values()[0]));
+            double floor = floor(Math.ulp(size) / side.unit(), range / side.unit());
+            if (real[t] * real[t] + imaginary[t] * imaginary[t] <= floor) {
+                real[t] = 0;
+                imaginary[t] = 0;
+            }
+        }
+        return new Coefficients(real, imaginary, 0, side.unit(), 0);
     }
 
-    private static Boundary orPeriodic(Boundary boundary) {
-        return boundary == null ? Boundary.PERIODIC : boundary;
+    /** The data's own rounding is white noise, whose power halves with each level. */
+    private double floor(double resolution, double range) {
+        return 2 * resolution * resolution / (1 << level) + FILTER_ERROR * range * FILTER_ERROR * range;
     }
 }

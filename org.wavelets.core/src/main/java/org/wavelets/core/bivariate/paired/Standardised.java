@@ -1,13 +1,26 @@
 package org.wavelets.core.bivariate.paired;
 
+import java.util.Arrays;
+import org.wavelets.core.kernel.CircularSeries;
+
 /**
  * A series about its mean in units that keep fourth powers in range.
  *
- * @param values the values, at most 2 in size
+ * @param values the values, of size 1 or so
  * @param unit the original size of a value of 1, a power of two
  * @param resolution the spacing of the original doubles, in the new units
  */
 record Standardised(double[] values, double unit, double resolution) {
+    /** About the first value, in units of the first step away from it, so that later values change nothing. */
+    static Standardised byFirstStep(double[] series) {
+        double[] values = CircularSeries.aboutFirst(series).values();
+        double step =
+                Arrays.stream(values).filter(value -> value != 0).findFirst().orElse(1);
+        double unit = Math.scalb(1.0, Math.getExponent(step));
+        Arrays.setAll(values, t -> values[t] / unit);
+        return new Standardised(values, unit, 0);
+    }
+
     /**
      * @param straighten whether to take out the least-squares line as well. A filter with two vanishing moments does
      *     not see the line, but it does see the corner that reflection would put into it.

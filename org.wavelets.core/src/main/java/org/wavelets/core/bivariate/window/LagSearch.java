@@ -1,12 +1,15 @@
 package org.wavelets.core.bivariate.window;
 
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntFunction;
 import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.work.Workers;
 
 /**
- * Finds the lag of the largest correlation in every window of real coefficients.
+ * Finds the lag of the strongest correlation in every window of real coefficients.
  *
  * <p>Coarse levels have more lags to try, but their coefficients are smoother. Taking eight of them in the level's
  * shortest period keeps the cost linear in the length, whatever the level and the window.
@@ -20,32 +23,50 @@ public final class LagSearch {
 
     private static final int TASK_SAMPLES = 1 << 13;
 
+    private final MovingMoments windows;
     private final PairedLevel pairs;
+    private final MovingWindow shape;
     private final int stride;
     private final int span;
     private final int samples;
+    private final double[] lags;
+    private final double[] correlations;
 
-    private LagSearch(PairedLevel pairs, int window) {
-        this.pairs = pairs;
-        stride = Math.max(1, Math.min((1 << pairs.level()) / 8, Math.min(window, pairs.count()) / MIN_SAMPLES));
+    /**
+     * Where to look.
+     *
+     * @param sign 1 for the highest correlation, -1 for the lowest, and 0 for the largest in size
+     * @param centre the lag that is tried first, and wins a tie
+     * @param lowest the lowest lag
+     * @param highest the highest lag
+     */
+    public record Range(int sign, int centre, int lowest, int highest) {}
+
+    private record Stretch(int from, int to, Range range) {}
+
+    /**
+     * Searches every window.
+     *
+     * @param rangeAt gives the range at a row. For trailing windows it may change at each power of 2.
+     */
+    public LagSearch(MovingMoments windows, IntFunction<Range> rangeAt) {
+        this.windows = windows;
+        pairs = windows.pairs();
+        shape = windows.shape();
+        int rows = shape.trailing() ? shape.rows() : Math.min(shape.rows(), pairs.count());
+        stride = Math.max(1, Math.min((1 << pairs.level()) / 8, rows / MIN_SAMPLES));
         samples = (pairs.count() - 1) / stride + 1;
-        span = Math.min(window / stride, 2 * samples);
-    }
-
-    /** The delay of each window; NaN where either series has no power. */
-    public static double[] delays(MovingMoments windows, int maxLag) {
-        LagSearch search = new LagSearch(windows.pairs(), windows.window());
-        double[] found = new double[search.samples];
-        int size = Math.max(TASK_SAMPLES, 2 * search.span);
-        Workers.forEach((found.length - 1) / size + 1, task -> {
-            int from = task * size;
-            search.searchStretch(from, Math.min(found.length, from + size), maxLag, found);
-        });
-        return windows.fill(point -> {
-            long row = (long) point * windows.step() + windows.step() / 2;
-            int nearest = (int) Math.min(found.length - 1, (row + search.stride / 2) / search.stride);
-            return Double.isNaN(windows.at(point).correlation()) ? Double.NaN : found[nearest];
-        });
+        span = Math.min(shape.rows() / stride, 2 * samples);
+        lags = new double[samples];
+        correlations = new double[samples];
+        List<Stretch> stretches = new ArrayList<>();
+        for (int from = 0, to; from < samples; from = to) {
+            long renewal = Math.max(1, 2L * Integer.highestOneBit(from * stride));
+            long end = shape.trailing() ? (renewal - 1) / stride + 1 : samples;
+            to = (int) Math.min(Math.min(samples, end), from + Math.max(TASK_SAMPLES, 2L * span));
+            stretches.add(new Stretch(from, to, rangeAt.apply(shape.trailing() ? from * stride : 0)));
+        }
+        Workers.forEach(stretches.size(), task -> search(stretches.get(task)));
     }
 
     /** Orders the lags as 0, 1, -1, 2, -2 and so on. */
@@ -58,35 +79,66 @@ public final class LagSearch {
         return candidate - RELATIVE_TIE * Math.abs(candidate) > best;
     }
 
-    private void searchStretch(int from, int to, int maxLag, double[] found) {
-        int first = Math.max(0, from - span / 2);
-        int length = Math.min(samples, to + span / 2) - first;
-        double[][] products = new double[3][length];
-        double[] best = new double[to - from];
+    /** The delay of each window; NaN where either series has no power. */
+    public double[] delays() {
+        return byWindow(lags);
+    }
+
+    /** The correlation at that delay. */
+    public double[] correlations() {
+        return byWindow(correlations);
+    }
+
+    private double[] byWindow(double[] bySample) {
+        return windows.fill(point -> {
+            long row = (long) point * shape.step() + shape.step() / 2;
+            int sample = (int) Math.min(samples - 1, (row + (shape.trailing() ? 0 : stride / 2)) / stride);
+            return Double.isNaN(windows.at(point).correlation()) ? Double.NaN : bySample[sample];
+        });
+    }
+
+    private void search(Stretch stretch) {
+        Range range = stretch.range();
+        int from = stretch.from();
+        int before = shape.before(span);
+        int after = shape.after(span);
+        int first = Math.max(0, from - before);
+        double[][] products = new double[3][Math.min(samples, stretch.to() + after) - first];
+        double[] best = new double[stretch.to() - from];
         Arrays.fill(best, Double.NEGATIVE_INFINITY);
-        Arrays.fill(found, from, to, Double.NaN);
-        for (int rank = 0; rank <= 2 * maxLag; rank++) {
-            int lag = lagOfRank(rank);
+        Arrays.fill(lags, from, stretch.to(), Double.NaN);
+        Arrays.fill(correlations, from, stretch.to(), Double.NaN);
+        int reach = Math.max(range.highest() - range.centre(), range.centre() - range.lowest());
+        for (int rank = 0; rank <= 2 * reach; rank++) {
+            int lag = range.centre() + lagOfRank(rank);
+            if (lag < range.lowest() || lag > range.highest()) {
+                continue;
+            }
             multiply(first, lag, products);
-            double[] reference = MovingSum.sums(products[0], span / 2, (span - 1) / 2);
-            double[] series = MovingSum.sums(products[1], span / 2, (span - 1) / 2);
-            double[] co = MovingSum.sums(products[2], span / 2, (span - 1) / 2);
-            for (int sample = from; sample < to; sample++) {
+            double[] reference = MovingSum.sums(products[0], before, after);
+            double[] series = MovingSum.sums(products[1], before, after);
+            double[] co = MovingSum.sums(products[2], before, after);
+            for (int sample = from; sample < stretch.to(); sample++) {
                 int i = sample - first;
                 double signedSquare = co[i] * Math.abs(co[i]) / (reference[i] * series[i]);
-                if (beats(signedSquare, best[sample - from])) {
-                    best[sample - from] = signedSquare;
-                    found[sample] = lag;
+                double score = range.sign() == 0 ? Math.abs(signedSquare) : range.sign() * signedSquare;
+                if (beats(score, best[sample - from])) {
+                    best[sample - from] = score;
+                    lags[sample] = lag;
+                    correlations[sample] = Math.copySign(Math.min(1, Math.sqrt(Math.abs(score))), co[i]);
                 }
             }
         }
     }
 
-    /** Splits the lag between the series, so that the window stays centred and swapping them only flips the sign. */
+    /**
+     * A centred window splits the lag between the series, so that swapping them only flips the sign. A trailing one
+     * moves the earlier series back.
+     */
     private void multiply(int first, int lag, double[][] products) {
         double[] reference = pairs.reference().real();
         double[] series = pairs.series().real();
-        int back = Math.floorDiv(lag, 2);
+        int back = shape.trailing() ? Math.max(0, lag) : Math.floorDiv(lag, 2);
         for (int i = 0; i < products[0].length; i++) {
             int t = (first + i) * stride - back;
             boolean inside = Math.min(t, t + lag) >= 0 && Math.max(t, t + lag) < pairs.count();

@@ -1,17 +1,19 @@
 package org.wavelets.core.bivariate.window;
 
 import java.util.function.IntToDoubleFunction;
+import org.wavelets.core.bivariate.paired.GapWeights;
 import org.wavelets.core.bivariate.paired.Moments;
 import org.wavelets.core.bivariate.paired.PairedLevel;
 import org.wavelets.core.kernel.MovingSum;
+import org.wavelets.core.transform.gap.Bridged;
 import org.wavelets.core.work.Workers;
 
-/** A level's {@link Moments} over a centred moving window, one for every {@code step} rows. */
+/** A level's {@link Moments} over a moving window, one for every few rows. They are NaN where they are unknown. */
 public final class MovingMoments {
     private static final int TASK_POINTS = 1 << 16;
 
     private final PairedLevel pairs;
-    private final int window;
+    private final MovingWindow shape;
     private final int step;
     private final double[] reference;
     private final double[] series;
@@ -19,14 +21,20 @@ public final class MovingMoments {
     private final double[] quadrature;
 
     /** Averages the products; those of real coefficients have no quadrature part. */
-    public MovingMoments(PairedLevel pairs, int window, int step, boolean complex) {
+    public MovingMoments(PairedLevel pairs, MovingWindow shape, boolean complex) {
         this.pairs = pairs;
-        this.window = window;
-        this.step = step;
+        this.shape = shape;
+        step = shape.step();
         reference = means(pairs, Moments.REFERENCE);
         series = means(pairs, Moments.SERIES);
         co = means(pairs, Moments.CO);
         quadrature = complex ? means(pairs, Moments.QUADRATURE) : new double[co.length];
+        if (pairs.weights() != null) {
+            allowForGaps(pairs.weights());
+        }
+        for (int point = 0; point < size() && (long) point * step < shape.firstRow(); point++) {
+            blank(point);
+        }
     }
 
     /** The coefficients behind the windows. */
@@ -34,17 +42,9 @@ public final class MovingMoments {
         return pairs;
     }
 
-    /** The rows in a whole window. */
-    public int window() {
-        return window;
-    }
-
-    int step() {
-        return step;
-    }
-
-    int size() {
-        return (pairs.count() - 1) / step + 1;
+    /** The windows' shape. */
+    public MovingWindow shape() {
+        return shape;
     }
 
     /** One window's moments. */
@@ -69,20 +69,67 @@ public final class MovingMoments {
     }
 
     /** The moving means of one product of these pairs, or of lagged ones, which are a few less. */
-    public double[] means(PairedLevel source, Moments weights) {
+    public double[] means(PairedLevel source, Moments factors) {
+        int lost = pairs.count() - source.count();
+        // A lagged pair belongs to its later row if no window may look ahead, and else to the middle of the two.
+        int first = shape.trailing() ? lost : lost / 2;
         double[] blocks = new double[size()];
         forEachStretch((from, to) -> {
-            for (int block = from, t = from * step; block < to; block++) {
+            for (int block = from; block < to; block++) {
                 double sum = 0;
-                for (int end = (int) Math.min(source.count(), (long) t + step); t < end; t++) {
-                    sum += source.term(t, weights);
+                int end = (int) Math.min(source.count(), (block + 1L) * step - first);
+                for (int t = Math.max(0, block * step - first); t < end; t++) {
+                    sum += source.term(t, factors);
                 }
                 blocks[block] = sum;
             }
         });
-        int span = (int) Math.max(1, Math.round((double) window / step));
-        int before = span / 2;
-        int after = (span - 1) / 2;
+        return meansOfBlocks(blocks);
+    }
+
+    private void allowForGaps(GapWeights weights) {
+        double[] x = meansOfRows(weights.reference());
+        double[] y = meansOfRows(weights.series());
+        double[] cross = meansOfRows(weights.cross());
+        for (int point = 0; point < size(); point++) {
+            reference[point] /= x[point];
+            series[point] /= y[point];
+            co[point] /= cross[point];
+            quadrature[point] /= cross[point];
+            int row = point * step;
+            int end = (int) Math.min(pairs.count(), (long) row + step);
+            while (row < end && weights.missing().test(row)) {
+                row++;
+            }
+            if (row == end || cross[point] < Bridged.LEAST_WEIGHT) {
+                blank(point);
+            }
+        }
+    }
+
+    private void blank(int point) {
+        reference[point] = Double.NaN;
+        series[point] = Double.NaN;
+        co[point] = Double.NaN;
+        quadrature[point] = Double.NaN;
+    }
+
+    private double[] meansOfRows(double[] rows) {
+        double[] blocks = new double[size()];
+        for (int t = 0; t < rows.length; t++) {
+            blocks[t / step] += rows[t];
+        }
+        return meansOfBlocks(blocks);
+    }
+
+    private int size() {
+        return (pairs.count() - 1) / step + 1;
+    }
+
+    private double[] meansOfBlocks(double[] blocks) {
+        int span = (int) Math.max(1, Math.round((double) shape.rows() / step));
+        int before = shape.before(span);
+        int after = shape.after(span);
         double[] means = MovingSum.sums(blocks, before, after);
         forEachStretch((from, to) -> {
             for (int point = from; point < to; point++) {

@@ -20,6 +20,9 @@ public final class Bridged {
     /** Below this mean weight, a window's result would be mostly the correction. */
     public static final double LEAST_WEIGHT = 1.0 / 3;
 
+    /** Gaps that leave less of a whole level than this share leave mostly the error of their own weights. */
+    public static final double LEAST_POOLED_WEIGHT = 0.1;
+
     private static final long SEED = 1;
 
     /** Each stretch of about this length has its own model, which bounds the memory and follows slow changes. */
