@@ -62,6 +62,15 @@ public final class CommonOptions {
                 """)
             .advanced();
 
+    /** An analysis adds its lag to the help, and returns the value from its {@code causal()}. */
+    public static final Option<Boolean> CAUSAL = Option.onOff("causal", "Use no later rows")
+            .help("""
+                Computes the appended columns from each row and the rows before it, so that added rows never change
+                them. Use it for features that a model learns from.
+                """)
+            .in(Section.OUTPUT)
+            .advanced();
+
     public static final Option<Long> SEED = Option.longInteger("seed", "Random seed", 1)
             .help("The same seed gives the same random numbers, and so the same results.")
             .in(Section.OUTPUT);
