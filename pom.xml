@@ -250,6 +250,7 @@
         <module>releng/knime-api</module>
         <module>releng/dialogs</module>
         <module>org.wavelets.knime</module>
+        <module>releng/contracts</module>
         <module>org.wavelets.feature</module>
         <module>update-site</module>
         <module>releng/engine-tests</module>

@@ -41,6 +41,14 @@ public sealed interface Condition {
         }
     }
 
+    /** Something that is never so in this analysis. */
+    record Never(String inWords) implements Condition {
+        @Override
+        public boolean holds(Values values) {
+            return false;
+        }
+    }
+
     /** The input has a column of text. */
     record HasTextColumn() implements Condition {
         @Override

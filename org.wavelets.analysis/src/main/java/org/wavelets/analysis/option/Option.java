@@ -134,6 +134,11 @@ public final class Option<T> {
         return changed(copy -> copy.required = required.and(condition));
     }
 
+    /** For a flag that a command has been released with, but has no use for: it stays accepted, and is ignored. */
+    public Option<T> unused(String whenItWouldApply) {
+        return onlyIn(Hosts.COMMAND).changed(copy -> copy.applies = new Condition.Never(whenItWouldApply));
+    }
+
     /** On the command line, giving this option sets the other, unless that is given too. */
     public <V> Option<T> implies(Option<V> other, V value) {
         return changed(copy ->

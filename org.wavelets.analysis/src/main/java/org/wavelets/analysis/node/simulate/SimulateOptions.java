@@ -13,6 +13,7 @@ import org.wavelets.analysis.option.Range;
 import org.wavelets.analysis.option.Section;
 import org.wavelets.analysis.option.Spelling;
 import org.wavelets.analysis.option.Values;
+import org.wavelets.analysis.series.InputOptions;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.simulate.FractionalProcess;
 
@@ -134,6 +135,9 @@ public final class SimulateOptions {
             .tables("series")
             .options(PROCESS, WAVELET, SPECTRUM, SPECTRUM_COLUMN, D, INNOVATION_VARIANCE, NOISE_VARIANCE)
             .options(DELAY, GAIN, SIGNAL_TO_NOISE, PERSISTENCE, NOISE_PERSISTENCE, LENGTH, PATHS, CommonOptions.SEED)
+            .options(InputOptions.DATE_ORDER
+                    .unused("a command reads times, which this one does not")
+                    .in(Section.OUTPUT))
             .ofSource(
                     SPECTRUM,
                     (values, schema) ->
