@@ -3,6 +3,7 @@ package org.wavelets.analysis.run;
 import java.util.Arrays;
 import java.util.List;
 import org.wavelets.analysis.series.Timeline;
+import org.wavelets.analysis.series.rows.GroupedRows;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.table.RowTable;
 
@@ -45,11 +46,11 @@ final class PendingRow implements Output.Row {
     @Override
     public Output.Row setTime(String column, int point) {
         OutputColumn planned = table.spec().columns().get(offset + table.place(column));
-        return set(column, timeline.row(point) + (planned.type() == OutputColumn.Type.COPY ? 0 : 1));
+        return set(column, timeline.row(point) + (planned.type() == OutputColumn.Type.INTEGER ? 1 : 0));
     }
 
     /** Adds the row to its table if that is wanted, after the group's cells and the series' names. */
-    void addTo(ResultTables tables, int groupRow, List<String> names) {
+    void addTo(ResultTables tables, GroupedRows grouped, int groupRow, List<String> names) {
         if (!tables.isOpen(table.spec().name())) {
             return;
         }
@@ -64,6 +65,10 @@ final class PendingRow implements Output.Row {
                 cells[column] = isGroup ? groupRow : target.code(names.get(name++));
             } else if (texts[column] != null) {
                 cells[column] = target.code(texts[column]);
+            } else if (table.spec().columns().get(column).type() == OutputColumn.Type.TEXT
+                    && !Double.isNaN(cells[column])) {
+                // A time that is joined from several columns has no one cell to copy.
+                cells[column] = target.code(grouped.timeText((int) cells[column]));
             }
         }
         target.add(cells);

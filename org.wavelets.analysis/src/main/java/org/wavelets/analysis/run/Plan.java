@@ -4,7 +4,6 @@ import java.util.List;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Host;
 import org.wavelets.analysis.Limits;
-import org.wavelets.analysis.series.Cleaner;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
@@ -73,11 +72,7 @@ public final class Plan implements Job {
         return tables;
     }
 
-    boolean ordersByTime() {
-        return !settings.time().isEmpty();
-    }
-
-    Cleaner cleaner() {
-        return new Cleaner(settings.preparation(), settings.gaps(), analysis.defaultGaps());
+    InputSettings settings() {
+        return settings;
     }
 }

@@ -83,13 +83,7 @@ final class PlannedTable {
         }
         subjectColumns.forEach(name -> columns.add(OutputColumn.text(name)));
         for (OutputColumn column : layout.columns()) {
-            columns.add(
-                    column.type() == OutputColumn.Type.COPY
-                            ? selection
-                                    .time()
-                                    .map(time -> OutputColumn.copy(column.name(), time))
-                                    .orElse(OutputColumn.integer(column.name()))
-                            : column);
+            columns.add(column.type() == OutputColumn.Type.COPY ? selection.momentColumn(column.name()) : column);
         }
         columns.addAll(timeColumns.columns());
         return columns;

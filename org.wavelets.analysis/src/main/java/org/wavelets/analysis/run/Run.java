@@ -9,7 +9,7 @@ import org.wavelets.analysis.Host;
 import org.wavelets.analysis.Limits;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.plot.Figure;
-import org.wavelets.analysis.series.GroupedRows;
+import org.wavelets.analysis.series.rows.GroupedRows;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.ResultTable;
 import org.wavelets.core.work.Workers;
@@ -26,8 +26,9 @@ final class Run {
     private final Job.Wanted wanted;
     private final Host host;
     private final int rowCount;
+    private final long pointCount;
     private final RunLog log;
-    private final GroupedRows grouped;
+    private final SeriesReader reader;
     private final ResultTables tables;
     private final int subjectCount;
     private final long taskCount;
@@ -43,20 +44,26 @@ final class Run {
         this.host = host;
         rowCount = input.rowCount();
         log = new RunLog(plan.guesses());
-        grouped = new GroupedRows(
+        GroupedRows grouped = new GroupedRows(
                 plan.schema(),
                 input,
-                plan.ordersByTime(),
+                plan.settings(),
+                plan.analysis().causal(),
                 host,
                 label -> log.about(label.isEmpty() ? "" : "Group " + label, label.isEmpty()));
+        reader = new SeriesReader(plan, input, grouped);
+        pointCount = reader.groups().stream()
+                .mapToLong(group -> group.points().count())
+                .sum();
+        plan.selection().checkGuesses(input, log.about("", false));
         tables = new ResultTables(plan.plannedTables());
         subjectCount = plan.selection().subjects().size();
-        taskCount = (long) subjectCount * grouped.groups().size();
+        taskCount = (long) subjectCount * reader.groups().size();
     }
 
     Result execute() {
-        int longest = grouped.groups().stream()
-                .mapToInt(group -> group.rows().length)
+        int longest = reader.groups().stream()
+                .mapToInt(group -> group.points().count())
                 .max()
                 .orElseThrow();
         long workingBytes = workingBytes(longest);
@@ -89,21 +96,21 @@ final class Run {
         List<SeriesTask> batch = new ArrayList<>();
         long points = 0;
         for (long index = first; index < last; index++) {
-            GroupedRows.Group group = grouped.groups().get((int) (index / subjectCount));
-            int length = group.rows().length;
+            GroupedRows.Group group = reader.groups().get((int) (index / subjectCount));
+            int length = group.points().count();
             boolean alone = length > LONGEST_SHARING_SERIES || workingBytes(length) > bytesPerThread;
             if (!alone || batch.isEmpty()) {
-                batch.add(new SeriesTask(plan, tables, group, (int) (index % subjectCount), toPlot > 0));
+                batch.add(new SeriesTask(plan, reader, tables, group, (int) (index % subjectCount), toPlot > 0));
                 points += length;
             }
             if (alone) {
                 break;
             }
         }
-        double total = (double) rowCount * subjectCount;
+        double total = (double) Math.max(1, pointCount) * subjectCount;
         BatchProgress progress = new BatchProgress(host, pointsDone / total, points / total, batch.size());
         Workers.forEach(batch.size(), index -> {
-            batch.get(index).run(grouped, fraction -> progress.report(index, fraction));
+            batch.get(index).run(fraction -> progress.report(index, fraction));
             progress.report(index, 1);
         });
         pointsDone += points;
@@ -113,7 +120,7 @@ final class Run {
 
     private void collect(SeriesTask task) {
         task.offeredFigure().ifPresent(figures::add);
-        task.publish(grouped, log).ifPresent(failure -> firstFailure = unusableCount++ == 0 ? failure : firstFailure);
+        task.publish(log).ifPresent(failure -> firstFailure = unusableCount++ == 0 ? failure : firstFailure);
     }
 
     private Result finish() {

@@ -12,7 +12,11 @@ import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.series.ColumnGuess;
 import org.wavelets.analysis.series.InputSettings;
+import org.wavelets.analysis.series.Warner;
+import org.wavelets.analysis.table.ColumnContent;
 import org.wavelets.analysis.table.InputTable;
+import org.wavelets.analysis.table.NumberSink;
+import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.table.Schema;
 
 /** The input columns that an analysis reads: those that the settings name, and guesses for the rest. */
@@ -23,7 +27,9 @@ final class Selection {
     private final List<Subject> subjects = new ArrayList<>();
     private final List<String> guesses = new ArrayList<>();
     private final Set<Integer> taken = new HashSet<>();
-    private final Optional<Integer> time;
+    private final List<Integer> guessed = new ArrayList<>();
+    private final List<Integer> times;
+    private final boolean joinsTimes;
 
     /**
      * What is analysed together in each group.
@@ -40,8 +46,15 @@ final class Selection {
                 .distinct()
                 .toList();
         taken.addAll(groups);
-        Optional<Integer> chosenTime =
-                settings.time().isEmpty() ? Optional.empty() : Optional.of(chooseTime(settings.time()));
+        if (groups.isEmpty() && !settings.referenceGroup().isEmpty()) {
+            throw new SettingException(
+                    "group", "The reference group is a value of a group column, so choose that column.");
+        }
+        List<Integer> chosenTimes =
+                settings.times().stream().map(this::chooseTime).toList();
+        if (chosenTimes.isEmpty() && settings.ordersByTime()) {
+            chosenTimes = guessTimesForPanel(settings);
+        }
         if (analysis instanceof Analysis.OfColumns joining) {
             joining.columns().forEach(column -> requireFree("column", column));
             joining.guess().ifPresent(guesses::add);
@@ -50,7 +63,8 @@ final class Selection {
             chooseSeries(analysis, settings);
         }
         taken.addAll(numbers);
-        time = chosenTime.or(() -> ColumnGuess.time(schema, taken));
+        times = chosenTimes.isEmpty() ? ColumnGuess.times(schema, taken) : chosenTimes;
+        joinsTimes = chosenTimes.size() > 1;
     }
 
     List<Subject> subjects() {
@@ -61,9 +75,30 @@ final class Selection {
         return groups;
     }
 
-    /** The time column, chosen or found. */
-    Optional<Integer> time() {
-        return time;
+    /** A column for moments: the time column's cells, the text of a joined time, or else row numbers. */
+    OutputColumn momentColumn(String name) {
+        if (times.isEmpty()) {
+            return OutputColumn.integer(name);
+        }
+        return joinsTimes ? OutputColumn.text(name) : OutputColumn.copy(name, times.get(0));
+    }
+
+    /** Warns if the rows show a guessed series to be none, which a host cannot always know beforehand. */
+    void checkGuesses(InputTable input, Warner warner) {
+        Set<Integer> unused = new HashSet<>(ColumnGuess.series(schema, taken));
+        unused.removeAll(times);
+        for (int column : unused.isEmpty() ? List.<Integer>of() : guessed) {
+            NumberSink values = input.numbers().get(numbers.indexOf(column));
+            ColumnContent.Tally tally = new ColumnContent.Tally();
+            for (int row = 0; row < values.size() && tally.isOpen(); row++) {
+                tally.add(values.at(row));
+            }
+            if (!ColumnGuess.isPlausible(schema.column(column).name(), tally.verdict())) {
+                warner.warn(
+                        "column %s was only guessed to be a series, and holds %s. Choose the column to analyse.",
+                        quote(column), tally.verdict().words());
+            }
+        }
     }
 
     List<String> guesses() {
@@ -71,7 +106,12 @@ final class Selection {
     }
 
     InputTable.Request request(InputSettings settings) {
-        return new InputTable.Request(numbers, groups, time.stream().toList(), settings.dateOrder());
+        return new InputTable.Request(
+                numbers,
+                groups,
+                times,
+                settings.dateOrder(),
+                Set.copyOf(settings.missing().named()));
     }
 
     private int chooseTime(String name) {
@@ -84,6 +124,19 @@ final class Selection {
         return column;
     }
 
+    private List<Integer> guessTimesForPanel(InputSettings settings) {
+        Set<Integer> named = new HashSet<>(taken);
+        settings.columns().forEach(name -> named.add(schema.find("column", name)));
+        List<Integer> found = ColumnGuess.times(schema, named);
+        if (found.isEmpty()) {
+            throw new SettingException("time", "Groups are compared at the same times, so choose the time column.");
+        }
+        taken.addAll(found);
+        guesses.add("No time column was chosen, so the groups are matched by "
+                + found.stream().map(this::quote).collect(Collectors.joining(" and ")) + ".");
+        return found;
+    }
+
     private void chooseSeries(Analysis analysis, InputSettings settings) {
         List<Integer> series = settings.columns().stream()
                 .map(name -> requireFree("column", schema.findNumbers("column", name)))
@@ -91,6 +144,14 @@ final class Selection {
                 .toList();
         if (!(analysis instanceof Analysis.OfPair)) {
             (series.isEmpty() ? List.of(guessSeries(analysis)) : series).forEach(column -> addSubject(List.of(column)));
+            return;
+        }
+        if (!settings.referenceGroup().isEmpty()) {
+            Optional<Integer> other = Optional.of(settings.reference())
+                    .filter(name -> !name.isEmpty())
+                    .map(name -> requireFree("reference", schema.findNumbers("reference", name)));
+            (series.isEmpty() ? List.of(guessSeries(analysis)) : series)
+                    .forEach(column -> addSubject(List.of(column, other.orElse(column))));
             return;
         }
         int reference;
@@ -116,19 +177,25 @@ final class Selection {
         int column = candidates.stream()
                 .filter(candidate -> analysis.prefers(schema.column(candidate)))
                 .findFirst()
-                .orElse(candidates.get(0));
+                .or(() -> ColumnGuess.likeliest(schema, candidates))
+                .orElseThrow(() -> new DataException(
+                        "column",
+                        "No column looks like a series: the numeric ones hold times, identifiers, flags or constants"
+                                + listOfColumns() + ". Choose the column to analyse."));
+        guessed.add(column);
         guesses.add("No column was chosen, so " + quote(column) + " is analysed.");
         return column;
     }
 
     private int guessForPair(String setting, String report) {
         int column = ColumnGuess.series(schema, taken).stream()
-                .filter(candidate -> !ColumnGuess.isIndex(schema.column(candidate)))
+                .filter(candidate -> ColumnGuess.isMeasured(schema.column(candidate)))
                 .findFirst()
                 .orElseThrow(() -> new DataException(
                         setting,
                         "Two numeric columns are needed, a series and its reference, but no two could be found"
                                 + listOfColumns() + ". Choose them, or join the other series to the table first."));
+        guessed.add(column);
         guesses.add(Messages.format(report, quote(column)));
         return column;
     }

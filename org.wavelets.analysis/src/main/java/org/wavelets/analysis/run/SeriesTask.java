@@ -1,6 +1,7 @@
 package org.wavelets.analysis.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -10,15 +11,16 @@ import java.util.stream.Collectors;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
 import org.wavelets.analysis.plot.Figure;
-import org.wavelets.analysis.series.GroupedRows;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
 import org.wavelets.analysis.series.Warner;
+import org.wavelets.analysis.series.rows.GroupedRows;
 import org.wavelets.core.work.Cancellation;
 
 /** The analysis of one subject in one group. It holds its rows and warnings, so that threads cannot reorder them. */
 final class SeriesTask implements Output {
     private final Plan plan;
+    private final SeriesReader reader;
     private final ResultTables tables;
     private final GroupedRows.Group group;
     private final int subjectIndex;
@@ -28,23 +30,32 @@ final class SeriesTask implements Output {
 
     private DoubleConsumer progress;
     private Timeline timeline;
+    private GroupedRows.Twins twins;
     private Supplier<Figure> figure;
     private UnusableSeriesException failure;
 
-    SeriesTask(Plan plan, ResultTables tables, GroupedRows.Group group, int subjectIndex, boolean plotted) {
+    SeriesTask(
+            Plan plan,
+            SeriesReader reader,
+            ResultTables tables,
+            GroupedRows.Group group,
+            int subjectIndex,
+            boolean plotted) {
         this.plan = plan;
+        this.reader = reader;
         this.tables = tables;
         this.group = group;
         this.subjectIndex = subjectIndex;
         this.plotted = plotted;
     }
 
-    void run(GroupedRows grouped, DoubleConsumer progressListener) {
+    void run(DoubleConsumer progressListener) {
         Cancellation.check();
         progress = progressListener;
         try {
-            List<Series> series = read(grouped);
+            List<Series> series = reader.read(group, subject(), this);
             timeline = series.get(0).timeline();
+            twins = reader.grouped().twinsOf(timeline.resultRows());
             if (plan.analysis() instanceof Analysis.OfSeries single) {
                 single.analyse(series.get(0), this);
             } else if (plan.analysis() instanceof Analysis.OfPair pair) {
@@ -58,12 +69,12 @@ final class SeriesTask implements Output {
     }
 
     /** Hands over the rows and warnings. Returns why the series was unusable, if it was. */
-    Optional<String> publish(GroupedRows grouped, RunLog log) {
-        rows.forEach(row -> row.addTo(tables, group.firstRow(), subject().names()));
+    Optional<String> publish(RunLog log) {
+        rows.forEach(row -> row.addTo(tables, reader.grouped(), group.firstRow(), reader.names(subject())));
         if (messages.isEmpty() && failure == null) {
             return Optional.empty();
         }
-        String name = name(grouped);
+        String name = name();
         Warner warner = log.about(name, figure != null);
         messages.forEach(message -> message.accept(warner));
         if (failure == null) {
@@ -92,6 +103,15 @@ final class SeriesTask implements Output {
         if (wants(table)) {
             int place = subjectIndex * planned.width() + planned.place(column);
             tables.appended(table).put(place, timeline.resultRows(), values);
+            if (twins.rows().length > 0) {
+                tables.appended(table)
+                        .put(
+                                place,
+                                twins.rows(),
+                                Arrays.stream(twins.points())
+                                        .mapToDouble(point -> values[point])
+                                        .toArray());
+            }
         }
     }
 
@@ -132,18 +152,6 @@ final class SeriesTask implements Output {
         return plan.selection().subjects().get(subjectIndex);
     }
 
-    private List<Series> read(GroupedRows grouped) {
-        if (group.rows().length == 0) {
-            throw new UnusableSeriesException("none of its rows has a time.");
-        }
-        List<Series> raw = subject().numbers().stream()
-                .map(number -> grouped.raw(group, number))
-                .toList();
-        return plan.analysis() instanceof Analysis.OfColumns
-                ? raw
-                : plan.cleaner().clean(raw, this);
-    }
-
     private void fail(UnusableSeriesException cause) {
         failure = cause;
         figure = null;
@@ -153,11 +161,11 @@ final class SeriesTask implements Output {
                 .forEach(table -> addRow(table.spec().name()));
     }
 
-    private String name(GroupedRows grouped) {
+    private String name() {
         boolean joined = plan.analysis() instanceof Analysis.OfColumns;
-        List<String> names = subject().names();
+        List<String> names = reader.names(subject());
         String columns = names.stream().map(Messages::quote).collect(Collectors.joining(joined ? ", " : " against "));
-        String label = grouped.label(group.firstRow());
+        String label = reader.grouped().label(group.firstRow());
         return (joined && names.size() > 1 ? "Columns " : "Column ")
                 + columns
                 + (label.isEmpty() ? "" : " for " + label);

@@ -1,5 +1,6 @@
 package org.wavelets.analysis.series;
 
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -7,17 +8,24 @@ import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.Names;
+import org.wavelets.analysis.table.ColumnContent;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.analysis.table.Schema.Kind;
+import org.wavelets.analysis.time.CalendarUnit;
 
-/** Guesses from their names and kinds which columns hold a series and which holds the time. */
+/** Guesses from their names, kinds and contents which columns hold a series and which hold the time. */
 public final class ColumnGuess {
     private static final Pattern TIME_NAME = Pattern.compile(
-            "((obs|observation|trade|trading)[ _.-]?)?(date|datum|time|date[ _.-]?time|timestamp|year|quarter|month"
-                    + "|week|day|period|t)");
+            "((obs|observation|trade|trading|unix|decimal)[ _.-]?)?(date|datum|time|date[ _.-]?time|timestamp|epoch"
+                    + "|period|t|ts|time[ _.-]period)");
     private static final Pattern COUNTER_NAME =
-            Pattern.compile("|#|no\\.?|nr\\.?|index|row|obs|path|group|unnamed: 0|(.*[ _.-]|row)?id");
-    private static final List<String> SERIES_NAMES = List.of("value", "close", "close/last", "adj close", "price");
+            Pattern.compile("|#|no\\.?|nr\\.?|index|idx|row|obs|path|group|unnamed: 0");
+    private static final Pattern LABEL_NAME = Pattern.compile(
+            "(.*[ _.-]|row)?(id|key|code|flag)|id[ _.-].*|(is|has)[ _.-].*|zip|postcode|fips|sku|lat|latitude|lon"
+                    + "|longitude|weekday|day[ _.-]?of[ _.-]?week");
+    private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
+    private static final List<String> SERIES_NAMES =
+            List.of("value", "obs_value", "close", "close/last", "adj close", "price");
 
     private ColumnGuess() {}
 
@@ -30,31 +38,108 @@ public final class ColumnGuess {
                 .toList();
     }
 
+    /**
+     * The first candidate that measures something. If none does, the table's one numeric column beside its times is
+     * still what the user means, as with a column of rare events, unless its name makes it a label.
+     */
+    public static Optional<Integer> likeliest(Schema schema, List<Integer> candidates) {
+        List<Integer> untimed = candidates.stream()
+                .filter(index -> !isIndex(schema.column(index)) || index > 0 && isAmount(schema.column(index)))
+                .toList();
+        List<Integer> left = untimed.isEmpty() && schema.columns().size() == 1 ? candidates : untimed;
+        return candidates.stream()
+                .filter(index -> isMeasured(schema.column(index)))
+                .findFirst()
+                .or(() -> left.stream()
+                        .filter(index -> left.size() == 1 && !hasLabelName(schema.column(index)))
+                        .findFirst());
+    }
+
+    /** Whether neither the column's name nor its content makes it a time, an identifier, a flag or a constant. */
+    public static boolean isMeasured(Schema.Column column) {
+        return !isIndex(column) && !hasLabelName(column) && isPlausible(column.name(), column.content());
+    }
+
+    /** Whether a column with this content may be a series. A name such as "value" vouches for all but a constant. */
+    public static boolean isPlausible(String name, ColumnContent content) {
+        return content == ColumnContent.VALUES
+                || content != ColumnContent.CONSTANT && SERIES_NAMES.contains(Names.fold(name));
+    }
+
+    /** The columns that seem to make up the rows' times: one, a date and a time of day, or a year and its parts. */
+    public static List<Integer> times(Schema schema, Set<Integer> taken) {
+        IntStream named = IntStream.concat(schema.indicesOf(Kind.TEXT), schema.indicesOf(Kind.NUMBER))
+                .filter(index -> hasTimeName(schema.column(index)));
+        List<Integer> free = IntStream.concat(schema.indicesOf(Kind.TIME), named)
+                .filter(index -> !taken.contains(index))
+                .boxed()
+                .toList();
+        if (free.isEmpty()) {
+            return free;
+        }
+        Schema.Column first = schema.column(free.get(0));
+        Optional<Integer> year = counting(CalendarUnit.YEAR, schema, free);
+        if (first.kind() != Kind.TIME && CalendarUnit.ofColumn(first.name()).isPresent() && year.isPresent()) {
+            return yearWithParts(year.get(), schema, free);
+        }
+        int next = free.get(0) + 1;
+        boolean withClock = "date".equals(Names.fold(first.name()))
+                && free.contains(next)
+                && "time".equals(Names.fold(schema.column(next).name()));
+        return withClock ? List.of(free.get(0), next) : free.subList(0, 1);
+    }
+
+    private static List<Integer> yearWithParts(int year, Schema schema, List<Integer> free) {
+        List<Integer> parts = new ArrayList<>(List.of(year));
+        for (CalendarUnit unit :
+                List.of(CalendarUnit.MONTH, CalendarUnit.DAY, CalendarUnit.HOUR, CalendarUnit.MINUTE)) {
+            Optional<Integer> part = counting(unit, schema, free);
+            if (part.isEmpty()) {
+                break;
+            }
+            parts.add(part.get());
+        }
+        if (parts.size() == 1) {
+            counting(CalendarUnit.WEEK, schema, free)
+                    .or(() -> counting(CalendarUnit.QUARTER, schema, free))
+                    .ifPresent(parts::add);
+        }
+        return parts;
+    }
+
+    private static Optional<Integer> counting(CalendarUnit unit, Schema schema, List<Integer> among) {
+        return among.stream()
+                .filter(index ->
+                        CalendarUnit.ofColumn(schema.column(index).name()).equals(Optional.of(unit)))
+                .findFirst();
+    }
+
     /** Whether the column's name says that it holds times or counts rows. */
     public static boolean isIndex(Schema.Column column) {
         return hasTimeName(column)
                 || COUNTER_NAME.matcher(Names.fold(column.name())).matches();
     }
 
-    /** The column that seems to hold the rows' times, if any that is not taken does. */
-    public static Optional<Integer> time(Schema schema, Set<Integer> taken) {
-        IntStream named = IntStream.concat(schema.indicesOf(Kind.TEXT), schema.indicesOf(Kind.NUMBER))
-                .filter(index -> hasTimeName(schema.column(index)));
-        return IntStream.concat(schema.indicesOf(Kind.TIME), named)
-                .filter(index -> !taken.contains(index))
-                .boxed()
-                .findFirst();
+    private static boolean hasTimeName(Schema.Column column) {
+        return TIME_NAME.matcher(Names.fold(column.name())).matches()
+                || CalendarUnit.ofColumn(column.name()).isPresent();
     }
 
-    private static boolean hasTimeName(Schema.Column column) {
-        return TIME_NAME.matcher(Names.fold(column.name())).matches();
+    /** A column named "hours" or "days" may hold durations. */
+    private static boolean isAmount(Schema.Column column) {
+        return column.content() == ColumnContent.VALUES
+                && CalendarUnit.ofColumn(column.name()).isPresent()
+                && Names.fold(column.name()).endsWith("s");
+    }
+
+    private static boolean hasLabelName(Schema.Column column) {
+        return LABEL_NAME
+                .matcher(Names.fold(CAMEL_CASE.matcher(column.name()).replaceAll("_")))
+                .matches();
     }
 
     private static int rank(Schema.Column column) {
         int known = SERIES_NAMES.indexOf(Names.fold(column.name()));
-        if (known >= 0) {
-            return known;
-        }
-        return SERIES_NAMES.size() + (isIndex(column) ? 1 : 0);
+        return !isMeasured(column) ? SERIES_NAMES.size() + 1 : known >= 0 ? known : SERIES_NAMES.size();
     }
 }

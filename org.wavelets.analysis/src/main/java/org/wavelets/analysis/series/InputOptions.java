@@ -7,6 +7,7 @@ import org.wavelets.analysis.option.Condition;
 import org.wavelets.analysis.option.Entry;
 import org.wavelets.analysis.option.Option;
 import org.wavelets.analysis.option.Section;
+import org.wavelets.analysis.option.Spelling;
 import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.time.DateOrder;
 
@@ -28,12 +29,24 @@ public final class InputOptions {
                 """)
             .in(Section.SERIES);
 
-    public static final Option<String> TIME =
-            Option.column("time", "Time column", ColumnRole.TIME).help("""
-                Puts the rows in order, and gives the plot its time axis. It may hold numbers, dates, dates with times,
-                or text such as `2024-03-31` and `1960-Q1`. A time may not repeat within a group. Without a time
+    public static final Option<String> TIME = Option.column("time", "Time column", ColumnRole.TIME)
+            .help("""
+                Puts the rows in order, shows where rows are absent, and gives periods and delays their units. It may
+                hold numbers, dates, dates with times, or text such as `2024-03-31` and `1960-Q1`. Without a time
                 column, the order of the rows is their order in time. The output keeps the input's order either way.
-                """).in(Section.ROWS);
+                A command takes several to join them, such as a year and a month.
+                """)
+            .in(Section.ROWS)
+            .spelled(new Spelling("COLUMN", true, InputOptions::readTimes));
+
+    public static final Option<List<String>> TIME_PARTS = Option.columns(
+                    "time-parts", "Further time columns", ColumnRole.TIME)
+            .help("Columns that complete the time column: a month and a day after a year, or a time of day"
+                    + " after a date.")
+            .in(Section.ROWS)
+            .advanced()
+            .onlyIf(TIME.isSet())
+            .onlyIn(Option.Hosts.DIALOG);
 
     public static final Option<DateOrder> DATE_ORDER = Option.choice(
                     "date-order",
@@ -55,6 +68,59 @@ public final class InputOptions {
                 missing results and a warning, and the others still run.
                 """).in(Section.ROWS);
 
+    public static final Option<String> REFERENCE_GROUP = Option.text("reference-group", "Reference group")
+            .help("""
+                A value of a group column, such as a country. Each other group is then compared with that one, matched
+                by time. The reference column is the series' own, unless one is chosen.
+                """)
+            .in(Section.ROWS)
+            .advanced()
+            .spelled(typed("reference-group", "VALUE"));
+
+    public static final Option<Repeats> REPEATS = Option.choice(
+                    "repeats",
+                    "Repeated times",
+                    Repeats.FAIL,
+                    List.of(
+                            Entry.of(Repeats.FAIL, "Fail", "stops at the first"),
+                            Entry.of(Repeats.MEAN, "Mean", "for readings"),
+                            Entry.of(Repeats.SUM, "Sum", "for amounts, such as sales"),
+                            Entry.of(Repeats.FIRST, "First", "keeps a time's first row"),
+                            Entry.of(Repeats.LAST, "Last", "keeps its last row")))
+            .help("""
+                What is done about rows of one group that share a time. The hour that is repeated when the clocks go
+                back needs no setting.
+                """)
+            .in(Section.ROWS)
+            .advanced()
+            .onlyIf(TIME.isSet());
+
+    public static final Option<String> SAMPLING_INTERVAL = Option.text("sampling-interval", "Sampling interval")
+            .help("""
+                The time between rows, such as `15 min`, `1 day` or `3 months`. A bare number is seconds. It gives
+                periods and delays their units, where no time column does.
+                """)
+            .in(Section.ROWS)
+            .advanced()
+            .spelled(typed("sampling-interval", "TIME"));
+
+    public static final Option<String> SAMPLING_RATE = Option.text("sampling-rate", "Sampling rate")
+            .help("The rows per second, such as `250` or `44.1 kHz`, in the interval's place. Periods are then"
+                    + " said in Hz.")
+            .in(Section.ROWS)
+            .advanced()
+            .spelled(typed("sampling-rate", "HZ"));
+
+    public static final Option<MissingCodes> MISSING = Option.text(
+                    "missing", "Missing-value codes", MissingCodes.AUTOMATIC, MissingCodes::parse, MissingCodes::text)
+            .help("""
+                Values that stand for missing ones, with commas between them, such as `-200`. A code of nines, such as
+                -999, counts without being named if it lies far outside the rest. `none` turns that off.
+                """)
+            .in(Section.CLEANING)
+            .advanced()
+            .repeatable("CODE");
+
     public static final Option<Preparation> PREPARE = Option.choice(
                     "prepare",
                     "Preparation",
@@ -73,6 +139,17 @@ public final class InputOptions {
             .help("What is done to each series first.")
             .in(Section.CLEANING);
 
+    public static final Option<SeasonChoice> SEASON = Option.text(
+                    "season", "Season", SeasonChoice.UNSTATED, SeasonChoice::parse, SeasonChoice::text)
+            .help("""
+                Removes a repeating pattern after the preparation, and reports it: `auto` to find it, or its length in
+                rows, such as `12`, or `24,168` for a day and a week. The pattern may change slowly. `none` keeps
+                every season, even in an analysis that removes them unasked.
+                """)
+            .in(Section.CLEANING)
+            .advanced()
+            .repeatable("none|auto|N");
+
     public static final Option<Gaps> GAPS = Option.choice(
                     "gaps",
                     "Gaps",
@@ -83,32 +160,37 @@ public final class InputOptions {
                             Entry.of(Gaps.SKIP, "Skip", "joins the values on either side"),
                             Entry.of(Gaps.FAIL, "Fail", "stops at the first gap")))
             .help("""
-                What is done about missing, NaN and infinite values inside a series. Those at either end are left out.
-                A warning counts the gaps, and their rows' results stay missing.
+                What is done about missing, NaN and infinite values inside a series, and rows absent from its times.
+                Those at either end are left out. A warning counts the gaps, and their rows' results stay missing.
                 """)
             .in(Section.CLEANING)
             .advanced();
 
     /** For an analysis that chooses its columns in its own way. */
-    public static final List<Option<?>> FOR_TABLE = List.of(TIME, DATE_ORDER, GROUP);
+    public static final List<Option<?>> FOR_TABLE =
+            List.of(TIME, TIME_PARTS, DATE_ORDER, GROUP, REPEATS, SAMPLING_INTERVAL, SAMPLING_RATE, MISSING);
 
     /** For an analysis of each chosen column. */
-    public static final List<Option<?>> FOR_SERIES = join(FOR_TABLE, List.of(COLUMN, PREPARE, GAPS));
+    public static final List<Option<?>> FOR_SERIES = join(FOR_TABLE, List.of(COLUMN, PREPARE, SEASON, GAPS));
 
     /** For an analysis of each chosen column against a reference. */
-    public static final List<Option<?>> FOR_PAIRS = join(FOR_SERIES, List.of(REFERENCE));
+    public static final List<Option<?>> FOR_PAIRS = join(FOR_SERIES, List.of(REFERENCE, REFERENCE_GROUP));
 
     private InputOptions() {}
 
+    /** The settings, or a SettingException if they contradict each other. */
     public static InputSettings settings(Values values) {
-        return new InputSettings(
-                values.get(COLUMN),
-                values.get(REFERENCE),
-                values.get(GROUP),
-                values.get(TIME),
-                values.get(DATE_ORDER),
-                values.get(PREPARE),
-                values.get(GAPS));
+        InputSettings settings = new InputSettings(values);
+        settings.sampling();
+        return settings;
+    }
+
+    private static Values readTimes(Values values, List<String> names) {
+        return values.with(TIME, names.get(0)).with(TIME_PARTS, names.subList(1, names.size()));
+    }
+
+    private static Spelling typed(String key, String label) {
+        return new Spelling(label, false, (values, texts) -> values.withStored(key, texts.get(0)));
     }
 
     private static Entry<DateOrder> order(DateOrder order, String label, String meaning) {

@@ -27,7 +27,7 @@ public enum Preparation implements Choice {
         return prefix + column;
     }
 
-    boolean takesLogarithms() {
+    public boolean takesLogarithms() {
         return this == LOG || this == LOG_RETURN;
     }
 
@@ -36,7 +36,7 @@ public enum Preparation implements Choice {
     }
 
     /** Prepares values in place. A change belongs to the later of its two rows. */
-    void apply(double[] values) {
+    public void apply(double[] values) {
         if (takesDifferences()) {
             for (int i = values.length - 1; i > 0; i--) {
                 double change = this == DIFFERENCE ? values[i] - values[i - 1] : logRatio(values[i], values[i - 1]);

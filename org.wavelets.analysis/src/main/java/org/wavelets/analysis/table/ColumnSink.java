@@ -55,6 +55,11 @@ public abstract sealed class ColumnSink permits NumberSink, KeySink, TimeSink {
         throw unfit("an instant");
     }
 
+    /** Whether the user has named this text as a missing value. */
+    public boolean meansMissing(String text) {
+        return false;
+    }
+
     /** The number of cells taken so far. */
     public abstract int size();
 

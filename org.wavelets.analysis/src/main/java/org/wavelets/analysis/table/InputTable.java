@@ -3,6 +3,7 @@ package org.wavelets.analysis.table;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Set;
 import org.wavelets.analysis.Limits;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.time.DateOrder;
@@ -14,11 +15,16 @@ public final class InputTable {
     private final List<TimeSink> times = new ArrayList<>();
     private final List<ColumnSink> sinks = new ArrayList<>();
 
-    /** The schema indices of the columns to read, by role. */
-    public record Request(List<Integer> numbers, List<Integer> keys, List<Integer> times, DateOrder dateOrder) {
+    /** The schema indices of the columns to read, by role, and the texts that the user calls missing values. */
+    public record Request(
+            List<Integer> numbers,
+            List<Integer> keys,
+            List<Integer> times,
+            DateOrder dateOrder,
+            Set<String> missingTexts) {
         /** A request for numeric columns alone. */
         public static Request ofNumbers(List<Integer> numbers) {
-            return new Request(numbers, List.of(), List.of(), DateOrder.AUTO);
+            return new Request(numbers, List.of(), List.of(), DateOrder.AUTO, Set.of());
         }
     }
 
@@ -35,9 +41,13 @@ public final class InputTable {
         Limits.requireMemory(
                 expectedRows * bytesPerRow,
                 "Reading " + Messages.count(expectedRows, "row") + " of " + Messages.count(columns, "column"));
-        request.numbers().forEach(column -> numbers.add(new NumberSink(column, (int) expectedRows)));
+        request.numbers()
+                .forEach(column -> numbers.add(new NumberSink(column, (int) expectedRows, request.missingTexts())));
         request.keys().forEach(column -> keys.add(new KeySink(column, (int) expectedRows)));
         request.times().forEach(column -> times.add(new TimeSink(column, request.dateOrder(), (int) expectedRows)));
+        if (times.size() > 1) {
+            times.forEach(sink -> sink.expectParts(sink == times.get(0)));
+        }
         sinks.addAll(numbers);
         sinks.addAll(keys);
         sinks.addAll(times);

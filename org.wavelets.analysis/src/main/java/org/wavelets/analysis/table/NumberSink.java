@@ -1,14 +1,17 @@
 package org.wavelets.analysis.table;
 
 import java.util.Arrays;
+import java.util.Set;
 
 /** A numeric column. Missing, NaN and infinite cells are all held as NaN. */
 public final class NumberSink extends ColumnSink {
+    private final Set<String> missingTexts;
     private double[] values;
     private int size;
 
-    NumberSink(int column, int capacity) {
+    NumberSink(int column, int capacity, Set<String> missingTexts) {
         super(column, Role.VALUE);
+        this.missingTexts = missingTexts;
         values = new double[capacity];
     }
 
@@ -28,6 +31,11 @@ public final class NumberSink extends ColumnSink {
     @Override
     public int size() {
         return size;
+    }
+
+    @Override
+    public boolean meansMissing(String text) {
+        return missingTexts.contains(text.strip());
     }
 
     /** A new array with the values of the given rows. */

@@ -20,10 +20,17 @@ public record Schema(List<Column> columns) {
         OTHER
     }
 
-    /** One input column. Properties are notes that an upstream node left on it. */
-    public record Column(String name, Kind kind, Map<String, String> properties) {
+    /**
+     * One input column. Properties are notes that an upstream node left on it, and the content is what the host knows
+     * of its numbers.
+     */
+    public record Column(String name, Kind kind, Map<String, String> properties, ColumnContent content) {
         public Column {
             properties = Map.copyOf(properties);
+        }
+
+        public Column(String name, Kind kind, Map<String, String> properties) {
+            this(name, kind, properties, ColumnContent.VALUES);
         }
 
         public Column(String name, Kind kind) {

@@ -22,6 +22,11 @@ public final class TimeSink extends ColumnSink {
         builder = new TimesBuilder(order, capacity);
     }
 
+    /** Says that the column is one of several that make a time. */
+    void expectParts(boolean first) {
+        builder.expectParts(first);
+    }
+
     @Override
     public void addMissing() {
         next().addMissing();

@@ -95,7 +95,6 @@ record DateText(LocalDate date, Form form, boolean shortYear) {
         if (!fourth.range(IsoFields.WEEK_OF_WEEK_BASED_YEAR).isValidValue(week)) {
             return null;
         }
-        LocalDate monday = fourth.minusDays(fourth.getDayOfWeek().ordinal()).plusWeeks(week - 1L);
-        return new DateText(monday, Form.PLAIN, false);
+        return new DateText(Weeks.firstMonday(year).plusWeeks(week - 1L), Form.PLAIN, false);
     }
 }

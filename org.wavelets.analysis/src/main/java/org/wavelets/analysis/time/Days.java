@@ -53,7 +53,10 @@ final class Days {
         return longest == 0 ? 1 : (double) longest / shortest;
     }
 
-    /** The seconds of a number written yyyymm, yyyymmdd, yyyymmddhhmm or yyyymmddhhmmss, by its digits; else NaN. */
+    /**
+     * The seconds of a number written yyyymm, yyyymmdd, yyyymmddhh, yyyymmddhhmm or yyyymmddhhmmss, by its digits; else
+     * NaN.
+     */
     static double fromDigits(double number, int digits) {
         if (number != Math.rint(number) || number >= 1e14) {
             return Double.NaN;
@@ -62,6 +65,7 @@ final class Days {
                 switch (digits) {
                     case 6 -> ((long) number * 100 + 1) * 1_000_000;
                     case 8 -> (long) number * 1_000_000;
+                    case 10 -> (long) number * 10_000;
                     case 12 -> (long) number * 100;
                     case 14 -> (long) number;
                     default -> 0;
@@ -72,7 +76,8 @@ final class Days {
         long hour = full / 10_000 % 100;
         long minute = full / 100 % 100;
         long second = full % 100;
-        boolean plausible = year >= EARLIEST_NUMBERED_YEAR && year <= LATEST_NUMBERED_YEAR;
+        // Ten digits that start lower are seconds since 1970.
+        boolean plausible = year >= (digits == 10 ? 1900 : EARLIEST_NUMBERED_YEAR) && year <= LATEST_NUMBERED_YEAR;
         boolean clock = hour < 24 && minute < 60 && second < 60;
         return plausible && clock && DateText.exists((int) year, month, day)
                 ? seconds(LocalDate.of((int) year, month, day)) + hour * 3600 + minute * 60 + second

@@ -34,6 +34,16 @@ public enum TimeKind {
         };
     }
 
+    /** Dates if all the seconds are midnights, and else dates with times. */
+    static TimeKind ofDates(double[] times) {
+        for (double time : times) {
+            if (!Double.isNaN(time) && (time != Math.rint(time) || (long) time % Days.SECONDS != 0)) {
+                return DATE_TIME;
+            }
+        }
+        return DATE;
+    }
+
     private static String number(double value) {
         double size = Math.abs(value);
         boolean plain = size == 0 || size >= SMALLEST_PLAIN_NUMBER && size < LARGEST_PLAIN_NUMBER;

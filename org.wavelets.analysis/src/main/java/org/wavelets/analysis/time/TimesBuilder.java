@@ -4,8 +4,13 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 
 /**
  * Collects a time column row by row. Adding never throws: {@link #build()} reports the first fault, and may be called
@@ -14,7 +19,13 @@ import java.util.List;
 public final class TimesBuilder {
     private static final int FIRST_CAPACITY = 64;
 
+    private static final int LONGEST_PART = 9;
+    private static final Pattern DOTTED_CLOCK = Pattern.compile("(\\d{1,2})\\.(\\d\\d)\\.(\\d\\d)");
+    private static final Map<String, CalendarUnit> PART_SHAPES = Map.of(
+            "m", CalendarUnit.MONTH, "Mn", CalendarUnit.MONTH, "Qn", CalendarUnit.QUARTER, "Wn", CalendarUnit.WEEK);
+
     private final OpenDates openDates;
+    private final YearsWithParts yearsWithParts = new YearsWithParts();
 
     /** Local times: offsets are applied last, because day and month may still change places. */
     private double[] values;
@@ -24,6 +35,10 @@ public final class TimesBuilder {
     private boolean hasNumbers;
     private boolean hasQuarters;
     private boolean hasDates;
+    private boolean hasYearsWithParts;
+    private boolean isPart;
+    private boolean followsDate;
+    private Optional<CalendarUnit> unit = Optional.empty();
     private TimeFormatException fault;
 
     /** Starts an empty column whose text dates have the given order. */
@@ -35,6 +50,12 @@ public final class TimesBuilder {
     public TimesBuilder(DateOrder order, int expectedRows) {
         openDates = new OpenDates(order);
         values = new double[Math.max(FIRST_CAPACITY, expectedRows)];
+    }
+
+    /** Says that the column is one of several that make a time, and whether it is the first of them. */
+    public void expectParts(boolean first) {
+        isPart = true;
+        followsDate = !first;
     }
 
     /** Adds a number, a date, a month, a quarter or a date and time as text. Null or blank text is missing. */
@@ -49,11 +70,21 @@ public final class TimesBuilder {
             addNumber(number);
             return;
         }
+        if (isPart && text.length() <= LONGEST_PART && addPart(text)) {
+            return;
+        }
+        double yearWithPart = hasNumbers ? Double.NaN : yearsWithParts.add(size, text);
+        if (!Double.isNaN(yearWithPart)) {
+            hasYearsWithParts = true;
+            append(yearWithPart);
+            return;
+        }
         TimeText time = TimeText.parse(text);
         if (time == null) {
             fail(text, "is not a number, a date, a date and time or a quarter");
             addMissing();
         } else if (time.date() == null) {
+            unit = Optional.of(CalendarUnit.SECOND);
             addNumber(time.secondOfDay() - time.offsetSeconds());
         } else {
             openDates.add(size, text, time.date());
@@ -68,13 +99,13 @@ public final class TimesBuilder {
         }
     }
 
-    /** Adds a number; NaN and infinity are missing. A column of valid yyyymmdd or yyyymm numbers becomes dates. */
+    /** Adds a number; NaN and infinity are missing. A column of numbers that spell dates becomes dates. */
     public void addNumber(double number) {
         if (!Double.isFinite(number)) {
             addMissing();
             return;
         }
-        if (hasDates || hasQuarters) {
+        if (hasDates || hasQuarters || hasYearsWithParts) {
             fail(TimeKind.NUMBER.format(number), "is a plain number, but earlier rows hold dates");
         }
         hasNumbers = true;
@@ -116,11 +147,12 @@ public final class TimesBuilder {
         }
         double[] times = size == values.length ? values : Arrays.copyOf(values, size);
         values = null;
-        if (!hasDates && !hasQuarters) {
-            return new Times(convertNumberedDates(times) ? dateKind(times) : TimeKind.NUMBER, times);
+        if (!hasDates && !hasQuarters && !hasYearsWithParts) {
+            return NumberedTimes.of(times).orElseGet(() -> new Times(TimeKind.NUMBER, times, List.of(), unit));
         }
-        List<String> notes = openDates.settle(times);
-        TimeKind kind = hasDates ? dateKind(times) : TimeKind.QUARTER;
+        List<String> notes = new ArrayList<>(yearsWithParts.settle(times, !hasDates && !hasQuarters));
+        notes.addAll(openDates.settle(times));
+        TimeKind kind = hasDates || hasYearsWithParts ? TimeKind.ofDates(times) : TimeKind.QUARTER;
         // Midnights with an offset are daily data, which summer time must not make uneven.
         if (kind == TimeKind.DATE_TIME && offsets != null) {
             for (int row = 0; row < Math.min(size, offsets.length); row++) {
@@ -130,28 +162,20 @@ public final class TimesBuilder {
         return new Times(kind, times, notes);
     }
 
-    private static TimeKind dateKind(double[] times) {
-        for (double time : times) {
-            if (!Double.isNaN(time) && (time != Math.rint(time) || (long) time % Days.SECONDS != 0)) {
-                return TimeKind.DATE_TIME;
-            }
+    /** Takes what only a part of a time can be: a month's name, "Q1", "M01", or a time of day such as 18.00.00. */
+    private boolean addPart(String text) {
+        Matcher dotted = DOTTED_CLOCK.matcher(text);
+        if (followsDate && dotted.matches()) {
+            addText(dotted.replaceFirst("$1:$2:$3"));
+            return true;
         }
-        return TimeKind.DATE;
-    }
-
-    private static boolean convertNumberedDates(double[] numbers) {
-        double first =
-                Arrays.stream(numbers).filter(Double::isFinite).findFirst().orElse(0);
-        int digits = Long.toString((long) first).length();
-        if (first <= 0 || Arrays.stream(numbers).anyMatch(n -> !Double.isNaN(n) && !isNumberedDate(n, digits))) {
-            return false;
+        DateTokens tokens = DateTokens.of(text);
+        CalendarUnit counted = tokens == null ? null : PART_SHAPES.get(tokens.shape());
+        if (counted != null) {
+            unit = Optional.of(counted);
+            addNumber("m".equals(tokens.shape()) ? tokens.month() : tokens.number(0));
         }
-        Arrays.setAll(numbers, row -> Days.fromDigits(numbers[row], digits));
-        return true;
-    }
-
-    private static boolean isNumberedDate(double number, int digits) {
-        return number < Math.pow(10, digits) && !Double.isNaN(Days.fromDigits(number, digits));
+        return counted != null;
     }
 
     private void fail(String text, String cause) {

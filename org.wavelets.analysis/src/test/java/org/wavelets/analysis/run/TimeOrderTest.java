@@ -62,7 +62,7 @@ class TimeOrderTest {
                 .filter(day -> day.getMonthValue() != 12 || day.getDayOfMonth() < 24 || day.getDayOfMonth() > 26);
         TestResult daily = onDates(tradingDays, TIMED);
         assertEquals(List.of(), daily.warnings());
-        assertEquals(List.of("days"), daily.cells("summary", "Unit"));
+        assertEquals(List.of("business days"), daily.cells("summary", "Unit"));
         TestResult monthly =
                 onDates(Stream.iterate(START, day -> day.plusMonths(1)).limit(40), TIMED);
         assertEquals(List.of(), monthly.warnings());
@@ -70,12 +70,12 @@ class TimeOrderTest {
     }
 
     @Test
-    void absentPeriodsAreUnevenSpacing() {
+    void absentPeriodsAreGaps() {
         Stream<LocalDate> days = START.datesUntil(START.plusYears(1)).filter(day -> day.getDayOfYear() / 5 != 20);
-        assertTrue(onDates(days, TIMED).warns("1 step unlike the usual one, first from 2021-04-09 to 2021-04-15"));
+        assertTrue(onDates(days, TIMED).warns("5 missing values inside the series (longest run 5"));
         TestTable years =
                 new TestTable().numbers("when", 1990, 1991, 1992, 1994).numbers("x", 1, 2, 3, 4);
-        assertTrue(years.run(new Echo.Single(), TIMED).warns("from 1992 to 1994"));
+        assertTrue(years.run(new Echo.Single(), TIMED).warns("first in the hole before row 4"));
     }
 
     @Test

@@ -1,6 +1,8 @@
 package org.wavelets.cli.csv;
 
+import com.fasterxml.jackson.core.io.NumberInput;
 import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.table.ColumnContent;
 import org.wavelets.analysis.table.Schema.Kind;
 import org.wavelets.analysis.time.TimeText;
 
@@ -8,6 +10,7 @@ import org.wavelets.analysis.time.TimeText;
 final class ColumnProfile {
     private static final int WORDS_TRIED_AS_TIMES = 100;
 
+    private final ColumnContent.Tally tally = new ColumnContent.Tally();
     private long numbers;
     private long words;
     private int times;
@@ -30,7 +33,7 @@ final class ColumnProfile {
             return;
         }
         // Most cells end here: once the mark is known, a plain number has nothing to add.
-        if (needsPoint != null && NumberText.isPlain(cell)) {
+        if (needsPoint != null && !tally.isOpen() && NumberText.isPlain(cell)) {
             numbers++;
             return;
         }
@@ -47,6 +50,10 @@ final class ColumnProfile {
 
     private void addNumber(NumberText number, String cell, long line) {
         numbers++;
+        if (tally.isOpen()) {
+            tally.add(NumberInput.parseDouble(
+                    number.withPoint() == null ? number.withComma() : number.withPoint(), true));
+        }
         allPlain &= cell.equals(number.withPoint());
         if (number.withComma() == null) {
             needsPoint = needsPoint == null ? new Example(line, cell) : needsPoint;
@@ -71,6 +78,10 @@ final class ColumnProfile {
             return Kind.TIME;
         }
         return named && numbers > 0 ? Kind.NUMBER : Kind.TEXT;
+    }
+
+    ColumnContent content() {
+        return tally.verdict();
     }
 
     boolean isEmpty() {

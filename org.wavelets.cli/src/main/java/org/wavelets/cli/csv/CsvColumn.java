@@ -65,7 +65,7 @@ final class CsvColumn {
         String number = column.kind() == Schema.Kind.NUMBER ? plainNumber(cell) : null;
         if (number != null) {
             sink.addNumber(NumberInput.parseDouble(number, true));
-        } else if (MissingText.matches(cell)) {
+        } else if (MissingText.matches(cell) || sink.meansMissing(cell)) {
             sink.addMissing();
         } else if (sink.role() == ColumnSink.Role.TIME) {
             sink.addText(cell);
@@ -89,7 +89,7 @@ final class CsvColumn {
                 line,
                 Cells.quote(cell),
                 NumberText.parse(cell) == null
-                        ? ". Correct it, or leave the cell empty if the value is missing."
+                        ? ". Correct it, or name it with --missing if it stands for a missing value."
                         : " with the chosen decimal mark. Correct it, or change --decimal."));
     }
 }

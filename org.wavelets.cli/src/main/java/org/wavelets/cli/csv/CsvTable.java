@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -111,7 +112,8 @@ public final class CsvTable {
                     ? MarkDecision.of(profile, shared, separator)
                     : new MarkDecision(options.decimal(), null);
             Schema.Kind kind = profile.kind(named.contains(Names.fold(name)));
-            columns.add(new CsvColumn(position, new Schema.Column(name, kind), profile, mark));
+            columns.add(
+                    new CsvColumn(position, new Schema.Column(name, kind, Map.of(), profile.content()), profile, mark));
         }
     }
 

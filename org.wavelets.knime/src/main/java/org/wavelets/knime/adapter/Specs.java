@@ -9,10 +9,12 @@ import org.knime.core.data.DataColumnSpec;
 import org.knime.core.data.DataColumnSpecCreator;
 import org.knime.core.data.DataTableSpec;
 import org.knime.core.data.DataType;
+import org.knime.core.data.DoubleValue;
 import org.knime.core.data.def.BooleanCell;
 import org.knime.core.data.def.DoubleCell;
 import org.knime.core.data.def.IntCell;
 import org.knime.core.data.def.StringCell;
+import org.wavelets.analysis.table.ColumnContent;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.analysis.table.TableSpec;
@@ -44,7 +46,21 @@ final class Specs {
         for (String key : Collections.list(properties.properties())) {
             copy.put(key, properties.getProperty(key));
         }
-        return new Schema.Column(column.getName(), CellFormat.of(column).kind(), copy);
+        return new Schema.Column(column.getName(), CellFormat.of(column).kind(), copy, contentOf(column));
+    }
+
+    /** What the column's domain shows before any row is read. */
+    private static ColumnContent contentOf(DataColumnSpec column) {
+        if (column.getDomain().getLowerBound() instanceof DoubleValue lower
+                && column.getDomain().getUpperBound() instanceof DoubleValue upper) {
+            if (lower.getDoubleValue() == upper.getDoubleValue()) {
+                return ColumnContent.CONSTANT;
+            }
+            if (IntCell.TYPE.equals(column.getType()) && lower.getDoubleValue() == 0 && upper.getDoubleValue() == 1) {
+                return ColumnContent.FLAG;
+            }
+        }
+        return ColumnContent.VALUES;
     }
 
     private static DataColumnSpec columnOf(OutputColumn column, DataTableSpec input) {

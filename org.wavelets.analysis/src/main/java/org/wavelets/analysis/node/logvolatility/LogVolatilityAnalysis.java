@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.node.logvolatility.LogVolatilitySettings.Method;
 import org.wavelets.analysis.node.longmemory.NoiseProperty;
@@ -23,6 +24,9 @@ import org.wavelets.core.work.Cancellation;
 public final class LogVolatilityAnalysis implements Analysis.OfColumns {
     private static final int CHECK_MASK = (1 << 16) - 1;
     private static final int ARRAYS_WITH_PLOT = 6;
+
+    /** Prices that were adjusted and stored as floats differ by this share without being wrong. */
+    private static final double ROUNDING = 1e-6;
 
     private final PriceColumns prices;
 
@@ -106,8 +110,40 @@ public final class LogVolatilityAnalysis implements Analysis.OfColumns {
         } else if (values.length == start) {
             output.warn("one close gives no return, so the log volatility is missing. Use a longer series.");
         }
+        if (prices.method() == Method.GARMAN_KLASS) {
+            warnOfImpossibleBars(columns, values, output);
+        }
         if (flawed + start < values.length) {
             output.figure(() -> LogVolatilityFigure.of(close, values, prices.method(), noise()));
+        }
+    }
+
+    /** An open or a close outside the day's range still gives a number, so only a warning can show it. */
+    private static void warnOfImpossibleBars(List<Series> bar, double[] estimates, Output output) {
+        double[] open = bar.get(0).values();
+        double[] high = bar.get(1).values();
+        double[] low = bar.get(2).values();
+        double[] close = bar.get(3).values();
+        int[] impossible = IntStream.range(0, estimates.length)
+                .filter(t -> !Double.isNaN(estimates[t]))
+                .filter(t -> Math.max(open[t], close[t]) > high[t] * (1 + ROUNDING)
+                        || Math.min(open[t], close[t]) < low[t] * (1 - ROUNDING))
+                .toArray();
+        if (impossible.length > 0) {
+            int t = impossible[0];
+            boolean above = Math.max(open[t], close[t]) > high[t] * (1 + ROUNDING);
+            boolean isClose = above ? close[t] >= open[t] : close[t] <= open[t];
+            output.warn(
+                    "the prices are impossible in %,d of %s, so those estimates are wrong: in %s the %s of %s is %s"
+                            + " of %s. Check"
+                            + " those rows, and that no adjusted price is mixed with unadjusted ones.",
+                    impossible.length,
+                    Messages.count(estimates.length, "row"),
+                    bar.get(0).timeline().rowName(t),
+                    isClose ? "close" : "open",
+                    Messages.number(isClose ? close[t] : open[t]),
+                    above ? "above the high" : "below the low",
+                    Messages.number(above ? high[t] : low[t]));
         }
     }
 

@@ -27,8 +27,7 @@ final class LogVolatilityFigure {
                 new Axis(close.label(), Axis.Scale.LINEAR),
                 1,
                 List.of(new Layer.Line("", times, close.values(), Emphasis.NORMAL)));
-        String average = Messages.format(
-                "Average over %d %s", 2 * REACH + 1, close.timeline().unit());
+        String average = "Average over " + close.timeline().units().span(2 * REACH + 1);
         Panel volatility = new Panel(
                 time,
                 new Axis(NoiseProperty.LOG_VOLATILITY, Axis.Scale.LINEAR),

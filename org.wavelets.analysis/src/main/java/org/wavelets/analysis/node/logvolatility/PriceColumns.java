@@ -38,9 +38,7 @@ final class PriceColumns {
         }
         Set<Integer> taken = new HashSet<>(chosen.values());
         input.groups().forEach(group -> taken.add(schema.find("group", group)));
-        if (!input.time().isEmpty()) {
-            taken.add(schema.find("time", input.time()));
-        }
+        input.times().forEach(time -> taken.add(schema.find("time", time)));
         candidates = ColumnGuess.series(schema, taken);
         columns = withSiblings(chosen.isEmpty() ? Map.of(Price.CLOSE, guessClose()) : chosen);
         method = resolve(settings.method());
@@ -94,7 +92,7 @@ final class PriceColumns {
                         .thenComparingInt(column -> Price.stem(name(column)).isEmpty() ? 0 : 1)
                         .thenComparingInt(column -> Price.CLOSE.rank(name(column))))
                 .or(() -> candidates.stream()
-                        .filter(column -> !ColumnGuess.isIndex(schema.column(column)))
+                        .filter(column -> ColumnGuess.isMeasured(schema.column(column)))
                         .findFirst())
                 .orElseThrow(() -> new DataException(
                         Price.CLOSE.id(),

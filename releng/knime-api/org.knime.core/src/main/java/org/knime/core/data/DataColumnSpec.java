@@ -8,4 +8,6 @@ public final class DataColumnSpec {
     public native DataType getType();
 
     public native DataColumnProperties getProperties();
+
+    public native DataColumnDomain getDomain();
 }

@@ -1,11 +1,21 @@
-package org.wavelets.analysis.series;
+package org.wavelets.analysis.series.clean;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
+import org.wavelets.analysis.series.Gaps;
+import org.wavelets.analysis.series.InputSettings;
+import org.wavelets.analysis.series.Preparation;
+import org.wavelets.analysis.series.Seasonality;
+import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.series.Timeline;
+import org.wavelets.analysis.series.Warner;
+import org.wavelets.analysis.series.rows.Points;
+import org.wavelets.core.season.Season;
 
 /** Prepares series, trims their ends and closes their gaps, so that an analysis sees only finite values. */
 public final class Cleaner {
@@ -15,21 +25,31 @@ public final class Cleaner {
     private final Preparation preparation;
     private final Gaps gaps;
     private final boolean showsGaps;
+    private final boolean causal;
+    private final SeasonRemover seasons;
 
-    /** The last argument is what the analysis takes the setting "auto" to mean. */
-    public Cleaner(Preparation preparation, Gaps setting, Gaps automatic) {
-        this.preparation = preparation;
-        gaps = setting == Gaps.AUTO ? automatic : setting;
-        showsGaps = setting == Gaps.AUTO;
+    /**
+     * A cleaner for one analysis.
+     *
+     * @param automaticGaps what the analysis takes the setting "auto" to mean
+     * @param seasonality what it wants done about seasons unasked
+     * @param causal whether no value may depend on later rows
+     */
+    public Cleaner(InputSettings settings, Gaps automaticGaps, Seasonality seasonality, boolean causal) {
+        preparation = settings.preparation();
+        showsGaps = settings.gaps() == Gaps.AUTO;
+        gaps = showsGaps ? automaticGaps : settings.gaps();
+        this.causal = causal;
+        seasons = new SeasonRemover(settings.season(), seasonality, causal);
     }
 
-    /** Cleans series that share their rows, and cuts them to where they overlap. Their arrays are overwritten. */
-    public List<Series> clean(List<Series> raw, Warner warner) {
-        Timeline timeline = raw.get(0).timeline();
+    /** Cleans series that share their points, and cuts them to where they overlap. Their arrays are overwritten. */
+    public List<Series> clean(List<Series> raw, Points points, Warner warner) {
+        List<List<Season>> removed = new ArrayList<>();
         int from = 0;
         int to = raw.get(0).length();
         for (Series series : raw) {
-            prepare(series, raw.size() > 1);
+            removed.add(prepare(series, points, raw.size() > 1, warner));
             from = Math.max(from, firstPresent(series.values()));
             to = Math.min(to, lastPresent(series.values()) + 1);
         }
@@ -42,13 +62,17 @@ public final class Cleaner {
         if (from >= to) {
             throw new UnusableSeriesException("the two series have no row in common.");
         }
+        return close(raw, from, to, removed, warner);
+    }
+
+    private List<Series> close(List<Series> raw, int from, int to, List<List<Season>> removed, Warner warner) {
+        Timeline timeline = raw.get(0).timeline();
         int[] rows = slice(timeline.resultRows(), from, to);
         int[] resultRows = markGaps(raw, from, rows, warner);
         boolean skips = gaps == Gaps.SKIP && resultRows != rows;
         if (skips) {
             rows = Arrays.stream(resultRows).filter(row -> row >= 0).toArray();
         }
-        Timeline cleaned = timeline.with(rows, skips ? rows : resultRows, showsGaps);
         List<Series> result = new ArrayList<>();
         for (Series series : raw) {
             double[] values = series.values();
@@ -61,30 +85,72 @@ public final class Cleaner {
                 values = to - from == values.length ? values : Arrays.copyOfRange(values, from, to);
             }
             checkSize(values, warner);
+            List<Season> own = removed.get(result.size()).stream()
+                    .map(season -> {
+                        int before = Math.max(0, Math.min(to - 1, season.from()) - from);
+                        long kept = skips
+                                ? Arrays.stream(resultRows, 0, before)
+                                        .filter(row -> row >= 0)
+                                        .count()
+                                : before;
+                        return new Season(season.period(), season.share(), season.changing(), (int) kept);
+                    })
+                    .toList();
+            Timeline cleaned =
+                    timeline.with(rows, skips ? rows : resultRows, showsGaps && !skips && resultRows != rows, own);
             result.add(new Series(series.column(), preparation, values, cleaned));
         }
         return result;
     }
 
-    private void prepare(Series series, boolean named) {
+    /** Returns the seasons that it removed. */
+    private List<Season> prepare(Series series, Points points, boolean named, Warner warner) {
         double[] values = series.values();
         String subject = named ? Messages.quote(series.column().name()) : "it";
+        String where = named ? " in " + subject : "";
         if (firstPresent(values) == values.length) {
             throw new UnusableSeriesException("%s has no values.", subject);
         }
-        for (int i = 0; preparation.takesLogarithms() && i < values.length; i++) {
-            if (values[i] <= 0) {
-                throw new UnusableSeriesException(
-                        "%s has the value %s in %s, which has no logarithm. Choose the preparation \"difference\" or"
-                                + " \"none\", or make values of zero or less missing.",
-                        subject, Messages.number(values[i]), series.timeline().rowName(i));
-            }
+        if (preparation.takesLogarithms()) {
+            requirePositive(series, subject, warner);
         }
         preparation.apply(values);
         if (firstPresent(values) == values.length) {
             throw new UnusableSeriesException(
                     "%s has no two values in a row, so no change can be formed. Use a longer series.", subject);
         }
+        List<Season> removed = seasons.isIdle()
+                ? List.of()
+                : seasons.adjust(
+                        series, firstPresent(values), lastPresent(values) + 1, points.calendarSlots(), where, warner);
+        if (firstPresent(values) == values.length) {
+            throw new UnusableSeriesException(
+                    "%s is too short to learn its season from. It needs more than two and a half cycles.", subject);
+        }
+        NightCheck.check(values, preparation.takesDifferences(), points, where, warner);
+        return removed;
+    }
+
+    /** In a causal analysis a late value must not undo the results before it, so it becomes a gap. */
+    private void requirePositive(Series series, String subject, Warner warner) {
+        double[] values = series.values();
+        int first = IntStream.range(0, values.length)
+                .filter(point -> values[point] <= 0)
+                .findFirst()
+                .orElse(-1);
+        if (first < 0) {
+            return;
+        }
+        String found = Messages.format(
+                "%s has the value %s in %s, which has no logarithm",
+                subject, Messages.number(values[first]), series.timeline().rowName(first));
+        Arrays.setAll(values, point -> values[point] <= 0 ? Double.NaN : values[point]);
+        if (!causal || firstPresent(values) == values.length) {
+            throw new UnusableSeriesException(
+                    "%s. Choose the preparation \"difference\" or \"none\", or make values of zero or less missing.",
+                    found);
+        }
+        warner.warn("%s. All such values were taken as missing.", found);
     }
 
     private static void checkSize(double[] values, Warner warner) {

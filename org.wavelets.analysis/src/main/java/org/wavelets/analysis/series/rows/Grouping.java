@@ -1,4 +1,4 @@
-package org.wavelets.analysis.series;
+package org.wavelets.analysis.series.rows;
 
 import java.util.HashMap;
 import java.util.List;

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.series;
+package org.wavelets.analysis.series.rows;
 
 import org.wavelets.core.work.Cancellation;
 

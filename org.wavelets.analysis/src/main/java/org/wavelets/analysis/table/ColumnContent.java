@@ -1,0 +1,110 @@
+package org.wavelets.analysis.table;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+
+/** What a column's numbers look like. It keeps a column that measures nothing from being guessed as the series. */
+public enum ColumnContent {
+    /** Measurements, or not known. */
+    VALUES(""),
+    CONSTANT("one value only"),
+    FLAG("only zeros and ones"),
+    /** A counter, or whole numbers that label blocks of rows or take turns. */
+    IDENTIFIER("what looks like a counter or an identifier");
+
+    private final String words;
+
+    ColumnContent(String words) {
+        this.words = words;
+    }
+
+    /** What the column holds, for a message. */
+    public String words() {
+        return words;
+    }
+
+    /** Judges a column from its numbers in row order. Most are settled within a few rows. */
+    public static final class Tally {
+        /** Fewer numbers could be anything. */
+        private static final int FEWEST = 12;
+
+        private static final int ENOUGH_FOR_IDENTIFIER = 10_000;
+
+        /** Identifiers label blocks of at least this many rows, on average. */
+        private static final int SHORTEST_BLOCK = 8;
+
+        /** A counter may skip or start again, but takes its usual step in most rows. */
+        private static final double USUAL_STEP_SHARE = 0.8;
+
+        private final Set<Double> seen = new HashSet<>();
+        private final List<Double> turn = new ArrayList<>();
+        private long count;
+        private long changes;
+        private long usualSteps;
+        private double first;
+        private double last;
+        private double step;
+        private boolean constant = true;
+        private boolean flag = true;
+        private boolean whole = true;
+        private boolean inBlocks = true;
+        private boolean rising = true;
+        private boolean inTurns = true;
+        private boolean open = true;
+
+        /** Whether more numbers could still change the verdict. */
+        public boolean isOpen() {
+            return open;
+        }
+
+        public void add(double value) {
+            if (Double.isNaN(value)) {
+                return;
+            }
+            first = count == 0 ? value : first;
+            constant &= value == first;
+            flag &= value == 0 || value == 1;
+            whole &= value == Math.rint(value);
+            if (count == 0 || value != last) {
+                changes++;
+                boolean isNew = seen.add(value);
+                inBlocks &= isNew;
+                if (isNew && turn.size() == count) {
+                    turn.add(value);
+                }
+            }
+            inTurns &= value == turn.get((int) (count % turn.size()));
+            if (count > 0) {
+                rising &= value > last;
+                usualSteps += value != last && Math.abs(value - last - step) <= 1e-6 * Math.abs(step) ? 1 : 0;
+                step = value - last;
+            }
+            last = value;
+            count++;
+            open = mayChange();
+        }
+
+        private boolean mayChange() {
+            return constant
+                    || flag
+                    || count < ENOUGH_FOR_IDENTIFIER
+                            && (count < 2 * FEWEST || verdict() == IDENTIFIER || inTurns && whole);
+        }
+
+        public ColumnContent verdict() {
+            if (count < FEWEST) {
+                return VALUES;
+            }
+            if (constant || flag) {
+                return constant ? CONSTANT : FLAG;
+            }
+            boolean counts = usualSteps >= (rising ? USUAL_STEP_SHARE / 2 : USUAL_STEP_SHARE) * (count - 2)
+                    && (whole || usualSteps == count - 2);
+            boolean labels =
+                    whole && (inBlocks && changes * SHORTEST_BLOCK <= count || inTurns && 2L * turn.size() <= count);
+            return counts || labels ? IDENTIFIER : VALUES;
+        }
+    }
+}
