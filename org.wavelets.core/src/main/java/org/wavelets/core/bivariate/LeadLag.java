@@ -30,6 +30,9 @@ public final class LeadLag {
     /** The fewest values that a series needs. */
     public static final int FEWEST_VALUES = Whitened.FEWEST_VALUES;
 
+    /** A search that is widened for a far peak goes this many times as far, to take in its slopes. */
+    private static final double ROOM = 1.25;
+
     private final int maxLag;
     private final double minPeriod;
     private final double maxPeriod;
@@ -59,7 +62,7 @@ public final class LeadLag {
     /**
      * Sets the largest delay of either sign that is sought. No more than half the length n is searched.
      *
-     * @param rows the delay, or 0 for 3√n but at most n/4
+     * @param rows the delay, or 0 for 3√n but at most n/4, and further if a clearly stronger peak lies just beyond
      * @return the changed estimator
      * @throws IllegalArgumentException if it is negative
      */
@@ -137,7 +140,16 @@ public final class LeadLag {
         if (!series.usable() || !reference.usable()) {
             return LeadLagResult.UNDEFINED;
         }
-        SearchRange range = SearchRange.of(length, maxLag, minPeriod, maxPeriod);
+        LeadLagResult result = compare(series, reference, maxLag);
+        if (maxLag == 0 && result.strongerOutside().isPresent()) {
+            int wider = (int) Math.ceil(ROOM * Math.abs(result.strongerOutside().getAsInt()));
+            return compare(series, reference, wider);
+        }
+        return result;
+    }
+
+    private LeadLagResult compare(Prepared series, Prepared reference, int lags) {
+        SearchRange range = SearchRange.of(series.whitened.length(), lags, minPeriod, maxPeriod);
         LagScan scan = new LagScan(series.whitened, reference.whitened, range);
         return scan.isDefined() ? new LeadLagResult(scan, confidence) : LeadLagResult.UNDEFINED;
     }

@@ -1,7 +1,7 @@
 package org.wavelets.core.bivariate.lag;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.Map;
 import org.wavelets.core.kernel.RealFft;
 
@@ -15,10 +15,13 @@ final class AlignedPair {
     /** A band is kept as so many sums, in each of which a delay of a few of its periods hardly turns the phase. */
     private static final int CELLS = 16;
 
+    private final Whitened series;
+    private final Whitened reference;
     private final int lag;
     private final double[] degrees;
     private final double[][] frequencies;
-    private final Map<Coupling, double[][][]> cells = new EnumMap<>(Coupling.class);
+    private final double[][][] shocks;
+    private final Map<Coupling, double[][][]> cells = new HashMap<>();
     private final BandLikelihood likelihood;
     private double rows;
     private double completeness;
@@ -27,27 +30,19 @@ final class AlignedPair {
     record Carriers(double strength, double frequency, double dispersion) {}
 
     AlignedPair(Whitened series, Whitened reference, SearchRange range, int lag) {
+        this.series = series;
+        this.reference = reference;
         this.lag = lag;
         int length = series.length() - Math.abs(lag);
         RealFft fft = RealFft.of(RealFft.nextFastLength(Math.max(length, Math.min(range.window(), 2 * length))));
-        double[][] shared = share(series, reference, length);
+        double[][] shared = share(length);
         Periodograms periodograms = Periodograms.of(fft, shared[0], shared[1]);
         int[] edges = range.edges(fft.length(), Math.sqrt(2), FEWEST_DEGREES / 2 / Math.max(1, rows));
         degrees = new double[edges.length - 1];
         Arrays.setAll(degrees, band -> 2 * rows * (edges[band + 1] - edges[band]) / fft.length());
         frequencies = new double[degrees.length][];
-        for (Coupling coupling : Coupling.values()) {
-            cells.put(coupling, new double[degrees.length][][]);
-        }
-        for (int band = 0; band < degrees.length; band++) {
-            double[][] shocks = gather(periodograms, band, edges[band], edges[band + 1], fft.length());
-            double[][] copy = {shocks[0].clone(), shocks[1].clone()};
-            for (int cell = 0; cell < copy[0].length; cell++) {
-                Coupling.COPY.turn(series, reference, frequencies[band][cell], copy[0], copy[1], cell);
-            }
-            cells.get(Coupling.SHOCKS)[band] = shocks;
-            cells.get(Coupling.COPY)[band] = copy;
-        }
+        shocks = new double[degrees.length][][];
+        Arrays.setAll(shocks, band -> gather(periodograms, band, edges[band], edges[band + 1], fft.length()));
         likelihood = new BandLikelihood(degrees);
     }
 
@@ -96,22 +91,40 @@ final class AlignedPair {
     /** The real and the imaginary part of each band's coherency, with the sign and the delay taken out. */
     private double[][] coherency(Coupling coupling, int sign, double delay) {
         double[][] parts = new double[2][degrees.length];
-        double[][][] bands = cells.get(coupling);
+        double[][][] bands = cells.computeIfAbsent(coupling, this::turned);
+        double radians = 2 * Math.PI * (delay - lag);
         for (int band = 0; band < degrees.length; band++) {
+            // The cells are evenly spaced, so their phases follow from two angles.
             double[] at = frequencies[band];
-            double radians = 2 * Math.PI * (delay - lag);
+            double spacing = at.length > 1 ? at[1] - at[0] : 0;
+            double stepCosine = Math.cos(radians * spacing);
+            double stepSine = Math.sin(radians * spacing);
+            double cosine = sign * Math.cos(radians * at[0]);
+            double sine = sign * Math.sin(radians * at[0]);
             for (int cell = 0; cell < at.length; cell++) {
-                double cosine = sign * Math.cos(radians * at[cell]);
-                double sine = sign * Math.sin(radians * at[cell]);
                 parts[0][band] += bands[band][0][cell] * cosine - bands[band][1][cell] * sine;
                 parts[1][band] += bands[band][0][cell] * sine + bands[band][1][cell] * cosine;
+                double next = cosine * stepCosine - sine * stepSine;
+                sine = sine * stepCosine + cosine * stepSine;
+                cosine = next;
             }
         }
         return parts;
     }
 
+    private double[][][] turned(Coupling coupling) {
+        double[][][] bands = new double[shocks.length][][];
+        for (int band = 0; band < bands.length; band++) {
+            bands[band] = new double[][] {shocks[band][0].clone(), shocks[band][1].clone()};
+            for (int cell = 0; cell < frequencies[band].length; cell++) {
+                coupling.turn(series, reference, frequencies[band][cell], bands[band][0], bands[band][1], cell);
+            }
+        }
+        return bands;
+    }
+
     /** Returns the rows of the series and the reference that meet, and counts them. */
-    private double[][] share(Whitened series, Whitened reference, int length) {
+    private double[][] share(int length) {
         double[][] shared = new double[2][length];
         double[] powers = new double[3];
         int[] present = new int[3];
@@ -139,15 +152,16 @@ final class AlignedPair {
 
     /** Sums a band's cross-periodogram into cells, scaled so that they add up to its coherency. */
     private double[][] gather(Periodograms periodograms, int band, int from, int to, int size) {
-        int count = Math.min(CELLS, to - from);
+        int width = (to - from - 1) / CELLS + 1;
+        int count = (to - from - 1) / width + 1;
         double power = Math.sqrt(Periodograms.sum(periodograms.series(), from, to)
                 * Periodograms.sum(periodograms.reference(), from, to));
         double[][] sums = new double[2][count];
         frequencies[band] = new double[count];
         for (int cell = 0; cell < count; cell++) {
-            int start = from + (int) ((long) cell * (to - from) / count);
-            int end = from + (int) ((cell + 1L) * (to - from) / count);
-            frequencies[band][cell] = (start + end - 1) / 2.0 / size;
+            int start = from + cell * width;
+            int end = Math.min(to, start + width);
+            frequencies[band][cell] = (start + (width - 1) / 2.0) / size;
             if (power > 0) {
                 sums[0][cell] = Periodograms.sum(periodograms.real(), start, end) / power;
                 sums[1][cell] = Periodograms.sum(periodograms.imaginary(), start, end) / power;

@@ -21,6 +21,9 @@ public final class DelayFit {
     /** Between peaks that fit equally well, a delay of this many rows is held half as likely as none. */
     private static final double SHORT_DELAY = 8;
 
+    /** The bands are chosen on the same data, which sharpens the likelihood. Without this, 95% intervals cover 93%. */
+    private static final double SELECTION = 1.25;
+
     private final Summit best;
     private final AlignedPair.Carriers carriers;
     private double lower;
@@ -30,17 +33,20 @@ public final class DelayFit {
     private record Start(Coupling coupling, int sign, int step, double height) {}
 
     private DelayFit(List<Summit> summits, double confidence, double limit) {
-        best = summits.stream().max(Comparator.comparingDouble(DelayFit::merit)).orElseThrow();
+        best = summits.stream()
+                .max(Comparator.comparingDouble(
+                        summit -> merit(summit) - summit.coupling().reserve() * Math.abs(summit.height())))
+                .orElseThrow();
         carriers = best.carriers();
-        double fall = carriers.dispersion() * Math.pow(Confidence.normalQuantile(confidence), 2) / 2;
+        double fall = carriers.dispersion() * SELECTION * Math.pow(Confidence.normalQuantile(confidence), 2) / 2;
         lower = best.delay();
         upper = best.delay();
-        for (Summit summit : summits) {
-            double margin = fall - (merit(best) - merit(summit));
+        for (Summit summit : withInertia(summits, limit)) {
+            double margin = fall - Math.max(0, merit(best) - merit(summit));
             if (margin > 0) {
                 lower = Math.min(lower, summit.edge(summit.height() - margin, -1, limit));
                 upper = Math.max(upper, summit.edge(summit.height() - margin, 1, limit));
-                ambiguous |= best.contradicts(summit);
+                ambiguous |= summit.coupling().inertia() == 0 && best.contradicts(summit);
             }
         }
     }
@@ -102,6 +108,29 @@ public final class DelayFit {
     /** The root-mean-square frequency of the link. */
     double frequency() {
         return carriers.frequency();
+    }
+
+    /**
+     * A response that fades slowly starts before the delay that fits it best as a whole. Where that start fits as well,
+     * it belongs in the interval.
+     */
+    private List<Summit> withInertia(List<Summit> summits, double limit) {
+        List<Summit> all = new ArrayList<>(summits);
+        double plain = best.pair().logLikelihood(Coupling.COPY, best.sign(), best.delay());
+        for (int side = -1; side <= 1; side += 2) {
+            double delay = best.delay();
+            double height = plain - Coupling.inert(side).get(0).handicap();
+            for (Coupling coupling : Coupling.inert(side)) {
+                Summit summit = Summit.climb(best.pair(), coupling, best.sign(), delay, limit);
+                all.add(summit);
+                if (summit.height() < height) {
+                    break;
+                }
+                delay = summit.delay();
+                height = summit.height();
+            }
+        }
+        return all;
     }
 
     private static double merit(Summit summit) {

@@ -6,14 +6,16 @@ import org.wavelets.core.work.Cancellation;
 
 /** Keeps a few large values, or one loud stretch, from deciding a correlation. All changes are made in place. */
 final class Extremes {
-    /** In scales of the changes from row to row. White noise passes it once in 10^8 rows. */
+    /** In scales of the changes from row to row. White noise passes it about once in a million rows. */
     private static final double SPIKE_LIMIT = 4;
 
     /** In scales of the innovations. It clips one normal value in 2,000. */
     private static final double SHOCK_LIMIT = 3.5;
 
-    /** The scale is blind to the size of the values above this quantile, so 2% may be gross errors. */
-    private static final double ORDINARY_SHARE = 0.98;
+    /** A scale is blind to the sizes above a quantile. Each spike makes two large changes, and 7% may be spikes. */
+    private static final double ORDINARY_CHANGES = 0.85;
+
+    private static final double ORDINARY_SHOCKS = 0.98;
 
     /** Local power is a mean over this many rows on each side: quick enough for GARCH, yet a stable estimate. */
     private static final int POWER_REACH = 10;
@@ -29,7 +31,7 @@ final class Extremes {
     /** Pulls values that lie far from the median of the five around them towards it. Steps stay. */
     static void despike(double[] values) {
         double[] changes = changes(values);
-        double limit = Math.max(SPIKE_LIMIT * scale(changes), sparseJump(values));
+        double limit = Math.max(SPIKE_LIMIT * scale(changes, ORDINARY_CHANGES), sparseJump(values));
         double[] source = values.clone();
         for (int t = 0; t < values.length; t++) {
             boolean calm = t > 0 && t + 1 < values.length && Math.abs(changes[t - 1]) + Math.abs(changes[t]) <= limit;
@@ -63,7 +65,7 @@ final class Extremes {
     /** Clips innovations, but not to less than the given distance from their median. */
     static void clip(double[] shocks, double atLeast) {
         double median = Robust.median(sample(shocks));
-        double limit = Math.max(SHOCK_LIMIT * scale(shocks), atLeast);
+        double limit = Math.max(SHOCK_LIMIT * scale(shocks, ORDINARY_SHOCKS), atLeast);
         for (int t = 0; t < shocks.length && limit > 0; t++) {
             shocks[t] = Math.max(median - limit, Math.min(median + limit, shocks[t]));
         }
@@ -104,11 +106,11 @@ final class Extremes {
     }
 
     /** A winsorised mean deviation. Unlike the median deviation it does not collapse when most values are alike. */
-    private static double scale(double[] values) {
+    private static double scale(double[] values, double ordinaryShare) {
         double[] sizes = sample(values);
         double median = Robust.median(sizes);
         Arrays.setAll(sizes, i -> Math.abs(sizes[i] - median));
-        double cap = Robust.quantile(sizes, ORDINARY_SHARE);
+        double cap = Robust.quantile(sizes, ordinaryShare);
         double sum = 0;
         int count = 0;
         for (double size : sizes) {

@@ -114,9 +114,9 @@ public final class LagScan {
         return new PeakChance(
                 correlations.degrees(from, to),
                 correlations.overlap(from, to),
-                series.tails().jump(reference.tails(), high, correlations.rows()),
+                series.tails().shape(reference.tails(), high, correlations.rows()),
                 2 * range.maxLag() * typical,
-                share(from, to));
+                share(from, to) / correlations.couplings().size());
     }
 
     private double share(int from, int to) {

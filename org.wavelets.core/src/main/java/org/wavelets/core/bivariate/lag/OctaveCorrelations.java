@@ -1,8 +1,9 @@
 package org.wavelets.core.bivariate.lag;
 
 import java.util.Arrays;
-import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.wavelets.core.kernel.RealFft;
 import org.wavelets.core.kernel.RealFft.HalfSpectrum;
 import org.wavelets.core.work.Cancellation;
@@ -21,7 +22,7 @@ final class OctaveCorrelations {
     private final double[] overlaps;
 
     /** For each edge, the sum over the octaves below it of width times correlation. Negative steps wrap round. */
-    private final Map<Coupling, double[][]> sums = new EnumMap<>(Coupling.class);
+    private final Map<Coupling, double[][]> sums = new LinkedHashMap<>();
 
     OctaveCorrelations(Whitened series, Whitened reference, SearchRange range) {
         window = range.window();
@@ -59,7 +60,7 @@ final class OctaveCorrelations {
         return rows;
     }
 
-    Iterable<Coupling> couplings() {
+    Set<Coupling> couplings() {
         return sums.keySet();
     }
 

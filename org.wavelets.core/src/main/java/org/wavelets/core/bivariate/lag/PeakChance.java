@@ -7,11 +7,11 @@ import org.apache.commons.math3.special.Beta;
  *
  * @param degrees the run's degrees of freedom if both spectra are flat
  * @param overlap the mean product of the two periodograms over the product of their means; peaks in both raise it
- * @param jump the size of one coincidence, from {@link Tails}
+ * @param shape how far the sum of products is from normal
  * @param cycles the cycles of the run's root-mean-square frequency within the lags searched
  * @param share the part of the error rate that this run may spend
  */
-record PeakChance(double degrees, double overlap, double jump, double cycles, double share) {
+record PeakChance(double degrees, double overlap, Tails.Shape shape, double cycles, double share) {
     /** Estimates from unequal overlaps can pass 1, where a likelihood has no meaning. */
     static final double HIGHEST_CORRELATION = 0.97;
 
@@ -25,7 +25,7 @@ record PeakChance(double degrees, double overlap, double jump, double cycles, do
         if (!(free > 2)) {
             return Double.POSITIVE_INFINITY;
         }
-        double z = Tails.normalised(size * Math.sqrt(free), jump);
+        double z = shape.normalised(size * Math.sqrt(free));
         double unexplained = 1 - z * z / free;
         // Hotelling's tube: the chance at one end, and the expected crossings on the way to the other
         double crossings = 2 * cycles * Math.pow(unexplained, (free - 2) / 2);

@@ -36,20 +36,31 @@ final class Tails {
         }
     }
 
-    /**
-     * The size of one coincidence, in deviations of the sum of products of the two series below a frequency: the jump
-     * of a Poisson sum that has the same skewness or kurtosis, whichever is the larger.
-     */
-    double jump(Tails other, double frequency, double rows) {
+    /** The shape of the sum of products of two unrelated series, over so many rows and below a frequency. */
+    Shape shape(Tails other, double frequency, double rows) {
         int level = Math.min(skewness.length - 1, (int) Math.round(Math.log(0.5 / frequency) / Math.log(2)));
-        double shape =
-                Math.max(skewness[level] * other.skewness[level], Math.sqrt(kurtosis[level] * other.kurtosis[level]));
-        return shape / Math.sqrt(2 * frequency * rows);
+        double terms = 2 * frequency * rows;
+        return new Shape(
+                skewness[level] * other.skewness[level] / Math.sqrt(terms),
+                kurtosis[level] * other.kurtosis[level] / terms);
     }
 
-    /** The normal deviate that is as rare as z is in a Poisson sum with the given jump, by Bennett's exponent. */
-    static double normalised(double z, double jump) {
-        double x = z * jump;
-        return x < 1e-4 ? z : Math.sqrt(2 * ((1 + x) * Math.log1p(x) - x)) / jump;
+    /** The skewness and excess kurtosis of a sum. */
+    record Shape(double skewness, double kurtosis) {
+        /** Below this the corrections are lost in rounding, and do not matter. */
+        private static final double NEGLIGIBLE = 1e-3;
+
+        /**
+         * The normal deviate that is as rare as z, by Chernoff's exponent: in a Poisson sum with this skewness, or in a
+         * symmetric one with this kurtosis, whichever makes z the less rare.
+         */
+        double normalised(double z) {
+            double x = z * skewness;
+            double oneSided = x < NEGLIGIBLE ? z * z : 2 * ((1 + x) * Math.log1p(x) - x) / (skewness * skewness);
+            double y = z * Math.sqrt(kurtosis);
+            double root = Math.sqrt(1 + y * y);
+            double symmetric = y < NEGLIGIBLE ? z * z : 2 * (y * Math.log(y + root) - root + 1) / kurtosis;
+            return Math.sqrt(Math.min(oneSided, symmetric));
+        }
     }
 }

@@ -2,20 +2,19 @@ package org.wavelets.core.bivariate.lag;
 
 import java.util.Arrays;
 import java.util.BitSet;
-import org.wavelets.core.stats.Autoregression;
+import org.wavelets.core.season.Season;
+import org.wavelets.core.season.SeasonalAdjustment;
 
 /** What is new in each row of one series: no trend, season or autocorrelation, and no row that outweighs the rest. */
 public final class Whitened {
     /** The fewest values that say anything about a link. */
     public static final int FEWEST_VALUES = 16;
 
-    /** Enough for an echo after 24 rows on top of a random walk. */
-    private static final int HIGHEST_ORDER = 25;
-
-    private static final int ROWS_PER_ORDER = 8;
-
     /** A longer gap is an outage, in which the other series of a pair is left out as well. */
     private static final int LONGEST_SHORT_GAP = 8;
+
+    /** An autoregression whitens a wandering cycle up to about this period. */
+    private static final double LONGEST_CYCLE = 50;
 
     /** What is left of a series of size 1 below this is rounding error. */
     private static final double ROUNDING = 1e-13;
@@ -51,14 +50,19 @@ public final class Whitened {
         if (count(values) >= FEWEST_VALUES) {
             double jump = Extremes.sparseJump(values);
             Extremes.despike(values);
-            removeLine(values);
-            Autoregression model = Autoregression.fit(values, Math.min(HIGHEST_ORDER, count(values) / ROWS_PER_ORDER));
-            double[] shocks = model.innovations(values);
+            double[] adjusted = withoutSeasons(values);
+            if (adjusted != values) {
+                // A season hides the spikes that are smaller than its own swings.
+                Extremes.despike(adjusted);
+            }
+            Trend trend = Trend.of(adjusted, jump == 0);
+            trend = jump == 0 ? trend.withoutPullOfExtremes() : trend;
+            double[] shocks = trend.shocks();
             Extremes.clip(shocks, jump);
             if (standardise(shocks) > ROUNDING) {
                 Extremes.calm(shocks);
                 capSpectrum(shocks);
-                return new Whitened(shocks, model.coefficients());
+                return new Whitened(shocks, trend.model().coefficients());
             }
         }
         Arrays.fill(values, Double.NaN);
@@ -127,7 +131,7 @@ public final class Whitened {
         return values;
     }
 
-    private static int count(double[] values) {
+    static int count(double[] values) {
         int count = 0;
         for (double value : values) {
             count += Double.isNaN(value) ? 0 : 1;
@@ -135,22 +139,14 @@ public final class Whitened {
         return count;
     }
 
-    private static void removeLine(double[] values) {
-        centre(values);
-        double[] times = new double[values.length];
-        Arrays.setAll(times, t -> Double.isNaN(values[t]) ? Double.NaN : t);
-        centre(times);
-        double products = 0;
-        double squares = 0;
-        for (int t = 0; t < values.length; t++) {
-            if (!Double.isNaN(values[t])) {
-                products += times[t] * values[t];
-                squares += times[t] * times[t];
-            }
-        }
-        for (int t = 0; t < values.length; t++) {
-            values[t] -= products / squares * times[t];
-        }
+    /** A short cycle that wanders, and is no whole number of rows, is no season: it may be what links the pair. */
+    private static double[] withoutSeasons(double[] values) {
+        SeasonalAdjustment found = SeasonalAdjustment.find(values);
+        double[] periods = found.seasons().stream()
+                .filter(season -> !season.changing() || season.period() % 1 == 0 || season.period() > LONGEST_CYCLE)
+                .mapToDouble(Season::period)
+                .toArray();
+        return (periods.length == found.seasons().size() ? found : SeasonalAdjustment.of(values, periods)).adjusted();
     }
 
     private static void capSpectrum(double[] shocks) {
