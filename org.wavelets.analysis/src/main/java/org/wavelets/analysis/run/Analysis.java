@@ -66,6 +66,15 @@ public sealed interface Analysis {
     }
 
     /**
+     * An analysis of every chosen column against every other, group by group. Each is prepared once and by itself. All
+     * have the group's points, with NaN in their gaps and beyond their ends. Each row names its pair with
+     * {@link Output.Row#about}.
+     */
+    non-sealed interface OfAllPairs extends Analysis {
+        void analyse(List<Series> columns, Output output);
+    }
+
+    /**
      * An analysis that joins several columns of its own choice row by row, group by group and in time order. They are
      * not prepared, NaN marks missing values, and the appended columns get no prefix.
      */

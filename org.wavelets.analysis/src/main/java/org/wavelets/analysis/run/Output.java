@@ -2,6 +2,7 @@ package org.wavelets.analysis.run;
 
 import java.util.function.Supplier;
 import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Warner;
 
 /**
@@ -34,6 +35,9 @@ public interface Output extends Warner {
         Row set(String column, boolean value);
 
         Row set(String column, String value);
+
+        /** Names the row's pair, in an analysis of all pairs. */
+        Row about(Series series, Series reference);
 
         /** Fills a time column with the moment of one point of the series. */
         Row setTime(String column, int point);

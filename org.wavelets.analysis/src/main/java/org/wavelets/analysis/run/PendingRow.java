@@ -1,7 +1,9 @@
 package org.wavelets.analysis.run;
 
 import java.util.Arrays;
+import java.util.Iterator;
 import java.util.List;
+import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
 import org.wavelets.analysis.series.rows.GroupedRows;
 import org.wavelets.analysis.table.OutputColumn;
@@ -16,6 +18,7 @@ final class PendingRow implements Output.Row {
 
     private final double[] cells;
     private final String[] texts;
+    private List<String> pair;
 
     PendingRow(PlannedTable table, Timeline timeline) {
         this.table = table;
@@ -44,6 +47,12 @@ final class PendingRow implements Output.Row {
     }
 
     @Override
+    public Output.Row about(Series series, Series reference) {
+        pair = List.of(series.column().name(), reference.column().name());
+        return this;
+    }
+
+    @Override
     public Output.Row setTime(String column, int point) {
         OutputColumn planned = table.spec().columns().get(offset + table.place(column));
         return set(column, timeline.row(point) + (planned.type() == OutputColumn.Type.INTEGER ? 1 : 0));
@@ -58,11 +67,13 @@ final class PendingRow implements Output.Row {
             table.timeColumns().fill(this, column -> cells[offset + table.place(column)], timeline.units());
         }
         RowTable target = tables.rows(table.spec().name());
-        int name = 0;
+        Iterator<String> named = (pair == null ? names : pair).iterator();
         for (int column = 0; column < cells.length; column++) {
             if (column < offset) {
                 boolean isGroup = table.spec().columns().get(column).type() == OutputColumn.Type.COPY;
-                cells[column] = isGroup ? groupRow : target.code(names.get(name++));
+                if (isGroup || named.hasNext()) {
+                    cells[column] = isGroup ? groupRow : target.code(named.next());
+                }
             } else if (texts[column] != null) {
                 cells[column] = target.code(texts[column]);
             } else if (table.spec().columns().get(column).type() == OutputColumn.Type.TEXT

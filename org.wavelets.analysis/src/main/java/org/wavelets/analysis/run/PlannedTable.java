@@ -74,7 +74,8 @@ final class PlannedTable {
 
     // The fixed names are claimed first, so that it is a group column that gives way.
     private List<OutputColumn> ownColumns(Analysis analysis, Selection selection, Schema schema) {
-        List<String> subjectColumns = SUBJECT_COLUMNS.subList(0, analysis instanceof Analysis.OfPair ? 2 : 1);
+        boolean paired = analysis instanceof Analysis.OfPair || analysis instanceof Analysis.OfAllPairs;
+        List<String> subjectColumns = SUBJECT_COLUMNS.subList(0, paired ? 2 : 1);
         Set<String> taken = new HashSet<>(places.keySet());
         taken.addAll(subjectColumns);
         List<OutputColumn> columns = new ArrayList<>();

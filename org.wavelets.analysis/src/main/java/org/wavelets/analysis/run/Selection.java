@@ -2,6 +2,7 @@ package org.wavelets.analysis.run;
 
 import java.util.ArrayList;
 import java.util.HashSet;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -59,6 +60,8 @@ final class Selection {
             joining.columns().forEach(column -> requireFree("column", column));
             joining.guess().ifPresent(guesses::add);
             addSubject(joining.columns());
+        } else if (analysis instanceof Analysis.OfAllPairs) {
+            addSubject(chooseAll(settings));
         } else {
             chooseSeries(analysis, settings);
         }
@@ -168,6 +171,34 @@ final class Selection {
         series.forEach(column -> addSubject(List.of(column, reference)));
     }
 
+    /** The reference and the chosen columns; if those make no pair, also every other column that measures something. */
+    private List<Integer> chooseAll(InputSettings settings) {
+        Set<Integer> columns = new LinkedHashSet<>();
+        if (!settings.reference().isEmpty()) {
+            columns.add(requireFree("reference", schema.findNumbers("reference", settings.reference())));
+        }
+        settings.columns().forEach(name -> columns.add(requireFree("column", schema.findNumbers("column", name))));
+        if (columns.size() < 2) {
+            ColumnGuess.series(schema, taken).stream()
+                    .filter(column -> ColumnGuess.isMeasured(schema.column(column)))
+                    .sorted()
+                    .forEach(columns::add);
+            guesses.add(Messages.format(
+                    "No two columns were chosen, so all %,d that look like series are compared.", columns.size()));
+        }
+        if (columns.size() < 2) {
+            throw noPair("column");
+        }
+        return List.copyOf(columns);
+    }
+
+    private DataException noPair(String setting) {
+        return new DataException(
+                setting,
+                "Two numeric columns are needed, a series and its reference, but no two could be found"
+                        + listOfColumns() + ". Choose them, or join the other series to the table first.");
+    }
+
     private int guessSeries(Analysis analysis) {
         List<Integer> candidates = ColumnGuess.series(schema, taken);
         if (candidates.isEmpty()) {
@@ -191,10 +222,7 @@ final class Selection {
         int column = ColumnGuess.series(schema, taken).stream()
                 .filter(candidate -> ColumnGuess.isMeasured(schema.column(candidate)))
                 .findFirst()
-                .orElseThrow(() -> new DataException(
-                        setting,
-                        "Two numeric columns are needed, a series and its reference, but no two could be found"
-                                + listOfColumns() + ". Choose them, or join the other series to the table first."));
+                .orElseThrow(() -> noPair(setting));
         guessed.add(column);
         guesses.add(Messages.format(report, quote(column)));
         return column;

@@ -1,8 +1,11 @@
 package org.wavelets.analysis.run;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
@@ -20,6 +23,7 @@ import org.wavelets.analysis.series.rows.GroupedRows.Group;
 import org.wavelets.analysis.series.rows.ReferenceGroups;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
+import org.wavelets.core.work.Cancellation;
 
 /** Gives a run the groups to analyse, and each task its series as the analysis is to see them. */
 final class SeriesReader {
@@ -98,7 +102,51 @@ final class SeriesReader {
                     }
                     return columns;
                 });
+        if (plan.analysis() instanceof Analysis.OfAllPairs) {
+            return raw.stream().map(column -> cleanAlone(column, group, warner)).toList();
+        }
         return plan.analysis() instanceof Analysis.OfColumns ? raw : cleaner.clean(raw, group.points(), warner);
+    }
+
+    /** Cleans a column by itself and puts it back on all of the group's points. An unusable one is all NaN. */
+    private Series cleanAlone(Series raw, Group group, Warner warner) {
+        Cancellation.check();
+        Warner named = naming(raw, warner);
+        double[] values = raw.values();
+        try {
+            Series clean = cleaner.clean(List.of(raw), group.points(), named).get(0);
+            // The cleaner works in place, so the first value that is left marks where its series starts.
+            int start = 0;
+            while (Double.isNaN(values[start])) {
+                start++;
+            }
+            System.arraycopy(clean.observed(), 0, values, start, clean.length());
+            int[] rows = raw.timeline().resultRows();
+            Timeline whole =
+                    raw.timeline().with(rows, rows, false, clean.timeline().seasons());
+            return new Series(raw.column(), clean.preparation(), values, whole);
+        } catch (UnusableSeriesException e) {
+            named.warn("%s", e.getMessage());
+            Arrays.fill(values, Double.NaN);
+            return raw;
+        }
+    }
+
+    private static Warner naming(Series series, Warner warner) {
+        UnaryOperator<Object[]> withName = arguments -> Stream.concat(
+                        Stream.of(Messages.quote(series.column().name())), Arrays.stream(arguments))
+                .toArray();
+        return new Warner() {
+            @Override
+            public void warn(String format, Object... arguments) {
+                warner.warn("column %s: " + format, withName.apply(arguments));
+            }
+
+            @Override
+            public void note(String format, Object... arguments) {
+                warner.note("column %s: " + format, withName.apply(arguments));
+            }
+        };
     }
 
     /** The two series carry their groups in their names, so that sentences can tell them apart. */

@@ -60,6 +60,8 @@ final class SeriesTask implements Output {
                 single.analyse(series.get(0), this);
             } else if (plan.analysis() instanceof Analysis.OfPair pair) {
                 pair.analyse(series.get(0), series.get(1), this);
+            } else if (plan.analysis() instanceof Analysis.OfAllPairs all) {
+                all.analyse(series, this);
             } else if (plan.analysis() instanceof Analysis.OfColumns joining) {
                 joining.analyse(series, this);
             }
@@ -70,7 +72,8 @@ final class SeriesTask implements Output {
 
     /** Hands over the rows and warnings. Returns why the series was unusable, if it was. */
     Optional<String> publish(RunLog log) {
-        rows.forEach(row -> row.addTo(tables, reader.grouped(), group.firstRow(), reader.names(subject())));
+        List<String> names = plan.analysis() instanceof Analysis.OfAllPairs ? List.of() : reader.names(subject());
+        rows.forEach(row -> row.addTo(tables, reader.grouped(), group.firstRow(), names));
         if (messages.isEmpty() && failure == null) {
             return Optional.empty();
         }
@@ -166,8 +169,10 @@ final class SeriesTask implements Output {
         List<String> names = reader.names(subject());
         String columns = names.stream().map(Messages::quote).collect(Collectors.joining(joined ? ", " : " against "));
         String label = reader.grouped().label(group.firstRow());
-        return (joined && names.size() > 1 ? "Columns " : "Column ")
-                + columns
-                + (label.isEmpty() ? "" : " for " + label);
+        String where = label.isEmpty() ? "" : " for " + label;
+        if (plan.analysis() instanceof Analysis.OfAllPairs) {
+            return "The comparison of all pairs" + where;
+        }
+        return (joined && names.size() > 1 ? "Columns " : "Column ") + columns + where;
     }
 }
