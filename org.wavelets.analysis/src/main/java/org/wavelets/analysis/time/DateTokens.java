@@ -116,6 +116,10 @@ final class DateTokens {
         return month;
     }
 
+    static int monthNamed(String word) {
+        return Names.MONTHS.getOrDefault(word, 0);
+    }
+
     /** Loaded only when a date has a word in it. */
     private static final class Names {
         static final Map<String, Integer> MONTHS = months();

@@ -2,6 +2,7 @@ package org.wavelets.analysis.time;
 
 import java.time.DateTimeException;
 import java.time.ZoneOffset;
+import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
@@ -29,6 +30,11 @@ public final class TimeText {
     /** Whether the text is a date, a month, a quarter or a time of day. A plain number, even 19580329, is not. */
     public static boolean looksLikeTime(String text) {
         return text != null && Double.isNaN(plainNumber(trim(text))) && parse(trim(text)) != null;
+    }
+
+    /** The month, from 1, that has this name in one of the known languages; 0 if none has. */
+    public static int monthNamed(String text) {
+        return DateTokens.monthNamed(trim(text).toLowerCase(Locale.ROOT).replace(".", ""));
     }
 
     /** The text without the spaces around it, including non-breaking ones. */
