@@ -71,6 +71,13 @@ public final class CommonOptions {
             .in(Section.OUTPUT)
             .advanced();
 
+    /** An analysis adds by how much its results then lag. */
+    public static final Option<Boolean> CAUSAL =
+            Option.onOff("causal", "Never look ahead").help("""
+                Computes each row's result from that row and earlier ones alone, so that it can be a feature for a
+                forecast, and adding rows never changes it.
+                """).advanced();
+
     public static final Option<Long> SEED = Option.longInteger("seed", "Random seed", 1)
             .help("The same seed gives the same random numbers, and so the same results.")
             .in(Section.OUTPUT);

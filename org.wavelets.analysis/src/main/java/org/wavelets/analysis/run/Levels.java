@@ -4,6 +4,7 @@ import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
 import org.wavelets.analysis.option.CommonOptions;
 import org.wavelets.analysis.table.OutputColumn;
+import org.wavelets.analysis.time.TimeUnits;
 
 /** The rules about the number of levels, and the columns that every table of levels starts with. */
 public final class Levels {
@@ -16,6 +17,9 @@ public final class Levels {
     public static final String MIN_PERIOD = "Min period";
     public static final String MAX_PERIOD = "Max period";
     public static final String COEFFICIENTS = "Coefficients";
+
+    /** Chance alone leaves less than this outside the levels of a short series of noise. */
+    private static final double NOTABLE_SHARE = 0.4;
 
     private Levels() {}
 
@@ -56,6 +60,20 @@ public final class Levels {
                     Messages.count(length, "value"), Messages.count(supported, "level"), supported + 1, supported);
         }
         return asked == AUTOMATIC ? supported : Math.min(asked, supported);
+    }
+
+    /**
+     * Notes that much of a series' variance lies beyond the last level, if it does.
+     *
+     * @param subject whose variance it is, such as "its" or "the reference's"
+     * @param share the share of the variance that the levels leave over
+     */
+    public static void noteBeyond(String subject, double share, int levels, TimeUnits units, Output output) {
+        if (share > NOTABLE_SHARE) {
+            output.note(
+                    "%.0f%% of %s variance lies beyond the last level, in a trend or in cycles slower than %s.",
+                    100 * share, subject, units.period(Math.scalb(2.0, levels)));
+        }
     }
 
     /** The columns Level, Min period, Max period and Coefficients, for an analysis to add its own to. */
