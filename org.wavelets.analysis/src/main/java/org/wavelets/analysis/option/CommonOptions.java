@@ -71,13 +71,6 @@ public final class CommonOptions {
             .in(Section.OUTPUT)
             .advanced();
 
-    /** An analysis adds by how much its results then lag. */
-    public static final Option<Boolean> CAUSAL =
-            Option.onOff("causal", "Never look ahead").help("""
-                Computes each row's result from that row and earlier ones alone, so that it can be a feature for a
-                forecast, and adding rows never changes it.
-                """).advanced();
-
     public static final Option<Long> SEED = Option.longInteger("seed", "Random seed", 1)
             .help("The same seed gives the same random numbers, and so the same results.")
             .in(Section.OUTPUT);
@@ -126,7 +119,7 @@ public final class CommonOptions {
 
     /** The boundary of an analysis that by default uses no coefficient beyond the ends. */
     public static Option<Boundary> boundaryIfUsed() {
-        return BOUNDARY.onlyIf(RUNNING.isSet().or(BIASED.isSet()));
+        return BOUNDARY.onlyIf(BIASED.isSet().or(RUNNING.isSet().and(CAUSAL.isNotSet())));
     }
 
     /** Makes an option one of the running results'. */

@@ -6,6 +6,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.IntUnaryOperator;
 import java.util.function.ObjIntConsumer;
 import java.util.function.Predicate;
+import org.wavelets.analysis.node.correlation.CorrelationTables.Moving;
 import org.wavelets.analysis.node.pair.Link;
 import org.wavelets.analysis.node.pair.PairAnalysis;
 import org.wavelets.analysis.node.pair.PairLevels;
@@ -19,24 +20,27 @@ import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
-import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.series.Timeline;
+import org.wavelets.analysis.time.TimeUnits;
 import org.wavelets.core.bivariate.CorrelationLevel;
 import org.wavelets.core.bivariate.CrossCorrelation;
-import org.wavelets.core.bivariate.RunningCorrelation;
+import org.wavelets.core.bivariate.LeadLag;
+import org.wavelets.core.bivariate.LeadLagResult;
+import org.wavelets.core.bivariate.ObservedPair;
 import org.wavelets.core.bivariate.RunningPlan;
 import org.wavelets.core.bivariate.WaveletCorrelation;
 import org.wavelets.core.work.Workers;
 
 /** The Wavelet Correlation: how a series moves with a reference at each period, and at which lag it does so most. */
-public final class CorrelationAnalysis extends PairAnalysis<CorrelationLevel, RunningCorrelation> {
+public final class CorrelationAnalysis extends PairAnalysis<CorrelationLevel, Moving> {
     /** The working arrays of both transforms. */
     private static final int TRANSFORM_ARRAYS = 4;
 
     /** One level's coefficients of both series, their imaginary zeros, and a series being prepared. */
     private static final int LEVEL_ARRAYS = 4;
 
-    /** Four moving means, the terms of the next and a result. */
-    private static final int RUNNING_ARRAYS = 6;
+    /** Four moving means, the peaks' lags and heights, and a result. */
+    private static final int RUNNING_ARRAYS = 7;
 
     /** The search for running delays takes ten arrays for a stretch of two windows, in each thread. */
     private static final int SEARCH_ARRAYS = 10;
@@ -49,13 +53,16 @@ public final class CorrelationAnalysis extends PairAnalysis<CorrelationLevel, Ru
 
     private static final int BYTES_PER_LAG_ROW = 200;
 
+    /** See {@link LeadLag#withMaxLag}. */
+    private static final int USUAL_LAGS_PER_ROOT = 3;
+
     private final CorrelationSettings settings;
     private final PairSettings pair;
     private final WaveletCorrelation estimator;
     private final CorrelationTables tables;
 
     public CorrelationAnalysis(CorrelationSettings settings) {
-        super(settings.pair(), settings.wavelet()::width);
+        super(settings.pair(), settings.wavelet()::width, settings.wavelet()::delay);
         this.settings = settings;
         pair = settings.pair();
         estimator = WaveletCorrelation.of(settings.wavelet(), pair.intervals());
@@ -68,7 +75,7 @@ public final class CorrelationAnalysis extends PairAnalysis<CorrelationLevel, Ru
     }
 
     @Override
-    public long workingBytes(int length, Job.Wanted wanted) {
+    protected long transformBytes(int length, Job.Wanted wanted) {
         boolean running = fillsRunning(wanted);
         long arrays = LEVEL_ARRAYS + (running ? RUNNING_ARRAYS : 0);
         long searched = running ? Math.min(length, 2L * pair.windowAt(WIDEST_SEARCH_LEVEL) * Workers.parallelism()) : 0;
@@ -84,13 +91,14 @@ public final class CorrelationAnalysis extends PairAnalysis<CorrelationLevel, Ru
 
     @Override
     protected List<CorrelationLevel> estimate(
-            Series series, Series reference, int levels, Output output, DoubleConsumer progress) {
-        PairLevels sizes = levels(series.length());
-        IntUnaryOperator maxLag = level -> settings.maxLagAt(level, sizes.coefficients(level));
+            ObservedPair observed, int length, int levels, Output output, DoubleConsumer progress) {
+        PairLevels sizes = levels(length);
+        double delay = observed.link().delay().value();
+        IntUnaryOperator maxLag = level -> settings.maxLagAt(level, sizes.coefficients(level), delay);
         WaveletCorrelation reporting = estimator.withProgress(progress);
         List<CorrelationLevel> results = pair.biased()
-                ? reporting.biased(series.values(), reference.values(), levels, maxLag, pair.boundary())
-                : reporting.unbiased(series.values(), reference.values(), levels, maxLag);
+                ? reporting.biased(observed, levels, maxLag, pair.boundary())
+                : reporting.unbiased(observed, levels, maxLag);
         tables.addRows(results, output);
         return results;
     }
@@ -98,65 +106,72 @@ public final class CorrelationAnalysis extends PairAnalysis<CorrelationLevel, Ru
     @Override
     protected void note(CorrelationLevel level, PairWarnings warnings) {
         warnings.note(level.level(), level.count(), level.correlation().value(), level.kernel(), level.trendShare());
+        warnings.noteVariance(level.seriesVariance());
     }
 
     @Override
-    protected void run(Series series, Series reference, RunningPlan plan, ObjIntConsumer<RunningCorrelation> action) {
-        estimator.running(series.values(), reference.values(), plan, level -> action.accept(level, level.level()));
+    protected void run(
+            ObservedPair observed, List<CorrelationLevel> results, RunningPlan plan, ObjIntConsumer<Moving> action) {
+        estimator.running(observed, plan, level -> action.accept(tables.new Moving(level), level.level()));
     }
 
     @Override
-    protected List<RunningColumn<RunningCorrelation>> runningColumns() {
+    protected List<RunningColumn<Moving>> runningColumns() {
         return tables.runningColumns();
     }
 
     @Override
-    protected void warnFurther(List<CorrelationLevel> results, Output output) {
+    protected void warnFurther(List<CorrelationLevel> results, LeadLagResult whole, TimeUnits units, Output output) {
         List<Integer> cut = where(results, lags -> lags.maxLag() < settings.maxLag());
         if (!cut.isEmpty()) {
-            output.warn(
+            output.note(
                     "the range of lags was cut to half the number of coefficients at %s; the column Max lag has it.",
                     PairWarnings.name(cut));
         }
         List<Integer> sparse = where(results, lags -> output.wants(CorrelationTables.LAGS) && hasUndefinedLags(lags));
         if (!sparse.isEmpty()) {
-            output.warn(
+            output.note(
                     "at %s one of the two varies only near an end, so the correlation is missing at long lags.",
                     PairWarnings.name(sparse));
         }
-        List<Integer> atEdge = where(
-                results,
-                lags -> Math.abs(lags.delay().value()) == lags.maxLag() && lags.peakPValue() < 1 - pair.confidence());
-        if (!atEdge.isEmpty()) {
+        double delay = Math.abs(whole.delay().value());
+        if (settings.maxLag() > 0 && Math.rint(delay) > settings.maxLag()) {
             output.warn(
-                    "at %s the correlation peaks at the end of the range of lags, so the delay may be longer. Raise"
-                            + " the largest lag.",
-                    PairWarnings.name(atEdge));
+                    "the pair's delay of about %s lies beyond the range of lags, so no level can find it. Raise the"
+                            + " largest lag to %,d or more.",
+                    units.span(delay), (int) delay + 2);
         }
+    }
+
+    /** A range that the user made long is searched over all periods too. */
+    @Override
+    protected LeadLag finder(int length) {
+        LeadLag usual = super.finder(length);
+        return settings.maxLag() > USUAL_LAGS_PER_ROOT * Math.sqrt(length)
+                ? usual.withMaxLag(settings.maxLag())
+                : usual;
     }
 
     @Override
     protected void addHeatMaps(
-            Series series, Series reference, List<CorrelationLevel> results, RunningPlan plan, PairPlot plot) {
+            ObservedPair observed, List<CorrelationLevel> results, RunningPlan plan, Timeline timeline, PairPlot plot) {
         List<double[]> correlations = new ArrayList<>();
-        run(series, reference, plan, (moving, level) -> correlations.add(moving.correlation()));
-        plot.addHeatMap(series.timeline(), "Running correlation", correlations, Layer.Palette.DIVERGING);
+        run(observed, results, plan, (moving, level) -> correlations.add(moving.correlation()));
+        plot.addHeatMap(timeline, "Running correlation", correlations, Layer.Palette.DIVERGING);
     }
 
     @Override
     protected Figure toFigure(PairPlot plot) {
         return plot.toFigure(
-                "Wavelet correlation", new Axis(CorrelationTables.CORRELATION, Axis.Scale.LINEAR).withRange(-1, 1));
+                "Wavelet correlation",
+                new Axis(CorrelationTables.CORRELATION + " without a shift", Axis.Scale.LINEAR).withRange(-1, 1));
     }
 
     @Override
     protected Link link(CorrelationLevel level) {
-        CrossCorrelation lags = level.lags();
-        double delay = lags.delay().value();
-        boolean opposite = !Double.isNaN(delay)
-                && -level.correlation().value() > lags.correlation((int) delay).value();
-        return new Link(
-                level.level(), level.correlation(), Double.NaN, lags.peakPValue(), lags.delay(), opposite, false);
+        CrossCorrelation.Peak peak = level.lags().peak();
+        int sign = peak.reliable() ? peak.sign() : 0;
+        return new Link(level.level(), level.correlation(), Double.NaN, peak.pValue(), sign, peak.delay());
     }
 
     /** The longest lags pair the fewest coefficients, so they are the first to have no power. */

@@ -21,7 +21,8 @@ public final class CorrelationOptions {
             .help("""
     How far the series is shifted to either side in the search for the delay. It is cut to half the
     coefficients, and to half a moving window. Automatic is 2^j at level j and at least 16, but at most a
-    quarter of the coefficients; in a moving window, 0.75 * 2^j and at least 4.
+    quarter of the coefficients, and further if the pair's delay needs it. A moving window looks 0.75 * 2^j
+    rows, and at least 4, to each side of that delay.
     """);
 
     private static final Option<Integer> LEVELS = PairOptions.LEVELS.help(

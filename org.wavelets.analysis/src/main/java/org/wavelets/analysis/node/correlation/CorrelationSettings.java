@@ -32,18 +32,26 @@ public record CorrelationSettings(Wavelet wavelet, int maxLag, PairSettings pair
         Objects.requireNonNull(pair, "pair");
     }
 
-    /** The search range of a level with so many coefficients. */
-    int maxLagAt(int level, long coefficients) {
+    /** The search range of a level with so many coefficients, for a pair with a delay that may be NaN. */
+    int maxLagAt(int level, long coefficients, double delay) {
         if (maxLag != AUTOMATIC_LAG) {
             return maxLag;
         }
         int wanted = Math.max(SHORTEST_AUTOMATIC_LAG, Math.min(LONGEST_LAG, 1 << level));
-        return (int) Math.min(wanted, coefficients / COEFFICIENTS_PER_LAG);
+        long usual = Math.min(wanted, coefficients / COEFFICIENTS_PER_LAG);
+        // A peak at the very end of the range would have no far side.
+        boolean beyond = Math.abs(delay) + 1 > usual;
+        return (int) (beyond ? Math.min(LONGEST_LAG, Math.abs(delay) + (1 << level)) : usual);
     }
 
     /** The search range within a window, whose few cycles cannot tell one peak from the next: about half a cycle. */
     int runningMaxLagAt(int level) {
         return maxLag != AUTOMATIC_LAG ? maxLag : Math.max(SHORTEST_RUNNING_LAG, (3 << level) / 4);
+    }
+
+    /** The largest lag of all within a window. */
+    int runningLimit() {
+        return maxLag != AUTOMATIC_LAG ? maxLag : Integer.MAX_VALUE;
     }
 
     /** The spacing of the lags that are listed. */

@@ -7,6 +7,8 @@ import static org.wavelets.analysis.node.pair.PairColumns.WINDOW;
 import static org.wavelets.analysis.node.pair.PairColumns.set;
 
 import java.util.List;
+import org.wavelets.analysis.node.pair.Holm;
+import org.wavelets.analysis.node.pair.PairColumns;
 import org.wavelets.analysis.node.pair.PairSettings;
 import org.wavelets.analysis.node.pair.RunningColumn;
 import org.wavelets.analysis.run.Columns;
@@ -30,24 +32,47 @@ final class CorrelationTables {
     private static final String MAX_LAG = "Max lag";
     private static final String SERIES_VARIANCE = "Series variance";
     private static final String REFERENCE_VARIANCE = "Reference variance";
+    private static final String DELAY_RELIABLE = "Delay reliable";
     private static final String LAG = "Lag";
 
     private final CorrelationSettings settings;
     private final PairSettings pair;
-    private final List<RunningColumn<RunningCorrelation>> running;
+    private final List<RunningColumn<Moving>> running;
+
+    /** One level's windows, whose peaks are sought once for both of their columns. */
+    final class Moving {
+        private final RunningCorrelation windows;
+        private RunningCorrelation.Peaks peaks;
+
+        Moving(RunningCorrelation windows) {
+            this.windows = windows;
+        }
+
+        double[] correlation() {
+            return windows.correlation();
+        }
+
+        private RunningCorrelation.Peaks peaks() {
+            if (peaks == null) {
+                peaks = windows.peaks(settings.runningMaxLagAt(windows.level()), settings.runningLimit());
+            }
+            return peaks;
+        }
+    }
 
     CorrelationTables(CorrelationSettings settings) {
         this.settings = settings;
         pair = settings.pair();
         running = List.of(
-                new RunningColumn<>("correlation", RunningCorrelation::correlation),
-                new RunningColumn<>("delay", level -> level.delay(settings.runningMaxLagAt(level.level()))),
-                new RunningColumn<>("covariance", RunningCorrelation::covariance),
-                new RunningColumn<>("variance", RunningCorrelation::seriesVariance),
-                new RunningColumn<>("reference variance", RunningCorrelation::referenceVariance));
+                new RunningColumn<>("correlation", Moving::correlation),
+                new RunningColumn<>("delay", level -> level.peaks().delay()),
+                new RunningColumn<>("covariance", level -> level.windows.covariance()),
+                new RunningColumn<>("variance", level -> level.windows.seriesVariance()),
+                new RunningColumn<>("reference variance", level -> level.windows.referenceVariance()),
+                new RunningColumn<>("peak correlation", level -> level.peaks().correlation()));
     }
 
-    List<RunningColumn<RunningCorrelation>> runningColumns() {
+    List<RunningColumn<Moving>> runningColumns() {
         return running;
     }
 
@@ -66,19 +91,26 @@ final class CorrelationTables {
         if (pair.running()) {
             levels.add(OutputColumn.integer(WINDOW));
         }
+        levels.add(OutputColumn.integer(PairColumns.SIGN), OutputColumn.flag(DELAY_RELIABLE));
         Columns lags = new Columns()
                 .add(OutputColumn.integer(Levels.LEVEL), OutputColumn.integer(LAG))
                 .numbers(COVARIANCE)
                 .estimate(CORRELATION);
         return List.of(
-                TableLayout.summary(TableLayout.LEVELS, levels.toList()),
-                TableLayout.summary(LAGS, lags.toList()),
+                TableLayout.summary(
+                                TableLayout.LEVELS,
+                                PairColumns.withClosing(levels, pair).toList())
+                        .inTime(DELAY),
+                TableLayout.summary(LAGS, lags.toList()).inTime(LAG),
                 RunningColumn.layout(running, pair.runningLevels()));
     }
 
     void addRows(List<CorrelationLevel> levels, Output output) {
+        double[] adjusted = Holm.adjusted(levels.stream()
+                .mapToDouble(level -> level.lags().peak().pValue())
+                .toArray());
         for (CorrelationLevel level : levels) {
-            addLevel(level, output);
+            addLevel(level, output).set(PairColumns.ADJUSTED_P_VALUE, adjusted[level.level() - 1]);
             if (output.wants(LAGS)) {
                 addLags(level, output);
             }
@@ -86,7 +118,7 @@ final class CorrelationTables {
         Levels.addEmptyRows(output, levels.size(), pair.levels());
     }
 
-    private void addLevel(CorrelationLevel level, Output output) {
+    private Output.Row addLevel(CorrelationLevel level, Output output) {
         CrossCorrelation lags = level.lags();
         Output.Row row = Levels.addRow(output, level.level(), level.count())
                 .set(MAX_LAG, lags.maxLag())
@@ -94,24 +126,25 @@ final class CorrelationTables {
                 .set(REFERENCE_VARIANCE, level.referenceVariance());
         set(row, COVARIANCE, level.covariance());
         set(row, CORRELATION, level.correlation());
-        set(row, DELAY, lags.delay());
-        double delay = lags.delay().value();
-        if (!Double.isNaN(delay)) {
-            row.set(PEAK, lags.correlation((int) delay).value())
-                    .set(PEAK_P_VALUE, lags.peakPValue())
+        CrossCorrelation.Peak peak = lags.peak();
+        set(row, DELAY, peak.delay());
+        if (peak.sign() != 0) {
+            row.set(PEAK, peak.correlation())
+                    .set(PEAK_P_VALUE, peak.pValue())
+                    .set(PairColumns.SIGN, peak.sign())
+                    .set(DELAY_RELIABLE, peak.reliable())
                     .set(COVARIANCE_DELAY, lags.covarianceDelay())
                     .set(FREEDOM, level.degreesOfFreedom())
                     .set(KERNEL, level.kernel().id());
         }
-        if (level.level() <= pair.runningLevels()) {
-            row.set(WINDOW, pair.windowAt(level.level()));
-        }
+        PairColumns.setWindow(row, level.level(), pair, settings.wavelet().delay(level.level()));
+        return row;
     }
 
     private void addLags(CorrelationLevel level, Output output) {
         CrossCorrelation lags = level.lags();
         int step = settings.lagStepAt(level.level());
-        double peak = lags.delay().value();
+        double peak = lags.peak().delay().value();
         for (int lag = -lags.maxLag(); lag <= lags.maxLag(); lag++) {
             if (lag % step == 0 || lag == peak) {
                 Output.Row row = output.addRow(LAGS)

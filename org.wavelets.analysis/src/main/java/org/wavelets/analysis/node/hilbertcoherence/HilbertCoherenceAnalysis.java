@@ -1,10 +1,10 @@
 package org.wavelets.analysis.node.hilbertcoherence;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.function.ObjIntConsumer;
+import org.wavelets.analysis.node.hilbertcoherence.CoherenceTables.Moving;
 import org.wavelets.analysis.node.pair.Link;
 import org.wavelets.analysis.node.pair.PairAnalysis;
 import org.wavelets.analysis.node.pair.PairPlot;
@@ -17,17 +17,16 @@ import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
-import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.series.Timeline;
 import org.wavelets.core.bivariate.CoherenceLevel;
 import org.wavelets.core.bivariate.CoherenceSpectrum;
-import org.wavelets.core.bivariate.Estimate;
 import org.wavelets.core.bivariate.HilbertCoherence;
-import org.wavelets.core.bivariate.RunningCoherence;
+import org.wavelets.core.bivariate.ObservedPair;
 import org.wavelets.core.bivariate.RunningPlan;
 import org.wavelets.core.transform.HilbertFilters;
 
 /** The Hilbert Coherence: how closely a series follows a reference at each period, and with what delay. */
-public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel, RunningCoherence> {
+public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel, Moving> {
     /** The working arrays of both transforms. */
     private static final int TRANSFORM_ARRAYS = 6;
 
@@ -36,9 +35,6 @@ public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel,
 
     /** Eight moving means, the terms of the next and a result. */
     private static final int RUNNING_ARRAYS = 10;
-
-    /** Delays this close to half a cycle, in radians, are more likely a change of sign. */
-    private static final double OPPOSITE_MARGIN = 0.05;
 
     private final PairSettings settings;
 
@@ -50,10 +46,10 @@ public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel,
     }
 
     private HilbertCoherenceAnalysis(HilbertCoherenceSettings settings, HilbertFilters filters) {
-        super(settings.pair(), filters::width);
+        super(settings.pair(), filters::width, filters::delay);
         this.settings = settings.pair();
         estimator = HilbertCoherence.of(filters, settings.pair().intervals());
-        tables = new CoherenceTables(settings);
+        tables = new CoherenceTables(settings, filters);
     }
 
     @Override
@@ -62,34 +58,37 @@ public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel,
     }
 
     @Override
-    public long workingBytes(int length, Job.Wanted wanted) {
+    protected long transformBytes(int length, Job.Wanted wanted) {
         long arrays = LEVEL_ARRAYS + (fillsRunning(wanted) ? RUNNING_ARRAYS : 0);
         return Double.BYTES * (TRANSFORM_ARRAYS * levels(length).extendedLength() + arrays * length);
     }
 
     @Override
     protected List<CoherenceLevel> estimate(
-            Series series, Series reference, int levels, Output output, DoubleConsumer progress) {
+            ObservedPair pair, int length, int levels, Output output, DoubleConsumer progress) {
         HilbertCoherence reporting = estimator.withProgress(progress);
         CoherenceSpectrum result = settings.biased()
-                ? reporting.biased(series.values(), reference.values(), levels, settings.boundary())
-                : reporting.unbiased(series.values(), reference.values(), levels);
-        tables.addRows(result, series.length(), output);
+                ? reporting.biased(pair, levels, settings.boundary())
+                : reporting.unbiased(pair, levels);
+        tables.addRows(result, length, output);
         return result.levels();
     }
 
     @Override
     protected void note(CoherenceLevel level, PairWarnings warnings) {
         warnings.note(level.level(), level.count(), level.coherence().value(), level.kernel(), level.trendShare());
+        warnings.noteVariance(level.spectrum().series() / 2);
     }
 
     @Override
-    protected void run(Series series, Series reference, RunningPlan plan, ObjIntConsumer<RunningCoherence> action) {
-        estimator.running(series.values(), reference.values(), plan, level -> action.accept(level, level.level()));
+    protected void run(
+            ObservedPair pair, List<CoherenceLevel> results, RunningPlan plan, ObjIntConsumer<Moving> action) {
+        estimator.running(
+                pair, plan, level -> action.accept(new Moving(level, results.get(level.level() - 1)), level.level()));
     }
 
     @Override
-    protected List<RunningColumn<RunningCoherence>> runningColumns() {
+    protected List<RunningColumn<Moving>> runningColumns() {
         return tables.runningColumns();
     }
 
@@ -100,38 +99,26 @@ public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel,
                 level.coherence(),
                 level.threshold(level.count()),
                 level.pValue(),
-                level.refinedDelay(),
-                isOpposite(level.phase()),
-                CoherenceTables.hasRoughPhase(level.level()));
+                level.sign(),
+                level.unwrappedDelay());
     }
 
     @Override
     protected void addHeatMaps(
-            Series series, Series reference, List<CoherenceLevel> results, RunningPlan plan, PairPlot plot) {
+            ObservedPair pair, List<CoherenceLevel> results, RunningPlan plan, Timeline timeline, PairPlot plot) {
         List<double[]> coherences = new ArrayList<>();
-        List<double[]> lags = new ArrayList<>();
-        run(series, reference, plan, (moving, level) -> {
-            int rows = Math.min(series.length(), Math.max(plot.step(), settings.windowAt(level)));
-            double threshold = results.get(level - 1).threshold(rows);
-            boolean timed = !CoherenceTables.hasRoughPhase(level);
-            double[] coherence = moving.coherence();
-            double[] lag = moving.phase();
-            Arrays.setAll(lag, t -> timed && coherence[t] > threshold ? -lag[t] / (2 * Math.PI) : Double.NaN);
-            coherences.add(coherence);
-            lags.add(lag);
+        List<double[]> delays = new ArrayList<>();
+        run(pair, results, plan, (moving, level) -> {
+            coherences.add(moving.coherence());
+            delays.add(moving.unwrappedDelay());
         });
-        plot.addHeatMap(series.timeline(), "Running coherence", coherences, Layer.Palette.UNIT);
-        plot.addHeatMap(series.timeline(), "Lag in cycles, if reliable", lags, Layer.Palette.DIVERGING);
+        plot.addHeatMap(timeline, "Running coherence", coherences, Layer.Palette.UNIT);
+        plot.addDelayMap(timeline, delays);
     }
 
     @Override
     protected Figure toFigure(PairPlot plot) {
         return plot.toFigure(
                 "Hilbert coherence", new Axis(CoherenceTables.COHERENCE, Axis.Scale.LINEAR).withRange(0, 1));
-    }
-
-    private static boolean isOpposite(Estimate phase) {
-        double halfWidth = phase.upper() - phase.value();
-        return Math.abs(phase.value()) > Math.max(Math.PI / 2, Math.PI - halfWidth - OPPOSITE_MARGIN);
     }
 }

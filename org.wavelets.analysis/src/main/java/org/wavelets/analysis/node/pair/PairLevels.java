@@ -44,7 +44,8 @@ public final class PairLevels {
 
     /** Their plan; there must be some. */
     RunningPlan runningPlan() {
-        return RunningPlan.of(running(), settings::windowAt, settings.boundary());
+        RunningPlan plan = RunningPlan.of(running(), settings::windowAt, settings.boundary());
+        return settings.causal() ? plan.causal() : plan;
     }
 
     /** The number of coefficients that a level's estimate uses. */
@@ -59,7 +60,12 @@ public final class PairLevels {
     }
 
     private int supported() {
-        return deepest(level -> settings.biased() ? 2 << level : FEWEST_COEFFICIENTS);
+        if (!settings.biased()) {
+            return deepest(level -> FEWEST_COEFFICIENTS);
+        }
+        // A causal result exists once its filter is full, and must not wait for further rows to bring its level.
+        return deepest(
+                level -> settings.causal() ? (int) Math.min(2 << level, width.applyAsLong(level) + 1) : 2 << level);
     }
 
     private int deepest(IntUnaryOperator needed) {

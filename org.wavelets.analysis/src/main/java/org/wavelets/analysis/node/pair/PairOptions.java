@@ -1,6 +1,7 @@
 package org.wavelets.analysis.node.pair;
 
 import java.util.List;
+import org.wavelets.analysis.node.variance.RunningLag;
 import org.wavelets.analysis.option.CommonOptions;
 import org.wavelets.analysis.option.Entry;
 import org.wavelets.analysis.option.Option;
@@ -64,7 +65,8 @@ public final class PairOptions {
             CommonOptions.CONFIDENCE,
             CommonOptions.RUNNING,
             WINDOW,
-            CommonOptions.GROW_WINDOW);
+            CommonOptions.GROW_WINDOW,
+            RunningLag.CAUSAL);
 
     private PairOptions() {}
 
@@ -78,7 +80,8 @@ public final class PairOptions {
                 values.get(TRUNCATION),
                 values.get(CommonOptions.RUNNING),
                 values.get(WINDOW),
-                values.get(CommonOptions.GROW_WINDOW));
+                values.get(CommonOptions.GROW_WINDOW),
+                values.get(CommonOptions.RUNNING) && values.get(RunningLag.CAUSAL));
     }
 
     private static Entry<Kernel> kernel(Kernel kernel, String label, String meaning) {

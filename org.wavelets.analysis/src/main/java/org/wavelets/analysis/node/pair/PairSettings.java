@@ -21,6 +21,7 @@ import org.wavelets.core.transform.Boundary;
  * @param running whether results over a moving window are appended to the input
  * @param window the rows in that window, or 0 for an automatic one that grows with the level
  * @param growWindow whether a chosen window is that of level 1, and doubles with each level
+ * @param causal whether each window ends at its own row
  */
 public record PairSettings(
         int levels,
@@ -31,7 +32,8 @@ public record PairSettings(
         int truncation,
         boolean running,
         int window,
-        boolean growWindow) {
+        boolean growWindow,
+        boolean causal) {
     public static final int DEFAULT_RUNNING_LEVELS = 6;
 
     public static final PairSettings DEFAULTS = PairOptions.settings(Values.NONE);

@@ -4,13 +4,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.wavelets.analysis.run.Levels;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.Windows;
 import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.time.TimeUnits;
 import org.wavelets.core.bivariate.Kernel;
+import org.wavelets.core.bivariate.ObservedPair;
 import org.wavelets.core.transform.Boundary;
 
-/** Notes what went amiss at each level of one pair, and warns once for each kind. */
+/** Notes what went amiss at each level of one pair, and warns or notes once for each kind. */
 public final class PairWarnings {
     /** Chance alone leaves far less of the power in the mean of a few cycles of coefficients. */
     private static final double TREND_SHARE = 0.3;
@@ -28,6 +32,8 @@ public final class PairWarnings {
     private final List<Integer> trending = new ArrayList<>();
     private final List<Integer> gapped = new ArrayList<>();
     private final List<Integer> narrow = new ArrayList<>();
+    private int lastLevel;
+    private double levelsVariance;
 
     PairWarnings(PairSettings settings, Series series, Series reference) {
         this.settings = settings;
@@ -55,9 +61,22 @@ public final class PairWarnings {
         }
     }
 
+    /** Notes the series' wavelet variance at the next level. */
+    public void noteVariance(double variance) {
+        if (!Double.isNaN(variance)) {
+            lastLevel++;
+            levelsVariance += variance;
+        }
+    }
+
     /** Notes one level's running strength of the link. */
     void noteRunning(int level, double[] strength) {
-        if (Arrays.stream(strength).anyMatch(Double::isNaN)) {
+        int first = 0;
+        while (settings.causal() && first < strength.length && Double.isNaN(strength[first])) {
+            first++;
+        }
+        if (IntStream.range(first, strength.length)
+                .anyMatch(t -> Double.isNaN(strength[t]) && !series.timeline().isGap(t))) {
             gapped.add(level);
         }
         if (settings.windowAt(level) < 2 << level) {
@@ -65,7 +84,7 @@ public final class PairWarnings {
         }
     }
 
-    void report(Output output) {
+    void report(ObservedPair pair, Output output) {
         if (series.isConstant() || reference.isConstant()) {
             output.warn(
                     "%s is constant, so the results that compare the two are missing.",
@@ -75,18 +94,9 @@ public final class PairWarnings {
         warn(
                 output,
                 undefined,
-                "at %s one of the two does not vary, or follows a smooth trend and nothing else, so the results that"
-                        + " compare them are missing.");
-        warn(
-                output,
-                gapped,
-                "at %s one of the two does not vary within some windows, so the running results that compare them are"
-                        + " missing there.");
-        warn(
-                output,
-                negative,
-                "the rectangular kernel gave a negative variance at %s, so the intervals there use the Bartlett"
-                        + " kernel.");
+                "at %s one of the two does not vary, follows a smooth trend and nothing else, or lies mostly in gaps,"
+                        + " so the results that compare them are missing.");
+        noteRest(pair, output);
         warn(
                 output,
                 trending,
@@ -107,6 +117,45 @@ public final class PairWarnings {
         if (settings.running()) {
             Windows.warnIfTooLong(settings.window(), series.length(), output);
         }
+    }
+
+    /** Says what the user need not act on. */
+    private void noteRest(ObservedPair pair, Output output) {
+        if (!gapped.isEmpty()) {
+            output.note(
+                    "at %s one of the two does not vary within some windows%s, so the running results that compare them"
+                            + " are missing there.",
+                    name(gapped), series.hasGaps() ? ", or gaps take most of them" : "");
+        }
+        if (!negative.isEmpty()) {
+            output.note(
+                    "the rectangular kernel gave a negative variance at %s, so the intervals there use the Bartlett"
+                            + " kernel.",
+                    name(negative));
+        }
+        TimeUnits units = series.timeline().units();
+        if (pair.sharedSeasons().length > 0) {
+            output.note(
+                    "both series have a season (%s), which raises the estimates whether or not they are related. The"
+                            + " tests and the sign are taken without it; set the season to auto to remove it from all.",
+                    Arrays.stream(pair.sharedSeasons()).mapToObj(units::period).collect(Collectors.joining(", ")));
+        }
+        switch (pair.link().pattern()) {
+            case NONE -> output.note("over all periods the two show no link, so no level's delay is reliable.");
+            case UNCLEAR -> output.note("another sign or delay fits nearly as well, so few delays are reliable.");
+            case FEEDBACK -> output.note("each of the two leads the other; a level shows the stronger direction.");
+            default -> {}
+        }
+        Levels.noteBeyond("its", 1 - levelsVariance / variance(series.observed()), lastLevel, units, output);
+    }
+
+    private static double variance(double[] observed) {
+        double mean = Arrays.stream(observed).filter(Double::isFinite).average().orElseThrow();
+        return Arrays.stream(observed)
+                .filter(Double::isFinite)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow();
     }
 
     /** The share of the squared steps round the circle that lies in the one from the last value to the first. */

@@ -11,20 +11,30 @@ import org.wavelets.analysis.run.TableLayout;
  *
  * @param <T> one level's running results
  * @param name the quantity's name
+ * @param firstLevel the finest level that has it
  * @param values picks it from them
  */
-public record RunningColumn<T>(String name, Function<T, double[]> values) {
+public record RunningColumn<T>(String name, int firstLevel, Function<T, double[]> values) {
+    /** A quantity of every level. */
+    public RunningColumn(String name, Function<T, double[]> values) {
+        this(name, 1, values);
+    }
+
     public static <T> TableLayout layout(List<RunningColumn<T>> columns, int levels) {
         return TableLayout.appended(
                 TableLayout.RUNNING,
                 columns.stream()
-                        .flatMap(column -> Columns.perLevel(column.name, levels).stream())
+                        .flatMap(column ->
+                                Columns.perLevel(column.name, levels).stream().skip(column.firstLevel - 1))
                         .toList());
     }
 
     /** Fills one level's columns. The first column is the strength of the link, which the warnings look at. */
     static <T> void put(List<RunningColumn<T>> columns, int level, T results, Output output, PairWarnings warnings) {
         for (RunningColumn<T> column : columns) {
+            if (level < column.firstLevel) {
+                continue;
+            }
             double[] values = column.values.apply(results);
             if (column == columns.get(0)) {
                 warnings.noteRunning(level, values);

@@ -27,7 +27,12 @@ public final class VarianceOptions {
             .tables("levels")
             .table("running", CommonOptions.RUNNING)
             .options(WAVELET, LEVELS, BIASED, CommonOptions.boundaryIfUsed())
-            .options(CommonOptions.CONFIDENCE, CommonOptions.RUNNING, WINDOW, CommonOptions.GROW_WINDOW)
+            .options(
+                    CommonOptions.CONFIDENCE,
+                    CommonOptions.RUNNING,
+                    WINDOW,
+                    CommonOptions.GROW_WINDOW,
+                    RunningLag.CAUSAL)
             .ofSeries(values -> new VarianceAnalysis(settings(values)));
 
     private VarianceOptions() {}
@@ -41,6 +46,7 @@ public final class VarianceOptions {
                 values.get(CommonOptions.CONFIDENCE),
                 values.get(CommonOptions.RUNNING),
                 values.get(WINDOW),
-                values.get(CommonOptions.GROW_WINDOW));
+                values.get(CommonOptions.GROW_WINDOW),
+                values.get(CommonOptions.RUNNING) && values.get(RunningLag.CAUSAL));
     }
 }

@@ -65,20 +65,20 @@ final class VariancePlot {
         if (series.isConstant()) {
             return "The series is constant.";
         }
-        Estimate largest = estimates.stream()
-                .max(Comparator.comparingDouble(Estimate::share))
-                .orElseThrow();
-        double slower = 1 - estimates.stream().mapToDouble(Estimate::share).sum();
-        String unit = series.timeline().unit();
-        String band = Messages.format("%,d to %,d %s", 1 << largest.level(), 2 << largest.level(), unit);
-        if (slower > largest.share()) {
-            return Messages.format(
-                    "A trend or periods beyond the last level hold %.0f%% of the variance. Of the levels, periods of %s"
-                            + " hold the most.",
-                    100 * slower, band);
+        List<Estimate> known =
+                estimates.stream().filter(estimate -> estimate.share() >= 0).toList();
+        if (known.isEmpty()) {
+            return "The gaps leave too few values.";
         }
+        Estimate largest =
+                known.stream().max(Comparator.comparingDouble(Estimate::share)).orElseThrow();
+        double slower = 1 - known.stream().mapToDouble(Estimate::share).sum();
+        String band = series.timeline().units().periods(1 << largest.level(), 2 << largest.level());
         return Messages.format(
-                "Periods of %s hold the largest share of the variance, %.0f%%.", band, 100 * largest.share());
+                "%s lies at %s: %.0f%%.",
+                slower > largest.share() ? "Of the levels, the most variance" : "The largest share of the variance",
+                band,
+                100 * largest.share());
     }
 
     private double[] each(ToDoubleFunction<Estimate> part) {

@@ -18,6 +18,7 @@ import org.wavelets.core.transform.Boundary;
  * @param running whether the variance over a moving window is appended to the input
  * @param window the rows in that window, or 0 for an automatic one that grows with the level
  * @param growWindow whether a chosen window is that of level 1, and doubles with each level
+ * @param causal whether each window ends at its own row
  */
 public record VarianceSettings(
         Wavelet wavelet,
@@ -27,7 +28,8 @@ public record VarianceSettings(
         double confidence,
         boolean running,
         int window,
-        boolean growWindow) {
+        boolean growWindow,
+        boolean causal) {
     public static final int DEFAULT_RUNNING_LEVELS = 6;
 
     public static final VarianceSettings DEFAULTS = VarianceOptions.settings(Values.NONE);

@@ -95,7 +95,8 @@ class AwkwardPairsTest {
                 pick(random, new Integer[] {0, 0, 1, 10, Integer.MAX_VALUE}),
                 random.nextBoolean(),
                 pick(random, new Integer[] {0, 0, 4, 41, Integer.MAX_VALUE}),
-                random.nextBoolean());
+                random.nextBoolean(),
+                false);
         Wavelet wavelet = pick(random, Wavelet.values());
         if (random.nextBoolean()) {
             return new CorrelationAnalysis(

@@ -76,7 +76,7 @@ class PairAnalysesTest {
 
         double[] flat = PATH.series();
         Arrays.fill(flat, 200, 400, 0);
-        assertTrue(table(flat, PATH.reference()).run(running, INPUT).warns("does not vary within some windows"));
+        assertTrue(table(flat, PATH.reference()).run(running, INPUT).notes("does not vary within some windows"));
         Arrays.setAll(flat, t -> t);
         assertTrue(table(flat, PATH.reference()).run(running, INPUT).warns("follows a smooth trend"));
         assertThrows(DataException.class, () -> table(new double[] {1, 2}, new double[] {3, 1})
@@ -113,7 +113,7 @@ class PairAnalysesTest {
     @MethodSource("analyses")
     void warnsWhenWrappingRoundMakesALink(Function<PairSettings, Analysis> analysis) {
         Function<Boundary, Analysis> biased = boundary ->
-                analysis.apply(new PairSettings(3, true, boundary, 0.95, Kernel.BARTLETT, 0, false, 0, false));
+                analysis.apply(new PairSettings(3, true, boundary, 0.95, Kernel.BARTLETT, 0, false, 0, false, false));
         double[] x = PATH.reference();
         double[] y = DelayedPair.of(600, 1, 1).sample(1, 1).reference();
         assertFalse(table(y, x).run(biased.apply(Boundary.PERIODIC), INPUT).warns("common jump"));
@@ -139,13 +139,14 @@ class PairAnalysesTest {
 
     @Test
     void reportsANegativeVariance() {
-        PairSettings wide = new PairSettings(2, false, Boundary.REFLECT, 0.95, Kernel.RECTANGULAR, 90, false, 0, false);
+        PairSettings wide =
+                new PairSettings(2, false, Boundary.REFLECT, 0.95, Kernel.RECTANGULAR, 90, false, 0, false, false);
         int reported = 0;
         for (int path = 0; path < 10; path++) {
             DelayedPair.SamplePath sample = DelayedPair.of(600, 1, 1).sample(2, path);
             TestResult result = table(sample.series(), sample.reference()).run(hilbert(wide), INPUT);
-            assertEquals(result.cells("levels", "Kernel").contains("bartlett"), result.warns("negative variance"));
-            reported += result.warnings().size();
+            assertEquals(result.cells("levels", "Kernel").contains("bartlett"), result.notes("negative variance"));
+            reported += result.notes("negative variance") ? 1 : 0;
         }
         assertTrue(reported > 0);
     }
@@ -162,7 +163,7 @@ class PairAnalysesTest {
         DelayedPair.SamplePath far = DelayedPair.of(600, 1, 5).sample(1, 0);
         TestResult result =
                 table(far.signal(), far.reference()).run(correlation(Wavelet.LA8, 3, PairSettings.DEFAULTS), INPUT);
-        assertTrue(result.warns("peaks at the end of the range"));
+        assertTrue(result.warns("about 5 rows lies beyond the range"));
         assertArrayEquals(new double[] {-3, -2, -1, 0, 1, 2, 3, -3}, Arrays.copyOf(result.numbers("lags", "Lag"), 8));
     }
 
@@ -171,7 +172,7 @@ class PairAnalysesTest {
     }
 
     private static PairSettings running(int levels, int window, boolean grow) {
-        return new PairSettings(levels, false, Boundary.REFLECT, 0.95, Kernel.BARTLETT, 0, true, window, grow);
+        return new PairSettings(levels, false, Boundary.REFLECT, 0.95, Kernel.BARTLETT, 0, true, window, grow, false);
     }
 
     private static Analysis hilbert(PairSettings pair) {

@@ -40,7 +40,8 @@ class VarianceAnalysisTest {
 
     @Test
     void theBiasedEstimateReachesCoarserLevels() {
-        VarianceSettings biased = new VarianceSettings(Wavelet.LA8, 0, true, Boundary.REFLECT, 0.95, false, 0, false);
+        VarianceSettings biased =
+                new VarianceSettings(Wavelet.LA8, 0, true, Boundary.REFLECT, 0.95, false, 0, false, false);
         TestResult result = new TestTable().numbers("x", VALUES).run(new VarianceAnalysis(biased));
         assertEquals(
                 WaveletVariance.biased(VALUES, Wavelet.LA8, 8, Boundary.REFLECT).variance(8),
@@ -63,8 +64,10 @@ class VarianceAnalysisTest {
     @ParameterizedTest
     @CsvSource({"0, false, 32, 64", "10, false, 10, 10", "10, true, 10, 40"})
     void theWindowIsReported(int window, boolean grow, int first, int third) {
-        double[] windows =
-                new TestTable().numbers("x", VALUES).run(running(window, grow)).numbers("levels", "Window");
+        double[] windows = new TestTable()
+                .numbers("x", VALUES)
+                .run(running(window, grow, false))
+                .numbers("levels", "Window");
         assertEquals(first, windows[0]);
         assertEquals(third, windows[2]);
     }
@@ -96,6 +99,6 @@ class VarianceAnalysisTest {
 
     private static VarianceAnalysis running(int window, boolean grow) {
         return new VarianceAnalysis(
-                new VarianceSettings(Wavelet.HAAR, 0, false, Boundary.REFLECT, 0.95, true, window, grow));
+                new VarianceSettings(Wavelet.HAAR, 0, false, Boundary.REFLECT, 0.95, true, window, grow, false));
     }
 }
