@@ -49,8 +49,8 @@ class AwkwardPairsTest {
     }
 
     private static void check(TestResult result, String table, String column, String where) {
-        // Levels beyond the running ones have no window.
-        boolean optional = column.equals("Window") || column.equals("Running threshold");
+        // Levels beyond the running ones have no window, and only a decided link has a sign.
+        boolean optional = column.matches("Window|Running (threshold|lag)|Sign|Unwrapped delay.*|y unwrapped delay.*");
         for (Object cell : result.cells(table, column)) {
             assertTrue(cell != null || optional || result.warns("missing") || result.notes("missing"), where);
             assertFalse(cell instanceof Double number && !Double.isFinite(number), where);
@@ -82,10 +82,13 @@ class AwkwardPairsTest {
                             case 4 -> t * t;
                             default -> random.nextGaussian();
                         });
+        int outage = random.nextInt(4) == 0 ? random.nextInt(length / 2) : 0;
+        Arrays.fill(values, length / 3, length / 3 + outage, Double.NaN);
         return values;
     }
 
     private static Analysis analysis(Random random) {
+        boolean running = random.nextBoolean();
         PairSettings pair = new PairSettings(
                 random.nextInt(4),
                 random.nextBoolean(),
@@ -93,10 +96,10 @@ class AwkwardPairsTest {
                 pick(random, new Double[] {0.95, 0.01, 0.999999}),
                 pick(random, Kernel.values()),
                 pick(random, new Integer[] {0, 0, 1, 10, Integer.MAX_VALUE}),
-                random.nextBoolean(),
+                running,
                 pick(random, new Integer[] {0, 0, 4, 41, Integer.MAX_VALUE}),
                 random.nextBoolean(),
-                false);
+                running && random.nextBoolean());
         Wavelet wavelet = pick(random, Wavelet.values());
         if (random.nextBoolean()) {
             return new CorrelationAnalysis(

@@ -64,10 +64,8 @@ class VarianceAnalysisTest {
     @ParameterizedTest
     @CsvSource({"0, false, 32, 64", "10, false, 10, 10", "10, true, 10, 40"})
     void theWindowIsReported(int window, boolean grow, int first, int third) {
-        double[] windows = new TestTable()
-                .numbers("x", VALUES)
-                .run(running(window, grow, false))
-                .numbers("levels", "Window");
+        double[] windows =
+                new TestTable().numbers("x", VALUES).run(running(window, grow)).numbers("levels", "Window");
         assertEquals(first, windows[0]);
         assertEquals(third, windows[2]);
     }

@@ -84,6 +84,6 @@ public final class Coverage {
     }
 
     private static double holds(Estimate estimate, double truth) {
-        return Trials.indicator(estimate.lower() <= truth && truth <= estimate.upper());
+        return Trials.indicator(Trials.holds(estimate, truth));
     }
 }

@@ -4,11 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wavelets.core.bivariate.CoherenceLevel;
 import org.wavelets.core.bivariate.CorrelationLevel;
-import org.wavelets.core.bivariate.HilbertCoherence;
-import org.wavelets.core.bivariate.Intervals;
 import org.wavelets.core.bivariate.RunningPlan;
-import org.wavelets.core.bivariate.WaveletCorrelation;
-import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.simulate.FractionalProcess;
 import org.wavelets.core.transform.Boundary;
 
@@ -18,8 +14,6 @@ public final class FalseAlarms {
     private static final int SHORT = 202;
     private static final int BIASED_LEVELS = 6;
     private static final int BURN_IN = 300;
-    private static final HilbertCoherence HILBERT = HilbertCoherence.of(Trials.FILTERS, Intervals.DEFAULT);
-    private static final WaveletCorrelation REAL = WaveletCorrelation.of(Wavelet.LA8, Intervals.DEFAULT);
 
     /** An autoregression of order two, with a drift. */
     private record Process(String name, double first, double second, double drift) {
@@ -74,7 +68,7 @@ public final class FalseAlarms {
     }
 
     private static String biasedRates(Process process, Boundary boundary, int paths) {
-        double[] rates = Trials.mean(paths, path -> HILBERT
+        double[] rates = Trials.mean(paths, path -> Trials.HILBERT
                 .biased(process.sample(SHORT, 2 * path), process.sample(SHORT, 2 * path + 1), BIASED_LEVELS, boundary)
                 .levels()
                 .stream()
@@ -90,18 +84,19 @@ public final class FalseAlarms {
     private static double[] alarms(double[] series, double[] reference) {
         double[] alarms = new double[3 * LEVELS];
         List<CoherenceLevel> levels =
-                HILBERT.unbiased(series, reference, LEVELS).levels();
+                Trials.HILBERT.unbiased(series, reference, LEVELS).levels();
         for (CoherenceLevel level : levels) {
             alarms[level.level() - 1] = significant(level);
         }
-        HILBERT.running(series, reference, RunningPlan.of(LEVELS, FalseAlarms::window, Boundary.REFLECT), running -> {
-            int j = running.level();
-            double threshold = levels.get(j - 1).threshold(window(j));
-            alarms[LEVELS + j - 1] = Trials.indicator(running.coherence()[series.length / 2] > threshold);
-        });
-        for (CorrelationLevel level : REAL.unbiased(series, reference, LEVELS, j -> 16)) {
+        Trials.HILBERT.running(
+                series, reference, RunningPlan.of(LEVELS, FalseAlarms::window, Boundary.REFLECT), running -> {
+                    int j = running.level();
+                    double threshold = levels.get(j - 1).threshold(window(j));
+                    alarms[LEVELS + j - 1] = Trials.indicator(running.coherence()[series.length / 2] > threshold);
+                });
+        for (CorrelationLevel level : Trials.REAL.unbiased(series, reference, LEVELS, j -> 16)) {
             alarms[2 * LEVELS + level.level() - 1] =
-                    Trials.indicator(level.lags().peakPValue() < 0.05);
+                    Trials.indicator(level.lags().peak().pValue() < 0.05);
         }
         return alarms;
     }

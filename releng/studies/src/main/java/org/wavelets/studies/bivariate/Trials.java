@@ -3,18 +3,38 @@ package org.wavelets.studies.bivariate;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
+import org.wavelets.core.bivariate.Estimate;
+import org.wavelets.core.bivariate.HilbertCoherence;
+import org.wavelets.core.bivariate.Intervals;
+import org.wavelets.core.bivariate.WaveletCorrelation;
 import org.wavelets.core.filter.HilbertPair;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.HilbertFilters;
 import org.wavelets.core.work.Workers;
+import org.wavelets.studies.StudyPage;
 
 /** What the studies share: the paper's filters, averaging over paths, and Markdown rows. */
 final class Trials {
     static final long SEED = 68;
     static final HilbertFilters FILTERS = HilbertFilters.modified(HilbertPair.K4L2, Wavelet.LA12);
 
+    static final HilbertCoherence HILBERT = HilbertCoherence.of(FILTERS, Intervals.DEFAULT);
+    static final WaveletCorrelation REAL = WaveletCorrelation.of(Wavelet.LA8, Intervals.DEFAULT);
+
+    private static final StudyPage PAGE = new StudyPage();
+
     private Trials() {}
+
+    /** The Wavelet Correlation's automatic range of lags. */
+    static IntUnaryOperator lags(int length) {
+        return level -> (int) Math.min(Math.max(16, 1 << level), (length - Wavelet.LA8.width(level) + 1) / 4);
+    }
+
+    static boolean holds(Estimate estimate, double truth) {
+        return estimate.lower() <= truth && truth <= estimate.upper();
+    }
 
     static int paths(String[] args, int otherwise) {
         return args.length > 0 ? Integer.parseInt(args[0]) : otherwise;
@@ -33,14 +53,16 @@ final class Trials {
         return happened ? 1 : 0;
     }
 
+    static void paragraph(String text) {
+        PAGE.paragraph(text);
+    }
+
     static void header(String... titles) {
-        System.out.println();
-        row((Object[]) titles);
-        System.out.println("|" + "---|".repeat(titles.length));
+        PAGE.header(titles);
     }
 
     static void row(Object... cells) {
-        System.out.println(Arrays.stream(cells).map(String::valueOf).collect(Collectors.joining(" | ", "| ", " |")));
+        PAGE.row(cells);
     }
 
     /** Some of the values, times a factor, with slashes between them. */
