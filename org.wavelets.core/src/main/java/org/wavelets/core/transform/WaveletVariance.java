@@ -25,6 +25,9 @@ public final class WaveletVariance {
      */
     private static final double UPPER_EXCESS_FACTOR = 4;
 
+    /** The relative variance of a single squared Gaussian value. It holds a 95% bound to 14 times the estimate. */
+    private static final double ONE_DEGREE_SCATTER = 2;
+
     /** A level inherits no more excess than would double its standard error, as finer bursts may not reach it. */
     private static final double MOST_INHERITED_VARIANCE = 4;
 
@@ -199,11 +202,15 @@ public final class WaveletVariance {
      *
      * @param level from 1 to {@link #levels()}
      * @param confidence the interval's coverage, between 0 and 1
-     * @return &eta; variance / Q<sub>&eta;</sub>((1 - confidence) / 2), with &eta; the degrees of freedom, or fewer
-     *     where bursts add to the scatter
+     * @return the larger of the chi-square bound for Gaussian white noise, and the bound of a lognormal estimate with
+     *     the observed scatter. A chi-square with the few degrees of freedom that bursts leave would be far too wide.
      */
     public double upper(int level, double confidence) {
-        return Confidence.varianceUpper(variance(level), upperFreedom(level), confidence);
+        double steady = Confidence.varianceUpper(variance(level), Math.max(1, 2 / gaussian(level)), confidence);
+        double scatter = relativeVariance(level) + UPPER_EXCESS_FACTOR * excess(level);
+        double logVariance = Math.log1p(Math.min(ONE_DEGREE_SCATTER, scatter));
+        double reach = logVariance / 2 + Confidence.normalQuantile(confidence) * Math.sqrt(logVariance);
+        return Math.max(steady, variance(level) * Math.exp(reach));
     }
 
     static void checkWindow(int window) {
@@ -253,10 +260,6 @@ public final class WaveletVariance {
 
     private double relativeVariance(int level) {
         return Math.max(gaussian(level) + excess(level), power(level).scatter());
-    }
-
-    private double upperFreedom(int level) {
-        return Math.max(1, 2 / (relativeVariance(level) + UPPER_EXCESS_FACTOR * excess(level)));
     }
 
     /** Bursts add the same relative variance to every level, and the finer ones show it best. */

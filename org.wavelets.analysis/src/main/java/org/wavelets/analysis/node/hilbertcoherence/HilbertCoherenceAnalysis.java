@@ -18,9 +18,11 @@ import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.series.Timeline;
+import org.wavelets.analysis.time.TimeUnits;
 import org.wavelets.core.bivariate.CoherenceLevel;
 import org.wavelets.core.bivariate.CoherenceSpectrum;
 import org.wavelets.core.bivariate.HilbertCoherence;
+import org.wavelets.core.bivariate.LeadLagResult;
 import org.wavelets.core.bivariate.ObservedPair;
 import org.wavelets.core.bivariate.RunningPlan;
 import org.wavelets.core.transform.HilbertFilters;
@@ -90,6 +92,17 @@ public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel,
     @Override
     protected List<RunningColumn<Moving>> runningColumns() {
         return tables.runningColumns();
+    }
+
+    @Override
+    protected void warnFurther(List<CoherenceLevel> results, LeadLagResult whole, TimeUnits units, Output output) {
+        List<Integer> unsettled = results.stream()
+                .filter(level -> level.sign() == 0)
+                .map(CoherenceLevel::level)
+                .toList();
+        output.note(
+                "the phase is too rough or too uncertain at %s, so the sign and the unwrapped delay are missing.",
+                PairWarnings.name(unsettled));
     }
 
     @Override

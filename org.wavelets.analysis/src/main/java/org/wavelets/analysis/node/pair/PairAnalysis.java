@@ -137,7 +137,7 @@ public abstract class PairAnalysis<L, R> implements Analysis.OfPair {
     protected abstract List<RunningColumn<R>> runningColumns();
 
     /** Adds the analysis' own warnings and notes, after the shared ones. */
-    protected void warnFurther(List<L> results, LeadLagResult whole, TimeUnits units, Output output) {}
+    protected abstract void warnFurther(List<L> results, LeadLagResult whole, TimeUnits units, Output output);
 
     /** What the plot says about one level. */
     protected abstract Link link(L level);

@@ -29,8 +29,10 @@ public final class VarianceAnalysis implements Analysis.OfSeries {
     /** Reflection can double the pyramid, and running sums add two arrays. */
     private static final int MOST_ARRAYS = 7;
 
-    /** From here an interval is more than twice as wide as that of Gaussian noise. */
-    private static final double NOTABLE_INFLATION = 4;
+    /** Gaussian noise seldom scatters twice as much as it should, and next to never four times. */
+    private static final double NOTABLE_INFLATION = 2;
+
+    private static final double CERTAIN_INFLATION = 4;
 
     /** With fewer degrees of freedom, one or two bursts make up the estimate and cannot show how often they come. */
     private static final double FEWEST_BURSTS_FREEDOM = 5;
@@ -142,11 +144,12 @@ public final class VarianceAnalysis implements Analysis.OfSeries {
             output.note("its gaps leave too little of level %d, so results from there on may be missing.", known + 1);
         }
         Levels.noteBeyond("its", beyond, known, series.timeline().units(), output);
-        if (variance.inflation(1) > NOTABLE_INFLATION && variance.degreesOfFreedom(1) < FEWEST_BURSTS_FREEDOM) {
+        if (variance.inflation(1) > CERTAIN_INFLATION && variance.degreesOfFreedom(1) < FEWEST_BURSTS_FREEDOM) {
             output.warn("a few outliers or bursts hold much of its variance, so even the widened intervals may miss the"
                     + " long-run value. Check those rows, or switch on the running results to see them.");
         } else if (variance.inflation(1) > NOTABLE_INFLATION) {
-            output.note("its variance is not steady, so the intervals are widened. The running results show how.");
+            output.note(
+                    "its variance wanders, so the intervals are widened. In a short series they may still be too narrow.");
         }
     }
 

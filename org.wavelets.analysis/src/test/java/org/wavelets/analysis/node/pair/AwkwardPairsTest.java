@@ -49,8 +49,8 @@ class AwkwardPairsTest {
     }
 
     private static void check(TestResult result, String table, String column, String where) {
-        // Levels beyond the running ones have no window, and only a decided link has a sign.
-        boolean optional = column.matches("Window|Running (threshold|lag)|Sign|Unwrapped delay.*|y unwrapped delay.*");
+        // Levels beyond the running ones have no window.
+        boolean optional = column.matches("Window|Running (threshold|lag)");
         for (Object cell : result.cells(table, column)) {
             assertTrue(cell != null || optional || result.warns("missing") || result.notes("missing"), where);
             assertFalse(cell instanceof Double number && !Double.isFinite(number), where);
