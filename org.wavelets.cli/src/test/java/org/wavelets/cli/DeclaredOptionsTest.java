@@ -99,7 +99,7 @@ class DeclaredOptionsTest {
             haar-fisz --method paper             | --boundary=periodic     | --translation-invariant is given
             lsw-spectrum --levels 2              | --replicates=50         | --intervals is given
             lsw-spectrum --levels 2              | --seed=4                | --intervals is given
-            variance                             | --boundary=periodic     | --running is given and --causal is not given
+            variance                             | --boundary=periodic     | --running is given and --causal is not
             correlation --kernel none            | --truncation=5          | --kernel is not none
             hilbert-coherence                    | --boundary=periodic     | --biased is given
             long-memory --method percival-walden | --noise-variance=0.5    | --method is not percival-walden

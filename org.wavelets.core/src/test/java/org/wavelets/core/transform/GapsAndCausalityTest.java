@@ -47,6 +47,15 @@ class GapsAndCausalityTest {
     }
 
     @Test
+    void anOutageMayCrossThePartsOfALongSeries() {
+        double[] gappy = withGaps(Samples.noise(400_000, 1), 0.1, 2);
+        Arrays.fill(gappy, 120_000, 280_000, Double.NaN);
+        WaveletVariance variance = WaveletVariance.unbiasedWithGaps(gappy, Wavelet.HAAR, 2);
+        assertEquals(0.5, variance.variance(1), 0.01);
+        assertEquals(0.25, variance.variance(2), 0.005);
+    }
+
+    @Test
     void anOutageIsWorthNoDegreesOfFreedom() {
         double[] series = Samples.noise(33, 1);
         double[] gappy = series.clone();

@@ -148,8 +148,8 @@ public final class VarianceAnalysis implements Analysis.OfSeries {
             output.warn("a few outliers or bursts hold much of its variance, so even the widened intervals may miss the"
                     + " long-run value. Check those rows, or switch on the running results to see them.");
         } else if (variance.inflation(1) > NOTABLE_INFLATION) {
-            output.note(
-                    "its variance wanders, so the intervals are widened. In a short series they may still be too narrow.");
+            output.note("its variance wanders, so the intervals are widened. In a short series they may still be"
+                    + " too narrow.");
         }
     }
 

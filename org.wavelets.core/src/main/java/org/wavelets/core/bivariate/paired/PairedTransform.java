@@ -2,6 +2,7 @@ package org.wavelets.core.bivariate.paired;
 
 import java.util.function.BiConsumer;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.UnaryOperator;
 import org.wavelets.core.bivariate.paired.PairFilters.Stepper;
 import org.wavelets.core.filter.Wavelet;
@@ -31,8 +32,8 @@ public final class PairedTransform {
         CAUSAL
     }
 
-    /** One series. Its bridge is null if neither has gaps, and its values are kept only by a causal transform. */
-    private record Side(Stepper stepper, Bridged bridged, double unit, double resolution, double[] values) {}
+    /** One series. Its loss is null if neither has gaps, and its values are kept only by a causal transform. */
+    private record Side(Stepper stepper, IntFunction<double[]> loss, double unit, double resolution, double[] values) {}
 
     private PairedTransform(PairSource source, PairFilters filters, int levels, Extent extent, Boundary boundary) {
         this.source = source;
@@ -61,7 +62,7 @@ public final class PairedTransform {
     /** The next level's wavelet coefficients, in new arrays. */
     public PairedLevel next() {
         level++;
-        return pair(Stepper::next, series.bridged() == null ? null : weights());
+        return pair(Stepper::next, series.loss() == null ? null : weights());
     }
 
     /** The current level's scaling coefficients about the series' means, in new arrays. For the MODHWT only. */
@@ -82,7 +83,12 @@ public final class PairedTransform {
                 ? Standardised.byFirstStep(values)
                 : Standardised.of(values, boundary == Boundary.REFLECT && filters.removesLines());
         Stepper stepper = filters.start(scaled.values(), levels, boundary);
-        return new Side(stepper, bridged, scaled.unit(), scaled.resolution(), causal ? values : null);
+        return new Side(
+                stepper,
+                gaps ? bridged.lossByLevel() : null,
+                scaled.unit(),
+                scaled.resolution(),
+                causal ? values : null);
     }
 
     private GapWeights weights() {
@@ -90,8 +96,8 @@ public final class PairedTransform {
                 ? loss -> Bridged.trailingWeights(loss, level, filters.delay(level))
                 : loss -> Bridged.weights(loss, level);
         return GapWeights.of(
-                reference.bridged().loss(level),
-                series.bridged().loss(level),
+                reference.loss().apply(level),
+                series.loss().apply(level),
                 source.lag().getAsInt(),
                 spread,
                 source::isGap);

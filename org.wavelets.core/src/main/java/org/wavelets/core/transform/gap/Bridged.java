@@ -3,6 +3,7 @@ package org.wavelets.core.transform.gap;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wavelets.core.kernel.MovingSum;
 import org.wavelets.core.work.Cancellation;
@@ -27,6 +28,9 @@ public final class Bridged {
 
     /** Each stretch of about this length has its own model, which bounds the memory and follows slow changes. */
     private static final int MODEL_ROWS = 8192;
+
+    /** Losses are measured in parts of about this length, which bounds the memory and still reaches level 13. */
+    private static final int MEASURED_ROWS = 1 << 17;
 
     /** Errors are drawn for about so many rows in all, which adds 2% to an estimate's variance if 24% are missing. */
     private static final int DRAWN_ROWS = 4096;
@@ -64,9 +68,21 @@ public final class Bridged {
      */
     public static Bridged of(double[] series, FilterBank bank, int levels) {
         Bridged bridged = new Bridged(series);
-        if (bridged.hasGaps()) {
-            double[][] errors = bridged.fill(series);
-            Arrays.fill(bridged.losses, ShortGapLoss.byLevel(bridged.values, errors, bridged.gaps, bank, levels));
+        int n = series.length;
+        int parts = Math.max(1, n / MEASURED_ROWS);
+        Random random = new Random(SEED);
+        for (int part = 0, first = 0; part < parts && first < bridged.gaps.size(); part++) {
+            int from = (int) ((long) n * part / parts);
+            int to = (int) ((long) n * (part + 1) / parts);
+            List<Gap> inside = Gap.in(series, from, to);
+            if (!inside.isEmpty()) {
+                double[][] errors = bridged.fill(series, from, to, random);
+                double[] filled = Arrays.copyOfRange(bridged.values, from, to);
+                double[] loss = ShortGapLoss.byLevel(filled, errors, inside, bank, levels);
+                while (first < bridged.gaps.size() && bridged.gaps.get(first).to() <= to) {
+                    bridged.losses[first++] = loss;
+                }
+            }
         }
         return bridged;
     }
@@ -108,13 +124,22 @@ public final class Bridged {
 
     /** The weight that each row loses at a level: 0 outside the gaps, and NaN where coefficients are dropped. */
     public double[] loss(int level) {
-        double[] loss = new double[values.length];
-        for (int i = 0; i < losses.length; i++) {
-            Gap gap = gaps.get(i);
-            Arrays.fill(loss, gap.from(), gap.to(), losses[i][level - 1]);
-        }
-        gaps.forEach(gap -> gap.markIfLong(level, loss));
-        return loss;
+        return lossByLevel().apply(level);
+    }
+
+    /** The same as a function, which does not hold on to the values. */
+    public IntFunction<double[]> lossByLevel() {
+        List<Gap> runs = gaps;
+        double[][] byGap = losses;
+        int length = values.length;
+        return level -> {
+            double[] loss = new double[length];
+            for (int i = 0; i < byGap.length; i++) {
+                Arrays.fill(loss, runs.get(i).from(), runs.get(i).to(), byGap[i][level - 1]);
+            }
+            runs.forEach(gap -> gap.markIfLong(level, loss));
+            return loss;
+        };
     }
 
     /** The weights of a level's aligned coefficients: a row's loss is spread over the level's longest period. */
@@ -152,16 +177,16 @@ public final class Bridged {
         return Arrays.stream(loss).map(lost -> Double.isNaN(lost) ? 0 : lost).toArray();
     }
 
-    /** Fills stretch by stretch, and returns draws of the errors. */
-    private double[][] fill(double[] series) {
+    /** Fills the rows of one part, stretch by stretch, and returns draws of their errors. */
+    private double[][] fill(double[] series, int first, int end, Random random) {
         int n = series.length;
-        Random random = new Random(SEED);
-        double[][] errors = new double[Math.min(MAX_DRAWS, 1 + DRAWN_ROWS / n)][n];
-        int stretches = Math.max(1, n / MODEL_ROWS);
+        int rows = end - first;
+        double[][] errors = new double[Math.min(MAX_DRAWS, 1 + DRAWN_ROWS / rows)][rows];
+        int stretches = Math.max(1, rows / MODEL_ROWS);
         for (int stretch = 0; stretch < stretches; stretch++) {
             Cancellation.check();
-            int from = (int) ((long) n * stretch / stretches);
-            int to = (int) ((long) n * (stretch + 1) / stretches);
+            int from = first + rows * stretch / stretches;
+            int to = first + rows * (stretch + 1) / stretches;
             int start = Math.max(0, from - GapModel.MAX_ORDER);
             double[] observed = Arrays.copyOfRange(series, start, Math.min(n, to + GapModel.MAX_ORDER));
             int[] missing = GapModel.missingRows(observed);
@@ -175,7 +200,7 @@ public final class Bridged {
             for (double[] error : errors) {
                 Arrays.fill(filled, 0);
                 posterior.addError(filled, random);
-                System.arraycopy(filled, from - start, error, from, to - from);
+                System.arraycopy(filled, from - start, error, from - first, to - from);
             }
         }
         return errors;

@@ -14,23 +14,29 @@ record Gap(int from, int to) {
     /** About how far the values on both sides of a gap reach into it, beyond the level's own period. */
     private static final int EDGE_ROWS = 4;
 
-    /** The runs of NaN, in order. */
+    /** The runs of NaN, in order. The series must have some value, and no infinite one. */
     static List<Gap> in(double[] series) {
+        List<Gap> gaps = in(series, 0, series.length);
+        if (gaps.size() == 1 && gaps.get(0).rows() == series.length) {
+            throw new IllegalArgumentException("The series has only gaps.");
+        }
+        return gaps;
+    }
+
+    /** The runs of NaN within some rows, counted from the first of those. */
+    static List<Gap> in(double[] series, int first, int end) {
         List<Gap> gaps = new ArrayList<>();
-        for (int t = 0; t < series.length; t++) {
+        for (int t = first; t < end; t++) {
             if (Double.isInfinite(series[t])) {
                 throw new IllegalArgumentException("The series is " + series[t] + " at index " + t + ".");
             }
             if (Double.isNaN(series[t])) {
                 int from = t;
-                while (t + 1 < series.length && Double.isNaN(series[t + 1])) {
+                while (t + 1 < end && Double.isNaN(series[t + 1])) {
                     t++;
                 }
-                gaps.add(new Gap(from, t + 1));
+                gaps.add(new Gap(from - first, t + 1 - first));
             }
-        }
-        if (gaps.size() == 1 && gaps.get(0).rows() == series.length) {
-            throw new IllegalArgumentException("The series has only gaps.");
         }
         return gaps;
     }
