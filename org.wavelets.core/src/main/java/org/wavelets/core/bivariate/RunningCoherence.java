@@ -69,8 +69,9 @@ public final class RunningCoherence {
      * whole series, and so looks ahead under any plan.
      *
      * @param whole this level's estimate from the same pair
-     * @return the delay in rows; NaN where the window's coherence may be chance, where the delay lies on the side that
-     *     the link over all periods excludes, and throughout if the level's sign is undecided
+     * @return the delay in rows; NaN where the window's coherence may be chance, where the delay is more than a
+     *     quarter cycle from the level's or on the side that the link over all periods excludes, and throughout
+     *     if the level's sign is undecided
      */
     public double[] unwrappedDelay(CoherenceLevel whole) {
         Guide guide = whole.guide();
@@ -92,8 +93,9 @@ public final class RunningCoherence {
                     || Double.isNaN(windows.at(point).coherence())) {
                 return Double.NaN;
             }
-            double delay = guide.lag() - rest.phase(guide.sign()) / centre;
-            return guide.contradicts(delay, delay) ? Double.NaN : delay;
+            double phase = rest.phase(guide.sign());
+            double delay = guide.lag() - phase / centre;
+            return Math.abs(phase) > Math.PI / 2 || guide.contradicts(delay, delay) ? Double.NaN : delay;
         });
     }
 

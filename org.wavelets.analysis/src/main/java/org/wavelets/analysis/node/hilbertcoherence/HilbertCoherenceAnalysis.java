@@ -96,6 +96,9 @@ public final class HilbertCoherenceAnalysis extends PairAnalysis<CoherenceLevel,
 
     @Override
     protected void warnFurther(List<CoherenceLevel> results, LeadLagResult whole, TimeUnits units, Output output) {
+        if (!whole.linked()) {
+            return;
+        }
         List<Integer> unsettled = results.stream()
                 .filter(level -> level.sign() == 0)
                 .map(CoherenceLevel::level)

@@ -35,7 +35,10 @@ record LinkSentences(String series, String reference, TimeUnits units) {
                 List<Link> alike = links.stream()
                         .filter(link -> link.sign() == sign && link.direction() == direction)
                         .toList();
-                if (!alike.isEmpty()) {
+                // Where one delay holds for all periods, a level that is too vague to confirm it adds nothing.
+                boolean vague =
+                        direction == 0 && !sentences.isEmpty() && whole.pattern() == LeadLagResult.Pattern.ONE_DELAY;
+                if (!alike.isEmpty() && !vague) {
                     String relation = relation(sign, direction, size(alike));
                     sentences.add(
                             direction == 0
@@ -46,6 +49,9 @@ record LinkSentences(String series, String reference, TimeUnits units) {
         }
         if (sentences.isEmpty()) {
             sentences.add(untimed(links, risk, whole));
+        }
+        if (whole.pattern() == LeadLagResult.Pattern.FEEDBACK) {
+            sentences.add("Over all periods each leads the other, at once or by turns.");
         }
         return String.join(" ", sentences);
     }

@@ -141,9 +141,8 @@ public final class PairWarnings {
                     Arrays.stream(pair.sharedSeasons()).mapToObj(units::period).collect(Collectors.joining(", ")));
         }
         switch (pair.link().pattern()) {
-            case NONE -> output.note("over all periods the two show no link, so no level's delay is reliable.");
+            case NONE -> output.note("over all periods the two show no link, so reliable delays are missing.");
             case UNCLEAR -> output.note("another sign or delay fits nearly as well, so few delays are reliable.");
-            case FEEDBACK -> output.note("each of the two leads the other; a level shows the stronger direction.");
             default -> {}
         }
         Levels.noteBeyond("its", 1 - levelsVariance / variance(series.observed()), lastLevel, units, output);

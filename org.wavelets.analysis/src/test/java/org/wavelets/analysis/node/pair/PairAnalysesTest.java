@@ -22,6 +22,8 @@ import org.wavelets.analysis.node.correlation.CorrelationSettings;
 import org.wavelets.analysis.node.hilbertcoherence.HilbertCoherenceAnalysis;
 import org.wavelets.analysis.node.hilbertcoherence.HilbertCoherenceSettings;
 import org.wavelets.analysis.run.Analysis;
+import org.wavelets.analysis.series.Gaps;
+import org.wavelets.analysis.series.InputOptions;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.core.bivariate.Kernel;
 import org.wavelets.core.filter.Wavelet;
@@ -135,6 +137,58 @@ class PairAnalysesTest {
         TestResult unrelated = table(other, PATH.reference()).run(hilbert(PairSettings.DEFAULTS), INPUT);
         assertEquals(0, unrelated.numbers("levels", "Phase reliable")[2]);
         assertEquals(0, unrelated.numbers("levels", "Coherence lower")[2]);
+    }
+
+    @Test
+    void anOppositeLinkIsNoReliableLead() {
+        DelayedPair.SamplePath path = DelayedPair.of(600, -2, 3).sample(1, 0);
+        TestTable table = table(path.series(), path.reference()).plotted();
+        TestResult coherence = table.run(hilbert(running(4, 0, false)), INPUT);
+        assertArrayEquals(new double[4], coherence.numbers("levels", "Phase reliable"));
+        assertArrayEquals(new double[] {Double.NaN, -1, -1, -1}, coherence.numbers("levels", "Sign"));
+        assertArrayEquals(new double[] {Double.NaN, 3, 3, 3}, coherence.numbers("levels", "Unwrapped delay"), 0.7);
+        assertTrue(coherence.numbers("levels", "Refined delay upper")[3] < 0);
+        assertFalse(Arrays.stream(coherence.numbers("running", "y unwrapped delay 3"))
+                .anyMatch(delay -> delay < 0));
+        TestResult correlation = table.run(correlation(Wavelet.LA8, 0, running(4, 0, false)), INPUT);
+        assertArrayEquals(new double[] {3, 3, 3, 3}, correlation.numbers("levels", "Delay"));
+        assertArrayEquals(new double[] {-1, -1, -1, -1}, correlation.numbers("levels", "Sign"));
+        assertTrue(correlation.numbers("running", "y peak correlation 2")[300] < -0.7);
+        assertTrue(coherence.plot().isPresent() && correlation.plot().isPresent());
+    }
+
+    @Test
+    void theAutomaticRangeReachesALongDelay() {
+        DelayedPair.SamplePath far = DelayedPair.of(600, 2, 30).sample(1, 0);
+        TestResult result =
+                table(far.series(), far.reference()).run(correlation(Wavelet.LA8, 0, PairSettings.DEFAULTS), INPUT);
+        assertEquals(30, result.numbers("levels", "Delay")[1]);
+    }
+
+    @ParameterizedTest
+    @MethodSource("analyses")
+    void anOutageIsNoEvidenceUnlessInterpolationIsAskedFor(Function<PairSettings, Analysis> analysis) {
+        double[] y = PATH.series();
+        Arrays.fill(y, 200, 400, Double.NaN);
+        Analysis two = analysis.apply(running(2, 0, false));
+        String spectrum = two instanceof CorrelationAnalysis ? "Series variance" : "Series spectrum";
+        double whole = table(PATH.series(), PATH.reference()).run(two, INPUT).numbers("levels", spectrum)[0];
+        TestTable gappy = table(y, PATH.reference());
+        assertEquals(1, gappy.run(two, INPUT).numbers("levels", spectrum)[0] / whole, 0.12);
+        TestResult interpolated = gappy.run(two, INPUT.with(InputOptions.GAPS, Gaps.INTERPOLATE));
+        assertEquals(2 / 3.0, interpolated.numbers("levels", spectrum)[0] / whole, 0.08);
+    }
+
+    @ParameterizedTest
+    @MethodSource("analyses")
+    void cleanSeriesOfAnyLengthDrawNoWarning(Function<PairSettings, Analysis> analysis) {
+        for (int path = 0; path < 40; path++) {
+            DelayedPair.SamplePath sample =
+                    DelayedPair.of(60 + 7 * path, path % 3 - 1, path % 13).sample(3, path);
+            TestResult result =
+                    table(sample.series(), sample.reference()).run(analysis.apply(PairSettings.DEFAULTS), INPUT);
+            assertEquals(List.of(), result.warnings());
+        }
     }
 
     @Test

@@ -1,25 +1,41 @@
 package org.wavelets.studies.transform;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.LinkedHashMap;
-import java.util.Locale;
-import java.util.Map;
-import java.util.SplittableRandom;
-import java.util.function.DoubleSupplier;
+import java.util.List;
 import java.util.function.Function;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.ChiSquare;
 import org.wavelets.core.transform.WaveletVariance;
+import org.wavelets.studies.Battery;
+import org.wavelets.studies.StudyPage;
 
 /**
- * How often the wavelet variance's 95% intervals hold the truth, beside waveslim's default rule.
+ * How often the wavelet variance's 95% intervals hold the truth and how wide they are, beside waveslim's default rule.
  *
  * <p>Arguments: the length (1024), the wavelet (la8) and the number of paths (2000).
  */
 public final class VarianceCoverage {
     private static final int LEVELS = 6;
-    private static final int TRUTH_LENGTH = 1 << 22;
-    private static final int BURN_IN = 500;
+    private static final int TRUTH_LENGTH = 1 << 21;
+    private static final long SEED = 2010;
+
+    /** A process, which is white with the given variance, or else has NaN there and its truth from one long path. */
+    private record Process(String name, double whiteVariance, Function<Battery, double[]> draw) {}
+
+    private static final List<Process> PROCESSES = List.of(
+            new Process("Gaussian white noise", 1, Battery::noise),
+            new Process("AR(1), 0.9", Double.NaN, b -> b.ar(0.9)),
+            new Process("random walk", Double.NaN, Battery::randomWalk),
+            new Process("AR(2), peak at period 12", Double.NaN, b -> b.cycle(12, 0.97)),
+            new Process("t5", 1, b -> b.student(5)),
+            new Process("t3", 1, b -> b.student(3)),
+            new Process("1% outliers of 10", 2, b -> b.withOutliers(b.noise(), 0.01, 10)),
+            new Process("GARCH(1,1), 0.1 and 0.88", 1, b -> Battery.product(b.noise(), b.garchVolatility())),
+            new Process("white noise, 24% missing", 1, b -> b.withGaps(b.noise(), 0.24)),
+            new Process("white noise, an outage of 24%", 1, b -> b.withOutage(b.noise(), 0.24)));
 
     private VarianceCoverage() {}
 
@@ -28,79 +44,57 @@ public final class VarianceCoverage {
         Wavelet wavelet = args.length > 1 ? Wavelet.fromId(args[1]) : Wavelet.LA8;
         int paths = args.length > 2 ? Integer.parseInt(args[2]) : 2000;
         int levels = Math.min(LEVELS, wavelet.maxLevel(length));
-        StringBuilder header = new StringBuilder("| process |");
-        for (int level = 1; level <= levels; level++) {
-            header.append(" level ").append(level).append(" |");
+        StudyPage page = new StudyPage();
+        List<String> titles = new ArrayList<>(List.of("process"));
+        IntStream.rangeClosed(1, levels).forEach(level -> titles.add("level " + level));
+        titles.add("upper / lower at level 1: median, 95th percentile");
+        page.header(titles.toArray(String[]::new));
+        for (Process process : PROCESSES) {
+            page.row(row(process, wavelet, levels, length, paths).toArray());
         }
-        System.out.println(header + "\n|---|" + "---|".repeat(levels));
-        processes()
-                .forEach((name, process) ->
-                        System.out.println("| " + name + " |" + row(process, wavelet, levels, length, paths)));
     }
 
-    private static Map<String, Function<SplittableRandom, DoubleSupplier>> processes() {
-        Map<String, Function<SplittableRandom, DoubleSupplier>> processes = new LinkedHashMap<>();
-        processes.put("Gaussian white noise", random -> random::nextGaussian);
-        processes.put("AR(1), 0.9", random -> autoregression(random, 0.9, 0));
-        processes.put("random walk", random -> autoregression(random, 1, 0));
-        processes.put(
-                "AR(2), peak at period 12",
-                random -> autoregression(random, 2 * 0.97 * Math.cos(Math.PI / 6), -0.97 * 0.97));
-        processes.put(
-                "Laplace white noise", random -> () -> random.nextGaussian() * Math.sqrt(random.nextExponential()));
-        processes.put("GARCH(1,1), 0.1 and 0.85", VarianceCoverage::garch);
-        return processes;
-    }
-
-    private static String row(
-            Function<SplittableRandom, DoubleSupplier> process, Wavelet wavelet, int levels, int length, int paths) {
-        SplittableRandom random = new SplittableRandom(1);
-        WaveletVariance truth = WaveletVariance.unbiased(sample(process.apply(random), TRUTH_LENGTH), wavelet, levels);
-        int[] ours = new int[levels + 1];
-        int[] theirs = new int[levels + 1];
+    private static List<String> row(Process process, Wavelet wavelet, int levels, int length, int paths) {
+        double[] truths = truths(process, wavelet, levels);
+        int[] ours = new int[levels];
+        int[] theirs = new int[levels];
+        int[] defined = new int[levels];
+        double[] widths = new double[paths];
+        boolean gaps = false;
         for (int path = 0; path < paths; path++) {
-            WaveletVariance estimate = WaveletVariance.unbiased(sample(process.apply(random), length), wavelet, levels);
+            double[] series = process.draw().apply(Battery.of(SEED, path, length));
+            gaps |= Arrays.stream(series).anyMatch(Double::isNaN);
+            WaveletVariance estimate = WaveletVariance.unbiasedWithGaps(series, wavelet, levels);
+            widths[path] = estimate.upper(1, 0.95) / estimate.lower(1, 0.95);
             for (int level = 1; level <= levels; level++) {
-                double target = truth.variance(level);
-                ours[level] += estimate.lower(level, 0.95) <= target && target <= estimate.upper(level, 0.95) ? 1 : 0;
-                double freedom = Math.max(1, Math.scalb((double) estimate.count(level), -level));
-                double pivot = freedom * estimate.variance(level) / target;
-                theirs[level] +=
-                        ChiSquare.quantile(freedom, 0.025) <= pivot && pivot <= ChiSquare.quantile(freedom, 0.975)
-                                ? 1
-                                : 0;
+                double truth = truths[level - 1];
+                defined[level - 1] += Double.isNaN(estimate.variance(level)) ? 0 : 1;
+                ours[level - 1] += estimate.lower(level, 0.95) <= truth && truth <= estimate.upper(level, 0.95) ? 1 : 0;
+                theirs[level - 1] += waveslimHolds(estimate, level, truth) ? 1 : 0;
             }
         }
-        StringBuilder row = new StringBuilder();
-        for (int level = 1; level <= levels; level++) {
-            row.append(String.format(
-                    Locale.ROOT, " %.1f (%.1f) |", 100.0 * ours[level] / paths, 100.0 * theirs[level] / paths));
+        List<String> cells = new ArrayList<>(List.of(process.name()));
+        for (int i = 0; i < levels; i++) {
+            String peer = gaps ? "" : " (" + StudyPage.number(100.0 * theirs[i] / paths, 1) + ")";
+            cells.add(StudyPage.number(100.0 * ours[i] / defined[i], 1) + peer);
         }
-        return row.toString();
+        Arrays.sort(widths);
+        cells.add(StudyPage.number(widths[paths / 2], 2) + ", " + StudyPage.number(widths[paths * 19 / 20], 2));
+        return cells;
     }
 
-    private static double[] sample(DoubleSupplier process, int length) {
-        double[] values = new double[BURN_IN + length];
-        Arrays.setAll(values, t -> process.getAsDouble());
-        return Arrays.copyOfRange(values, BURN_IN, values.length);
+    private static boolean waveslimHolds(WaveletVariance estimate, int level, double truth) {
+        double freedom = Math.max(1, Math.scalb((double) estimate.count(level), -level));
+        double pivot = freedom * estimate.variance(level) / truth;
+        return ChiSquare.quantile(freedom, 0.025) <= pivot && pivot <= ChiSquare.quantile(freedom, 0.975);
     }
 
-    private static DoubleSupplier autoregression(SplittableRandom random, double first, double second) {
-        double[] past = new double[2];
-        return () -> {
-            double value = first * past[0] + second * past[1] + random.nextGaussian();
-            past[1] = past[0];
-            past[0] = value;
-            return value;
-        };
-    }
-
-    private static DoubleSupplier garch(SplittableRandom random) {
-        double[] variance = {1};
-        return () -> {
-            double value = Math.sqrt(variance[0]) * random.nextGaussian();
-            variance[0] = 0.05 + 0.1 * value * value + 0.85 * variance[0];
-            return value;
-        };
+    private static double[] truths(Process process, Wavelet wavelet, int levels) {
+        IntToDoubleFunction truth = level -> Math.scalb(process.whiteVariance(), -level);
+        if (Double.isNaN(process.whiteVariance())) {
+            double[] path = process.draw().apply(Battery.of(SEED + 1, 0, TRUTH_LENGTH));
+            truth = WaveletVariance.unbiased(path, wavelet, levels)::variance;
+        }
+        return IntStream.rangeClosed(1, levels).mapToDouble(truth).toArray();
     }
 }
