@@ -4,8 +4,8 @@ import java.io.IOException;
 import java.nio.channels.SeekableByteChannel;
 import java.util.concurrent.TimeUnit;
 import org.wavelets.analysis.Host;
-import org.wavelets.cli.csv.ByteSource;
 import org.wavelets.cli.csv.CsvTable;
+import org.wavelets.cli.csv.text.ByteSource;
 
 /** What a run gets from the command line. Progress shows only to a person, and only once a run takes a while. */
 final class CommandHost implements Host, AutoCloseable {

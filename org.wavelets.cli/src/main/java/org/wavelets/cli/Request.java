@@ -14,7 +14,9 @@ import org.wavelets.analysis.node.Declaration;
 import org.wavelets.analysis.option.Option;
 import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.run.Job;
+import org.wavelets.analysis.series.InputOptions;
 import org.wavelets.analysis.table.Schema;
+import org.wavelets.cli.csv.layout.PeriodColumns;
 import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.ParseResult;
 
@@ -53,6 +55,16 @@ record Request(Declaration declaration, Values values, String table, Optional<Pa
 
     Job job(Schema schema) {
         return declaration.job(values, schema);
+    }
+
+    /** In a file with time across its columns, that is the time and its rows are the groups, by default. */
+    Request across(PeriodColumns periods) {
+        Values implied = values.has(InputOptions.TIME) ? values : values.with(InputOptions.TIME, periods.timeName());
+        return new Request(
+                declaration,
+                values.has(InputOptions.GROUP) ? implied : implied.with(InputOptions.GROUP, periods.keyNames()),
+                table,
+                inputFile);
     }
 
     /** The columns that options name, which help to find the header and are read as numbers if they can be. */

@@ -18,10 +18,10 @@ import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Result;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
-import org.wavelets.cli.csv.ByteSource;
-import org.wavelets.cli.csv.CsvOptions;
 import org.wavelets.cli.csv.CsvTable;
 import org.wavelets.cli.csv.ResultWriter;
+import org.wavelets.cli.csv.text.ByteSource;
+import org.wavelets.cli.csv.text.CsvOptions;
 
 /** One run of a command: it reads the file, runs the job and writes the results. */
 final class Runner {
@@ -62,13 +62,15 @@ final class Runner {
             return;
         }
         try (ByteSource bytes = open(file.get())) {
-            run(new CsvTable(bytes, options, terminal::warn));
+            run(new CsvTable(bytes, options, terminal));
         }
     }
 
     /** The table is null for a command without a file. */
     private void run(CsvTable table) throws IOException {
-        Job job = request.job(table == null ? new Schema(List.of()) : table.schema());
+        Job job = table == null
+                ? request.job(new Schema(List.of()))
+                : table.periods().map(request::across).orElse(request).job(table.schema());
         String name = request.table();
         try (Result result = compute(job, table, new Job.Wanted(Set.of(name), plot != null))) {
             result.notes().forEach(terminal::note);

@@ -9,6 +9,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import org.wavelets.cli.csv.text.Remarks;
 
 /**
  * Where a command runs.
@@ -19,7 +20,7 @@ import java.nio.file.Path;
  * @param directory what relative paths start from
  * @param watched whether a person is looking at standard error
  */
-record Terminal(InputStream in, OutputStream out, PrintWriter err, Path directory, boolean watched) {
+record Terminal(InputStream in, OutputStream out, PrintWriter err, Path directory, boolean watched) implements Remarks {
     static Terminal ofProcess() {
         return new Terminal(
                 System.in,
@@ -29,11 +30,13 @@ record Terminal(InputStream in, OutputStream out, PrintWriter err, Path director
                 errorIsTerminal());
     }
 
-    void warn(String message) {
+    @Override
+    public void warn(String message) {
         say("Warning: " + message);
     }
 
-    void note(String message) {
+    @Override
+    public void note(String message) {
         say("Note: " + message);
     }
 

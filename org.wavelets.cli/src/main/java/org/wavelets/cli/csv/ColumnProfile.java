@@ -5,6 +5,9 @@ import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.table.ColumnContent;
 import org.wavelets.analysis.table.Schema.Kind;
 import org.wavelets.analysis.time.TimeText;
+import org.wavelets.cli.csv.text.CellText;
+import org.wavelets.cli.csv.text.MissingText;
+import org.wavelets.cli.csv.text.NumberText;
 
 /** What the cells of one whole column say about its kind and its decimal mark. */
 final class ColumnProfile {
@@ -24,7 +27,7 @@ final class ColumnProfile {
     record Example(long line, String text) {
         @Override
         public String toString() {
-            return Messages.format("%s on line %d", Cells.quote(text), line);
+            return Messages.format("%s on line %d", CellText.quote(text), line);
         }
     }
 

@@ -1,11 +1,16 @@
 package org.wavelets.cli.csv;
 
 import com.fasterxml.jackson.core.io.NumberInput;
-import java.util.function.Consumer;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.table.ColumnSink;
 import org.wavelets.analysis.table.Schema;
+import org.wavelets.cli.csv.text.CellText;
+import org.wavelets.cli.csv.text.DecimalMark;
+import org.wavelets.cli.csv.text.FileRow;
+import org.wavelets.cli.csv.text.MissingText;
+import org.wavelets.cli.csv.text.NumberText;
+import org.wavelets.cli.csv.text.Remarks;
 
 /** One column of a file, and how its cells are read. */
 final class CsvColumn {
@@ -28,18 +33,18 @@ final class CsvColumn {
     }
 
     /** Before the column is read as a series: refuses an undecided mark, and reports an assumed one. */
-    void requireMark(Consumer<String> warnings) {
+    void requireMark(Remarks remarks) {
         if (decision.remark() != null) {
-            String sentence = "Column " + Cells.quote(column.name()) + " " + decision.remark();
+            String sentence = "Column " + CellText.quote(column.name()) + " " + decision.remark();
             if (decision.mark() == DecimalMark.AUTO) {
                 throw new DataException(sentence);
             }
-            warnings.accept(sentence);
+            remarks.note(sentence);
         }
     }
 
     /** The cell as it is written out: numbers plain and their missing values empty, anything else as it came. */
-    String text(Row row) {
+    String text(FileRow row) {
         String cell = row.cell(position);
         if (plain || !cleanNumbers) {
             return cell;
@@ -51,7 +56,7 @@ final class CsvColumn {
         return cell.endsWith("%") ? number + "%" : number;
     }
 
-    void feed(Row row, ColumnSink sink) {
+    void feed(FileRow row, ColumnSink sink) {
         if (sink.role() == ColumnSink.Role.GROUP) {
             String key = text(row);
             if (key.isEmpty()) {
@@ -85,9 +90,9 @@ final class CsvColumn {
     private DataException stray(String cell, long line) {
         return new DataException(Messages.format(
                 "Column %s, line %d: %s is not a number%s",
-                Cells.quote(column.name()),
+                CellText.quote(column.name()),
                 line,
-                Cells.quote(cell),
+                CellText.quote(cell),
                 NumberText.parse(cell) == null
                         ? ". Correct it, or name it with --missing if it stands for a missing value."
                         : " with the chosen decimal mark. Correct it, or change --decimal."));

@@ -5,8 +5,8 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
@@ -14,39 +14,52 @@ import org.wavelets.analysis.Names;
 import org.wavelets.analysis.table.ColumnSink;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
+import org.wavelets.cli.csv.layout.FileLayout;
+import org.wavelets.cli.csv.layout.PeriodColumns;
+import org.wavelets.cli.csv.text.ByteSource;
+import org.wavelets.cli.csv.text.CellText;
+import org.wavelets.cli.csv.text.CsvOptions;
+import org.wavelets.cli.csv.text.DecimalMark;
+import org.wavelets.cli.csv.text.FileRow;
+import org.wavelets.cli.csv.text.FileRows;
+import org.wavelets.cli.csv.text.Remarks;
+import org.wavelets.cli.csv.text.TextSource;
 
 /** A surveyed file. No cell is held: each use is another pass over the text. */
 public final class CsvTable {
     private final TextSource text;
-    private final char separator;
-    private final long firstDataLine;
+    private final FileLayout layout;
+    private final Set<Long> skipped;
     private final int rowCount;
     private final RowLines lines;
     private final List<CsvColumn> columns = new ArrayList<>();
-    private final Consumer<String> warnings;
+    private final Remarks remarks;
 
     /** Works out how the file is written and what its columns hold, or throws a DataException. */
-    public CsvTable(ByteSource bytes, CsvOptions options, Consumer<String> warnings) throws IOException {
-        this.warnings = warnings;
-        text = TextSource.of(bytes, options.encoding(), warnings);
-        Sample sample = Sample.of(text, options);
-        separator = sample.separator();
-        Header header = new Header(sample, options, warnings);
-        firstDataLine = header.firstDataLine();
-        Survey survey = new Survey(new Rows(text.rewind(), separator, firstDataLine), header);
+    public CsvTable(ByteSource bytes, CsvOptions options, Remarks remarks) throws IOException {
+        this.remarks = remarks;
+        text = TextSource.of(bytes, options.encoding(), remarks);
+        layout = FileLayout.of(text, options, remarks);
+        Survey survey = new Survey(rows(), layout);
+        skipped = survey.skipped();
         rowCount = survey.rowCount();
         lines = survey.lines();
-        survey.report(warnings);
+        survey.report(remarks);
         if (rowCount == 0) {
-            throw sample.fault() != null
-                    ? sample.fault()
+            throw layout.sample().fault() != null
+                    ? layout.sample().fault()
                     : new DataException("The file has no rows below its column names. Check where it came from.");
         }
-        addColumns(header.names(), survey.profiles(), options);
+        addColumns(layout.tableNames(), survey.profiles(), options);
     }
 
     public Schema schema() {
         return new Schema(columns.stream().map(CsvColumn::column).toList());
+    }
+
+    /** Present if the file's time ran across its columns. */
+    public Optional<PeriodColumns> periods() {
+        return layout.periods();
     }
 
     public int rowCount() {
@@ -60,11 +73,11 @@ public final class CsvTable {
 
     /** Reads the columns that the input asks for. */
     public void fill(InputTable input) throws IOException {
-        input.numbers().forEach(sink -> columns.get(sink.column()).requireMark(warnings));
+        input.numbers().forEach(sink -> columns.get(sink.column()).requireMark(remarks));
         ColumnSink[] sinks = input.sinks().toArray(new ColumnSink[0]);
         Pass pass = pass();
         for (int index = 0; index < rowCount; index++) {
-            Row row = pass.next();
+            FileRow row = pass.next();
             for (ColumnSink sink : sinks) {
                 columns.get(sink.column()).feed(row, sink);
             }
@@ -77,19 +90,11 @@ public final class CsvTable {
 
     /** Starts a pass, which ends the one before it. */
     Pass pass() throws IOException {
-        return new Pass(new Rows(text.rewind(), separator, firstDataLine));
+        return new Pass(rows(), layout, skipped);
     }
 
-    /** Gives the table's rows, and must be asked for no more than there are. */
-    record Pass(Rows rows) {
-        Row next() {
-            for (Row row = rows.next(); row != null; row = rows.next()) {
-                if (!row.blank()) {
-                    return row;
-                }
-            }
-            throw new DataException("The file became shorter while it was being read. Run the command again.");
-        }
+    private FileRows rows() throws IOException {
+        return new FileRows(text.rewind(), layout.sample().separator(), layout.firstDataLine());
     }
 
     private void addColumns(List<String> names, List<ColumnProfile> profiles, CsvOptions options) {
@@ -104,12 +109,12 @@ public final class CsvTable {
             }
             String name = Names.claim(written.isEmpty() ? nameless(position, names) : written, taken);
             if (!written.isEmpty() && !name.equals(written) && named.contains(Names.fold(written))) {
-                warnings.accept(Messages.format(
+                remarks.warn(Messages.format(
                         "Several columns are called %s. That name means the first; column %d is now %s.",
-                        Cells.quote(written), position + 1, Cells.quote(name)));
+                        CellText.quote(written), position + 1, CellText.quote(name)));
             }
             MarkDecision mark = options.decimal() == DecimalMark.AUTO
-                    ? MarkDecision.of(profile, shared, separator)
+                    ? MarkDecision.of(profile, shared, layout.sample().separator())
                     : new MarkDecision(options.decimal(), null);
             Schema.Kind kind = profile.kind(named.contains(Names.fold(name)));
             columns.add(

@@ -3,6 +3,8 @@ package org.wavelets.cli.csv;
 import java.util.List;
 import org.wavelets.analysis.Messages;
 import org.wavelets.cli.csv.ColumnProfile.Example;
+import org.wavelets.cli.csv.text.DecimalMark;
+import org.wavelets.cli.csv.text.NumberText;
 
 /**
  * The decimal mark of one column.

@@ -19,6 +19,8 @@ import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.table.ResultTable;
 import org.wavelets.analysis.table.RowCursor;
+import org.wavelets.cli.csv.text.CellText;
+import org.wavelets.cli.csv.text.FileRow;
 
 /** Writes a result as UTF-8 CSV with commas, decimal points and line feeds, whatever the locale. */
 public final class ResultWriter {
@@ -69,7 +71,7 @@ public final class ResultWriter {
             csv.writeRecord(Stream.concat(
                             echoed.stream().map(column -> column.column().name()),
                             own.stream().map(OutputColumn::name))
-                    .map(Cells::protect)
+                    .map(CellText::protect)
                     .toList());
             writeRows(csv);
             csv.flush();
@@ -79,11 +81,11 @@ public final class ResultWriter {
     }
 
     private void writeRows(CsvWriter csv) throws IOException {
-        CsvTable.Pass pass = echoed.isEmpty() ? null : input.pass();
+        Pass pass = echoed.isEmpty() ? null : input.pass();
         String[] cells = new String[echoed.size() + own.size()];
         RowCursor cursor = table.rows();
         while (cursor.next()) {
-            Row row = pass == null ? null : pass.next();
+            FileRow row = pass == null ? null : pass.next();
             for (int column = 0; column < echoed.size(); column++) {
                 cells[column] = text(echoed.get(column).text(row));
             }
@@ -112,7 +114,7 @@ public final class ResultWriter {
     }
 
     private static String text(String text) {
-        return text.isEmpty() ? null : Cells.protect(text);
+        return text.isEmpty() ? null : CellText.protect(text);
     }
 
     private void readCopiedCells() throws IOException {
@@ -123,9 +125,9 @@ public final class ResultWriter {
         }
         Limits.requireMemory(count * BYTES_PER_COPIED_CELL, "Copying " + Messages.count(count, "label"));
         int end = wanted.values().stream().mapToInt(BitSet::length).max().orElseThrow();
-        CsvTable.Pass pass = input.pass();
+        Pass pass = input.pass();
         for (int index = 0; index < end; index++) {
-            Row row = pass.next();
+            FileRow row = pass.next();
             for (Map.Entry<Integer, BitSet> source : wanted.entrySet()) {
                 if (source.getValue().get(index)) {
                     copied.computeIfAbsent(source.getKey(), column -> new HashMap<>())

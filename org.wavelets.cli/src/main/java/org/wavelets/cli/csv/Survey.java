@@ -1,74 +1,64 @@
 package org.wavelets.cli.csv;
 
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
-import java.util.function.Consumer;
-import java.util.regex.Pattern;
+import java.util.Set;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Limits;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.table.Schema;
+import org.wavelets.cli.csv.layout.Alignment;
+import org.wavelets.cli.csv.layout.FileLayout;
+import org.wavelets.cli.csv.layout.Interruptions;
+import org.wavelets.cli.csv.layout.LineTally;
+import org.wavelets.cli.csv.layout.RowShapes;
+import org.wavelets.cli.csv.text.CellText;
+import org.wavelets.cli.csv.text.FileRow;
+import org.wavelets.cli.csv.text.FileRows;
+import org.wavelets.cli.csv.text.MissingText;
+import org.wavelets.cli.csv.text.Remarks;
 
 /** The first pass over the rows: it counts them, checks their shape, finds their end and profiles every column. */
 final class Survey {
     private static final int LONGEST_FOOTER = 50;
-    private static final int LONGEST_TOTAL_LABEL = 16;
-    private static final Pattern TOTAL = Pattern.compile(
-            "((grand |sub)?totals?|totale|totaal|sum|summe|somme|gesamt|insgesamt|average|mean):?",
-            Pattern.CASE_INSENSITIVE);
 
-    private final Header header;
-    private final int width;
+    private final FileLayout layout;
+    private final Interruptions interruptions;
+    private final Alignment alignment;
+    private final RowShapes shapes;
     private final List<ColumnProfile> profiles = new ArrayList<>();
     private final RowLines lines = new RowLines();
 
     /** Rows that are a footer if no ordinary row follows them. */
-    private final List<Row> footer = new ArrayList<>();
+    private final List<FileRow> footer = new ArrayList<>();
 
+    /** The lines among the rows that later passes leave out too. */
+    private final Set<Long> skipped = new HashSet<>();
+
+    private final LineTally innerBlanks = new LineTally();
+    private final LineTally repeatedHeaders = new LineTally();
+    private long blanks;
+    private boolean footerIsSetApart;
     private boolean totalsAreData;
+    private long secondTableLine;
     private int rowCount;
-    private final Tally shortRows = new Tally();
-    private final Tally innerBlanks = new Tally();
+    private int rowsToLastValue;
 
-    private static final class Tally {
-        private long count;
-        private long firstLine;
-
-        void add(long line, long lines) {
-            firstLine = count == 0 ? line : firstLine;
-            count += lines;
+    Survey(FileRows rows, FileLayout layout) {
+        this.layout = layout;
+        interruptions = new Interruptions(layout);
+        alignment = layout.alignment();
+        shapes = new RowShapes(layout);
+        layout.tableNames().forEach(name -> profiles.add(new ColumnProfile()));
+        for (FileRow row = rows.next(); row != null && secondTableLine == 0; row = rows.next()) {
+            take(row);
         }
     }
 
-    Survey(Rows rows, Header header) {
-        this.header = header;
-        width = header.names().size();
-        header.names().forEach(name -> profiles.add(new ColumnProfile()));
-        long blanks = 0;
-        for (Row row = rows.next(); row != null; row = rows.next()) {
-            if (row.blank()) {
-                blanks++;
-                continue;
-            }
-            if (footer.size() < LONGEST_FOOTER && (isNote(row) || isNewTotal(row))) {
-                footer.add(row);
-                continue;
-            }
-            if (blanks > 0 && rowCount > 0) {
-                innerBlanks.add(row.line() - blanks, blanks);
-            }
-            blanks = 0;
-            for (Row held : footer) {
-                totalsAreData |= isTotal(held);
-                add(held);
-            }
-            footer.clear();
-            add(row);
-        }
-    }
-
+    /** The months to come in a table's last year are no rows. */
     int rowCount() {
-        return rowCount;
+        return layout.periods().isPresent() ? rowsToLastValue : rowCount;
     }
 
     RowLines lines() {
@@ -79,66 +69,121 @@ final class Survey {
         return profiles;
     }
 
+    Set<Long> skipped() {
+        return skipped;
+    }
+
     /** Tells the user about every line that was not taken as it stands. */
-    void report(Consumer<String> warnings) {
-        if (!footer.isEmpty()) {
-            warnings.accept(Messages.format(
+    void report(Remarks remarks) {
+        if (secondTableLine > 0) {
+            remarks.warn(Messages.format(
+                    "A second table starts on line %d, and was left out with all below it. To read that one, give"
+                            + " --header-line %d. If it goes on with the first, delete the lines between them.",
+                    footer.get(0).line(), secondTableLine));
+        } else if (!footer.isEmpty()) {
+            remarks.note(Messages.format(
                     "The table was taken to end above line %d (%s), which reads like a total or a note.",
-                    footer.get(0).line(), Cells.quote(footer.get(0).label())));
+                    footer.get(0).line(), CellText.quote(footer.get(0).label())));
         }
-        if (shortRows.count > 0) {
-            warnings.accept(Messages.format(
-                    "Cells are lacking at the end of %s (first on line %d), and count as missing. Check that the file"
-                            + " is complete.",
-                    Messages.count(shortRows.count, "row"), shortRows.firstLine));
+        if (repeatedHeaders.count() > 0 && layout.periods().isEmpty()) {
+            remarks.warn(Messages.format(
+                    "The column names come again on line %d, and the rows below were taken to go on with those above."
+                            + " If they are a second table, put it in a file of its own, or give --header-line %1$d.",
+                    repeatedHeaders.firstLine()));
         }
-        if (innerBlanks.count > 0 && profiles.stream().noneMatch(column -> column.kind(false) == Schema.Kind.TIME)) {
-            warnings.accept(Messages.format(
+        shapes.report(remarks);
+        boolean timed = layout.periods().isPresent()
+                || profiles.stream().anyMatch(column -> column.kind(false) == Schema.Kind.TIME);
+        if (innerBlanks.count() > 0 && !timed) {
+            remarks.warn(Messages.format(
                     "Skipped %s inside the table (first on line %d). To mark a missing value, write NA.",
-                    Messages.count(innerBlanks.count, "empty line"), innerBlanks.firstLine));
+                    Messages.count(innerBlanks.count(), "empty line"), innerBlanks.firstLine()));
         }
     }
 
-    private void add(Row row) {
-        if (row.width() > width) {
+    private void take(FileRow row) {
+        if (row.blank()) {
+            blanks++;
+        } else if (interruptions.isComment(row)) {
+            skipped.add(row.line());
+        } else if (footer.isEmpty() && interruptions.repeatsHeader(row)) {
+            skipped.add(row.line());
+            repeatedHeaders.add(row.line(), 1);
+            blanks = 0;
+        } else if (mayBeFooter(row)) {
+            footerIsSetApart |= blanks > 0 || interruptions.repeatsHeader(row) || !fits(row);
+            footer.add(row);
+        } else if (footerIsSetApart && rowCount > 0 && !footer.stream().allMatch(Interruptions::isTotal)) {
+            secondTableLine = footer.get(footer.size() - 1).line();
+        } else {
+            resume(row);
+        }
+    }
+
+    private boolean mayBeFooter(FileRow row) {
+        if (footer.size() >= LONGEST_FOOTER && !footerIsSetApart) {
+            return false;
+        }
+        boolean belowRows = rowCount > 0 && (blanks > 0 || footerIsSetApart);
+        return interruptions.isNote(row, belowRows)
+                || !footer.isEmpty() && interruptions.repeatsHeader(row)
+                || isNewTotal(row);
+    }
+
+    private boolean fits(FileRow row) {
+        return layout.periods().isEmpty() || layout.periods().get().fits(row);
+    }
+
+    /** An ordinary row shows that those held back were rows too. */
+    private void resume(FileRow row) {
+        if (blanks > 0 && rowCount > 0) {
+            innerBlanks.add(row.line() - blanks, blanks);
+        }
+        blanks = 0;
+        for (FileRow held : footer) {
+            totalsAreData |= Interruptions.isTotal(held);
+            if (fits(held)) {
+                add(held);
+            } else {
+                skipped.add(held.line());
+            }
+        }
+        footer.clear();
+        footerIsSetApart = false;
+        add(row);
+    }
+
+    private void add(FileRow written) {
+        if (rowCount > 0 && interruptions.isAnotherHeader(written)) {
             throw new DataException(Messages.format(
-                    "Line %d has %s, but the header names %s. Put cells that contain the separator in quotation"
-                            + " marks, or give --separator or --header-line.",
-                    row.line(), Messages.count(row.width(), "cell"), Messages.count(width, "column")));
+                    "Line %d (%s) has words where the table has numbers. If a second table starts there, put an empty"
+                            + " line above it, or read it with --header-line %1$d. Otherwise correct the line.",
+                    written.line(), CellText.quote(written.label())));
         }
-        if (row.cells().length < width
-                && !header.names().get(row.cells().length).isEmpty()) {
-            shortRows.add(row.line(), 1);
+        FileRow row = alignment.placed(written);
+        shapes.check(row);
+        if (layout.periods().isEmpty()) {
+            profile(row);
+            return;
         }
+        for (FileRow period : layout.tableRows(row)) {
+            profile(period);
+            rowsToLastValue = MissingText.matches(period.cell(profiles.size() - 1)) ? rowsToLastValue : rowCount;
+        }
+    }
+
+    private void profile(FileRow row) {
         Limits.requireAtMost(rowCount + 1L, Limits.MAX_ROWS, "rows");
         lines.add(rowCount++, row.line());
-        for (int column = 0; column < width; column++) {
+        for (int column = 0; column < profiles.size(); column++) {
             profiles.get(column).add(row.cell(column), row.line());
         }
     }
 
-    /** In a file of one column, a lone word at the end is more likely a mistake, which must be reported. */
-    private boolean isNote(Row row) {
-        String first = row.cell(0);
-        if (width == 1) {
-            return first.startsWith("```");
-        }
-        boolean alone = row.width() == 1 && (header.holdsValues(0) || row.cells().length < width);
-        return (alone || first.startsWith("# ") && header.holdsValues(0)) && Cells.isWord(first);
-    }
-
     /** A label that comes again, or among the rows, names a group. */
-    private boolean isNewTotal(Row row) {
+    private boolean isNewTotal(FileRow row) {
         return !totalsAreData
-                && isTotal(row)
+                && Interruptions.isTotal(row)
                 && footer.stream().noneMatch(held -> held.label().equals(row.label()));
-    }
-
-    private static boolean isTotal(Row row) {
-        String label = row.label();
-        return label.length() > 2
-                && label.length() <= LONGEST_TOTAL_LABEL
-                && Character.isLetter(label.charAt(2))
-                && TOTAL.matcher(label).matches();
     }
 }

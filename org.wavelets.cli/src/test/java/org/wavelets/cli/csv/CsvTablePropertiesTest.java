@@ -24,13 +24,24 @@ import net.jqwik.api.constraints.IntRange;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
+import org.wavelets.cli.csv.text.ByteSource;
+import org.wavelets.cli.csv.text.CsvOptions;
+import org.wavelets.cli.csv.text.Remarks;
 
 class CsvTablePropertiesTest {
+    private static final Remarks SILENT = new Remarks() {
+        @Override
+        public void warn(String message) {}
+
+        @Override
+        public void note(String message) {}
+    };
+
     private record Numbers(List<String> names, int rowCount, InputTable input) {}
 
     private static Numbers read(String text) throws IOException {
         try (ByteSource bytes = ByteSource.of(new ByteArrayInputStream(text.getBytes(UTF_8)))) {
-            CsvTable table = new CsvTable(bytes, CsvOptions.DETECT, warning -> {});
+            CsvTable table = new CsvTable(bytes, CsvOptions.DETECT, SILENT);
             List<Integer> numeric =
                     table.schema().indicesOf(Schema.Kind.NUMBER).boxed().toList();
             InputTable input = new InputTable(InputTable.Request.ofNumbers(numeric), table.rowCount());

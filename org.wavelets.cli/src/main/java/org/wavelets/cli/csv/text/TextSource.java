@@ -1,4 +1,4 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_16BE;
@@ -13,12 +13,11 @@ import java.io.Writer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.List;
-import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.DataException;
 
 /** The text of a file, in the encoding that it marks, that the user names or that its bytes fit. */
-final class TextSource {
+public final class TextSource {
     private static final int HEAD = 1024;
     private static final double MOST_CONTROLS_IN_TEXT = 0.05;
     private static final char FIRST_BEYOND_ASCII = 0x80;
@@ -37,7 +36,7 @@ final class TextSource {
     }
 
     /** The named encoding may be null. */
-    static TextSource of(ByteSource bytes, Charset named, Consumer<String> warnings) throws IOException {
+    public static TextSource of(ByteSource bytes, Charset named, Remarks remarks) throws IOException {
         String head = new String(bytes.rewind().readNBytes(HEAD), ISO_8859_1);
         for (Charset charset : MARKED) {
             String mark = new String("\ufeff".getBytes(charset), ISO_8859_1);
@@ -54,17 +53,17 @@ final class TextSource {
             }
             return new TextSource(bytes, named, 0);
         }
-        return new TextSource(bytes, unmarked(bytes, head, warnings), 0);
+        return new TextSource(bytes, unmarked(bytes, head, remarks), 0);
     }
 
     /** Starts a pass, which ends the one before it. The reader needs no closing. */
-    Reader rewind() throws IOException {
+    public Reader rewind() throws IOException {
         InputStream stream = bytes.rewind();
         stream.skipNBytes(markLength);
         return new InputStreamReader(stream, charset);
     }
 
-    private static Charset unmarked(ByteSource bytes, String head, Consumer<String> warnings) throws IOException {
+    private static Charset unmarked(ByteSource bytes, String head, Remarks remarks) throws IOException {
         // Digits and separators leave every other byte of UTF-16 zero.
         int evenZerosOverOdd = IntStream.range(0, head.length())
                 .filter(i -> head.charAt(i) == 0)
@@ -82,11 +81,11 @@ final class TextSource {
             return UTF_8;
         }
         if (isMostlyUtf8(bytes)) {
-            warnings.accept("The file is UTF-8 but for some damaged characters, which were replaced by \ufffd. If it"
+            remarks.warn("The file is UTF-8 but for some damaged characters, which were replaced by \ufffd. If it"
                     + " has another encoding, give --encoding.");
             return UTF_8;
         }
-        warnings.accept("The file is not UTF-8, so it was read as windows-1252. If names look wrong, give --encoding.");
+        remarks.note("The file is not UTF-8, so it was read as windows-1252. If names look wrong, give --encoding.");
         return Charset.forName("windows-1252");
     }
 

@@ -1,4 +1,4 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -9,7 +9,7 @@ import java.util.regex.Pattern;
  * @param withPoint the plain number if the decimal mark is a point; null if it cannot be
  * @param withComma the plain number if the decimal mark is a comma; null if it cannot be
  */
-record NumberText(String withPoint, String withComma) {
+public record NumberText(String withPoint, String withComma) {
     private static final int LONGEST = 400;
     private static final String CURRENCY =
             "(?:[A-Z]{0,2}\\p{Sc}|USD|EUR|GBP|CHF|JPY|CAD|AUD|CNY|INR|SEK|NOK|DKK|PLN|kr\\.?|z\u0142)";
@@ -22,7 +22,7 @@ record NumberText(String withPoint, String withComma) {
             Pattern.compile("[1-9]\\d{0,2}([.,' ])\\d{3}(?:\\1\\d{3})*|[1-9]\\d?(?:,\\d\\d)+,\\d{3}");
 
     /** Reads trimmed text; null if it is no number under either mark. */
-    static NumberText parse(String text) {
+    public static NumberText parse(String text) {
         if (isPlain(text)) {
             int point = text.indexOf('.');
             if (point < 0) {
@@ -34,7 +34,7 @@ record NumberText(String withPoint, String withComma) {
     }
 
     /** Whether the text is a number in the form that programs write, such as {@code -1.5e3}. */
-    static boolean isPlain(String text) {
+    public static boolean isPlain(String text) {
         int start = skipSign(text, 0);
         int end = skipDigits(text, start);
         int digits = end - start;
@@ -52,7 +52,7 @@ record NumberText(String withPoint, String withComma) {
     }
 
     /** The plain number under a settled mark; null if the text does not fit it. */
-    String plain(DecimalMark mark) {
+    public String plain(DecimalMark mark) {
         return mark == DecimalMark.COMMA ? withComma : withPoint;
     }
 

@@ -1,4 +1,4 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 import java.io.Closeable;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 /** What separates the whole part of a number from its fraction. The other mark then separates thousands. */
 public enum DecimalMark {

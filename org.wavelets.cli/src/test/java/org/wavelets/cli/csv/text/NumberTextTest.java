@@ -1,9 +1,8 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertNull;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import com.fasterxml.jackson.core.io.NumberInput;
 import java.math.BigDecimal;
@@ -11,12 +10,10 @@ import java.text.NumberFormat;
 import java.util.Locale;
 import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
-import net.jqwik.api.Assume;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.LongRange;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,23 +107,6 @@ class NumberTextTest {
         }
     }
 
-    @Property(seed = "3", tries = 2000)
-    void writtenDoublesReadBackExactly(@ForAll long bits) {
-        double value = Double.longBitsToDouble(bits * 0x9E3779B97F4A7C15L);
-        Assume.that(Double.isFinite(value));
-        String text = ResultWriter.format(value);
-        assertTrue(NumberText.isPlain(text));
-        assertEquals(value, Double.parseDouble(text), 0);
-    }
-
-    @Test
-    void writesTheShortestForm() {
-        // Java 17's own Double.toString gives 1.9999999999999998E23.
-        assertEquals("2.0E23", ResultWriter.format(2e23));
-        assertEquals("-12", ResultWriter.format(-12));
-        assertEquals("0", ResultWriter.format(-0.0));
-    }
-
     @Provide
     Arbitrary<String> labels() {
         return Arbitraries.strings().withChars("'=+-@a(").ofMinLength(1).ofMaxLength(5);
@@ -134,8 +114,8 @@ class NumberTextTest {
 
     @Property(seed = "4", tries = 500)
     void protectedTextStartsNoFormulaAndReadsBack(@ForAll("labels") String text) {
-        String written = Cells.protect(text);
+        String written = CellText.protect(text);
         assertFalse("=+-@".contains(written.substring(0, 1)));
-        assertEquals(text, Cells.unprotect(written));
+        assertEquals(text, CellText.unprotect(written));
     }
 }

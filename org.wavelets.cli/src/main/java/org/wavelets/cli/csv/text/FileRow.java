@@ -1,4 +1,4 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 /**
  * One record of a file.
@@ -6,15 +6,30 @@ package org.wavelets.cli.csv;
  * @param line the line on which it starts, from 1
  * @param cells its trimmed cells
  * @param blank whether it holds nothing and is no row of the table
+ * @param places where each cell starts and ends in its line, if spaces separate the cells; otherwise empty
  */
-record Row(long line, String[] cells, boolean blank) {
+public record FileRow(long line, String[] cells, boolean blank, int[] places) {
+    static final int[] NO_PLACES = {};
+
+    public FileRow(long line, String[] cells) {
+        this(line, cells, false, NO_PLACES);
+    }
+
+    public int start(int cell) {
+        return places[2 * cell];
+    }
+
+    public int end(int cell) {
+        return places[2 * cell + 1];
+    }
+
     /** A short row ends in empty cells. */
-    String cell(int column) {
+    public String cell(int column) {
         return column < cells.length ? cells[column] : "";
     }
 
     /** The number of cells that are not empty. */
-    int filled() {
+    public int filled() {
         int count = 0;
         for (String cell : cells) {
             count += cell.isEmpty() ? 0 : 1;
@@ -23,7 +38,7 @@ record Row(long line, String[] cells, boolean blank) {
     }
 
     /** The number of cells up to the last that is not empty. */
-    int width() {
+    public int width() {
         int width = cells.length;
         while (width > 0 && cells[width - 1].isEmpty()) {
             width--;
@@ -32,7 +47,7 @@ record Row(long line, String[] cells, boolean blank) {
     }
 
     /** The first cell that is not empty. */
-    String label() {
+    public String label() {
         for (String cell : cells) {
             if (!cell.isEmpty()) {
                 return cell;

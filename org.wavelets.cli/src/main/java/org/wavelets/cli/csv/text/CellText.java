@@ -1,17 +1,17 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.time.TimeText;
 
 /** Rules on the text of one cell that reading and writing share. */
-final class Cells {
+public final class CellText {
     private static final String FORMULA_STARTS = "=+-@\t\r\uff1d\uff0b\uff0d\uff20";
     private static final int LONGEST_QUOTE = 60;
 
-    private Cells() {}
+    private CellText() {}
 
     /** Puts an apostrophe before text that a spreadsheet would run as a formula. A number stays a number. */
-    static String protect(String text) {
+    public static String protect(String text) {
         if (!startsFormula(text)) {
             return text;
         }
@@ -33,17 +33,17 @@ final class Cells {
     }
 
     /** Whether the text is a number or a time. */
-    static boolean isValue(String text) {
+    public static boolean isValue(String text) {
         return NumberText.parse(text) != null || TimeText.looksLikeTime(text);
     }
 
     /** Whether the text is neither a value nor missing. */
-    static boolean isWord(String text) {
+    public static boolean isWord(String text) {
         return !MissingText.matches(text) && !isValue(text);
     }
 
     /** The text for a message: in quotes, on one line and not too long. */
-    static String quote(String text) {
+    public static String quote(String text) {
         String shown = text.length() > LONGEST_QUOTE ? text.substring(0, LONGEST_QUOTE) + "..." : text;
         return Messages.quote(shown.replaceAll("\\p{Cc}", " "));
     }

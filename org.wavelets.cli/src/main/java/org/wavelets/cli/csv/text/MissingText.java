@@ -1,14 +1,15 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 import java.util.Locale;
 import java.util.Set;
 
 /** The usual spellings of a missing number or date. */
-final class MissingText {
+public final class MissingText {
     private static final int LONGEST = 10;
     private static final Set<String> SPELLINGS = Set.of(String.join(
                     " ",
                     "na n/a n.a. n.a <na> nan -nan +nan nat null (null) none nil missing \\n nd n.d. n/d k.a.",
+                    "* ** *** **** ***** ****** *******",
                     ". .. ... - -- --- ? : \u2013 \u2014 \u2026",
                     "inf -inf +inf infinity -infinity +infinity \u221e -\u221e",
                     "#n/a #na #nv #div/0! #value! #num! #ref! #name? #null! #wert! #zahl!")
@@ -17,7 +18,7 @@ final class MissingText {
     private MissingText() {}
 
     /** Whether trimmed text stands for no value. Infinity counts, as it does in every analysis. */
-    static boolean matches(String text) {
+    public static boolean matches(String text) {
         if (text.isEmpty()) {
             return true;
         }

@@ -1,4 +1,4 @@
-package org.wavelets.cli.csv;
+package org.wavelets.cli.csv.text;
 
 import de.siegmar.fastcsv.reader.AbstractBaseCsvCallbackHandler;
 import de.siegmar.fastcsv.reader.CsvParseException;
@@ -7,27 +7,28 @@ import java.io.FilterReader;
 import java.io.IOException;
 import java.io.Reader;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 
 /** One pass over the records of a file. */
-final class Rows {
+public final class FileRows {
     /** Stands for the separator of a file with one column. */
-    static final char NO_SEPARATOR = '\u001f';
+    public static final char NO_SEPARATOR = '\u001f';
 
     static final int MOST_COLUMNS = 100_000;
     static final int LONGEST_LINE = 8_000_000;
 
     private final Collector collector;
-    private final Iterator<Row> records;
+    private final Iterator<FileRow> records;
 
     /** Starts at the given line, counted from 1. A space as the separator stands for any run of spaces. */
-    Rows(Reader reader, char separator, long firstLine) {
+    public FileRows(Reader reader, char separator, long firstLine) {
         EndedReader source = new EndedReader(reader);
         collector = new Collector(source, separator == ' ');
-        CsvReader<Row> csv = CsvReader.builder()
+        CsvReader<FileRow> csv = CsvReader.builder()
                 .fieldSeparator(separator)
                 .skipEmptyLines(false)
                 .allowExtraFields(true)
@@ -35,18 +36,18 @@ final class Rows {
                 .trimWhitespacesAroundQuotes(separator != ' ')
                 .maxBufferSize(LONGEST_LINE)
                 .build(collector, source);
-        Iterator<Row> remaining;
+        Iterator<FileRow> remaining;
         try {
             csv.skipLines(Math.toIntExact(firstLine - 1));
             remaining = csv.iterator();
         } catch (CsvParseException fewerLines) {
-            remaining = List.<Row>of().iterator();
+            remaining = List.<FileRow>of().iterator();
         }
         records = remaining;
     }
 
     /** The next record, or null after the last. */
-    Row next() {
+    public FileRow next() {
         try {
             return records.hasNext() ? records.next() : null;
         } catch (CsvParseException e) {
@@ -96,10 +97,11 @@ final class Rows {
         }
     }
 
-    private static final class Collector extends AbstractBaseCsvCallbackHandler<Row> {
+    private static final class Collector extends AbstractBaseCsvCallbackHandler<FileRow> {
         private final EndedReader source;
         private final boolean joinsSeparators;
         private final List<String> cells = new ArrayList<>();
+        private int[] places = new int[16];
         private int length;
         private boolean blank;
 
@@ -121,7 +123,8 @@ final class Rows {
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int size, boolean quoted) {
-            length += size + 1;
+            int start = length;
+            length += size + (quoted ? 3 : 1);
             if (length > LONGEST_LINE) {
                 throw tooLong(line());
             }
@@ -133,6 +136,9 @@ final class Rows {
             }
             String cell = trimmed(buffer, offset, offset + size);
             if (!cell.isEmpty() || quoted || !joinsSeparators) {
+                if (joinsSeparators) {
+                    place(start, length - 1);
+                }
                 cells.add(cell);
             }
             if (quoted && source.exhausted) {
@@ -143,8 +149,19 @@ final class Rows {
         }
 
         @Override
-        protected Row buildRecord() {
-            return new Row(line(), cells.toArray(new String[0]), blank);
+        protected FileRow buildRecord() {
+            return new FileRow(
+                    line(),
+                    cells.toArray(new String[0]),
+                    blank,
+                    joinsSeparators ? Arrays.copyOf(places, 2 * cells.size()) : FileRow.NO_PLACES);
+        }
+
+        private void place(int start, int end) {
+            int at = 2 * cells.size();
+            places = at < places.length ? places : Arrays.copyOf(places, 2 * at);
+            places[at] = start;
+            places[at + 1] = end;
         }
 
         private static String trimmed(char[] buffer, int from, int to) {
@@ -156,7 +173,7 @@ final class Rows {
             while (end > start && isPadding(buffer[end - 1])) {
                 end--;
             }
-            return start == end ? "" : Cells.unprotect(new String(buffer, start, end - start));
+            return start == end ? "" : CellText.unprotect(new String(buffer, start, end - start));
         }
 
         private static boolean isPadding(char c) {
