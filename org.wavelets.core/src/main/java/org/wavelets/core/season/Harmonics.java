@@ -1,6 +1,5 @@
 package org.wavelets.core.season;
 
-import java.util.Arrays;
 import org.wavelets.core.kernel.RealFft;
 import org.wavelets.core.work.Cancellation;
 
@@ -11,11 +10,8 @@ import org.wavelets.core.work.Cancellation;
  */
 final class Harmonics {
     private static final int MOST_HARMONICS = 1024;
-    private static final int MOST_SHAPES = 96;
 
-    /** Straight lines between so many knots, or phases, follow a cosine to within a few percent, or half a percent. */
-    private static final int KNOTS_PER_SHAPE = 3;
-
+    /** Straight lines between so many phases follow a cosine to within half a percent. */
     private static final int PHASES_PER_HARMONIC = 32;
 
     private final double period;
@@ -32,10 +28,11 @@ final class Harmonics {
         count = (int) Math.min(MOST_HARMONICS, period / 2);
         boolean exact = period == Math.rint(period) && period <= PHASES_PER_HARMONIC * count;
         phases = exact ? (int) period : RealFft.nextFastLength(PHASES_PER_HARMONIC * count);
-        shapes = new double[(int) Math.max(2, Math.min(MOST_SHAPES, length / period))][];
-        intervals = KNOTS_PER_SHAPE * shapes.length + 2;
+        // The root of the length keeps the work at the knots in proportion to that at the rows.
+        shapes = SlowShapes.of(
+                (int) Math.max(2, Math.min(Math.min(SlowShapes.MOST, Math.sqrt(length)), length / period)));
+        intervals = shapes[0].length - 1;
         fft = RealFft.of(phases);
-        Arrays.setAll(shapes, this::orthonormalShape);
     }
 
     /** The number of harmonics. */
@@ -140,27 +137,5 @@ final class Harmonics {
     private double read(double[] cycle, double position) {
         int phase = Math.min((int) position, phases - 1);
         return cycle[phase] + (position - phase) * (cycle[phase + 1 == phases ? 0 : phase + 1] - cycle[phase]);
-    }
-
-    /** Gram and Schmidt's process, on the shapes before this one. The line keeps its rising sign. */
-    private double[] orthonormalShape(int index) {
-        double[] shape = new double[intervals + 1];
-        Arrays.setAll(shape, knot -> index == 1 ? knot : Math.cos(Math.PI * index * knot / intervals));
-        for (int earlier = 0; earlier < index; earlier++) {
-            double[] other = shapes[earlier];
-            double overlap = meanProduct(shape, other);
-            Arrays.setAll(shape, knot -> shape[knot] - overlap * other[knot]);
-        }
-        double norm = Math.sqrt(meanProduct(shape, shape));
-        Arrays.setAll(shape, knot -> shape[knot] / norm);
-        return shape;
-    }
-
-    private double meanProduct(double[] a, double[] b) {
-        double sum = (a[0] * b[0] + a[intervals] * b[intervals]) / 2;
-        for (int knot = 1; knot < intervals; knot++) {
-            sum += a[knot] * b[knot];
-        }
-        return sum / intervals;
     }
 }

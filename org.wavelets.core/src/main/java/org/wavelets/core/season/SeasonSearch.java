@@ -24,6 +24,11 @@ final class SeasonSearch {
 
     private static final int ECHO_ORDER = 25;
 
+    /** A cycle whose phase wanders has about as much power right beside its frequency as on it; a season has not. */
+    private static final double LEAST_PROMINENCE = 6;
+
+    private static final double LEAST_CHANGING_PROMINENCE = 15;
+
     /** An echo's broad peaks do not stand this far above the frequencies right beside them. */
     private static final double SHARP_PROMINENCE = 50;
 
@@ -114,7 +119,11 @@ final class SeasonSearch {
         if (period != candidate.period()) {
             fit = new SeasonFit(values, List.of(period));
         }
-        boolean sharp = fit.firstProminence() > SHARP_PROMINENCE;
+        double prominence = fit.firstProminence();
+        double needed = fit.first().changes() ? LEAST_CHANGING_PROMINENCE : LEAST_PROMINENCE;
+        if (!(prominence > (candidate.price() == LIKELY_PRICE ? needed / 2 : needed))) {
+            return Optional.empty();
+        }
         double[] excess = fit.excess();
         double[] with = new double[values.length];
         Arrays.setAll(with, t -> values[t] - excess[t]);
@@ -122,9 +131,8 @@ final class SeasonSearch {
         Arrays.setAll(without, t -> without[t] - excess[t]);
         int size = fit.first().size();
         double price = candidate.price() + fit.first().price();
-        boolean real = size > 0
-                && gain(with, without, size, SMOOTH_ORDER) > price
-                && (sharp || gain(with, without, size, ECHO_ORDER) > price);
+        boolean real = gain(with, without, size, SMOOTH_ORDER) > price
+                && (prominence > SHARP_PROMINENCE || gain(with, without, size, ECHO_ORDER) > price);
         return real ? Optional.of(period) : Optional.empty();
     }
 

@@ -114,7 +114,7 @@ final class SpectralLines {
         centre(values);
         int tapered = (int) (TAPERED_SHARE * values.length);
         for (int t = 0; t < tapered; t++) {
-            double weight = (1 - Math.cos(Math.PI * (t + 0.5) / tapered)) / 2;
+            double weight = (1 - StrictMath.cos(Math.PI * (t + 0.5) / tapered)) / 2;
             values[t] *= weight;
             values[values.length - 1 - t] *= weight;
         }

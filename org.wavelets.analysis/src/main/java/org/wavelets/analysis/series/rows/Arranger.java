@@ -19,6 +19,11 @@ final class Arranger {
     /** A few odd steps, such as a last month that is not over, call for no action. */
     private static final double HARMLESS_UNEVEN_SHARE = 0.01;
 
+    /** No country has a holiday every ten business days, though a short series may meet a cluster of them. */
+    private static final double MOST_HOLIDAY_SHARE = 0.1;
+
+    private static final int MOST_CLUSTERED_HOLIDAYS = 10;
+
     private final TimeColumn time;
     private final Repeats repeats;
     private final boolean causal;
@@ -143,7 +148,12 @@ final class Arranger {
     }
 
     private void report(Grid grid, int[] rows, Warner warner) {
-        if (grid.holidays() > 0) {
+        if (grid.holidays() > Math.max(MOST_HOLIDAY_SHARE * rows.length, MOST_CLUSTERED_HOLIDAYS)) {
+            warner.warn(
+                    "besides weekends and nights, the times have %,d holes, which are many for holidays. They were"
+                            + " closed up; add rows with missing values to treat them as gaps.",
+                    grid.holidays());
+        } else if (grid.holidays() > 0) {
             warner.note(
                     "besides weekends and nights, %s in the times %s taken as holidays, not as gaps.",
                     Messages.count(grid.holidays(), "hole"), grid.holidays() == 1 ? "was" : "were");

@@ -19,6 +19,9 @@ public final class Seasons {
 
     private static final List<Battery.Kind> MORE_NULLS = List.of(
             new Battery.Kind("echo of 0.67 after 7 rows", b -> b.ar(0, 0, 0, 0, 0, 0, 0.67)),
+            new Battery.Kind(
+                    "AR(2) of modulus 0.95 in noise",
+                    b -> Battery.sum(b.cycle(12, 0.95), Battery.scaled(b.noise(), 4))),
             new Battery.Kind("summed random walk", b -> Battery.recursion(b.randomWalk(), 1)),
             new Battery.Kind("random walk in noise", b -> Battery.sum(b.noise(), Battery.scaled(b.randomWalk(), 0.2))));
 
