@@ -5,6 +5,7 @@ import java.nio.channels.SeekableByteChannel;
 import java.nio.file.Files;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
+import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -43,6 +44,13 @@ public class TestTable implements Host {
 
     public TestTable dates(String name, LocalDate... values) {
         return add(new Schema.Column(name, Schema.Kind.TIME), values);
+    }
+
+    /** Dates with times, as the text of a file. */
+    public TestTable times(String name, List<LocalDateTime> values) {
+        return add(
+                new Schema.Column(name, Schema.Kind.TIME),
+                values.stream().map(Object::toString).toArray());
     }
 
     /** Makes runs draw their plot. */

@@ -156,4 +156,13 @@ class PlanTest {
                 .getMessage();
         assertTrue(message.contains(text), message);
     }
+
+    @Test
+    void aGuessThatTheRowsShowToBeACounterDrawsAWarning() {
+        TestTable table = new TestTable()
+                .numbers("ticket", IntStream.range(0, 50).asDoubleStream().toArray())
+                .numbers("x", new double[50]);
+        assertTrue(table.run(new Echo.Single())
+                .warns("\"ticket\" was only guessed to be a series, and holds what looks like a counter"));
+    }
 }

@@ -98,7 +98,10 @@ public final class CodeScreen {
         }
     }
 
-    /** A positive code is harder to tell from a price or a count, so it must also be twice as large as all the rest. */
+    /**
+     * A positive code is harder to tell from a price or a count, so it must also be twice as large as all the rest, and
+     * 99 five times.
+     */
     private static boolean isFar(double code, double lowest, double highest, int others) {
         if (others < FEWEST_OTHERS) {
             return code <= -999 && lowest > code / 2 || code >= 9999 && highest < code / 2;
@@ -106,7 +109,7 @@ public final class CodeScreen {
         double range = highest - lowest;
         return code < 0
                 ? lowest - code > range && lowest > 0.75 * code || lowest >= 0
-                : code >= 99 && code - highest > range && code > 2 * highest;
+                : code >= 99 && code - highest > range && code > (code < 999 ? 5 : 2) * highest;
     }
 
     private static boolean isNines(double value) {

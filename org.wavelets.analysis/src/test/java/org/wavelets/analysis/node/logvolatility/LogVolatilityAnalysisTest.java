@@ -86,6 +86,19 @@ class LogVolatilityAnalysisTest {
     }
 
     @Test
+    void aCloseAboveTheHighIsReportedThoughItGivesANumber() {
+        TestTable table = new TestTable()
+                .numbers("Open", 10, 10)
+                .numbers("High", 11, 11)
+                .numbers("Low", 9, 9)
+                .numbers("Close", 11, 11.2);
+        TestResult result = table.run(
+                new LogVolatilityAnalysis(LogVolatilitySettings.DEFAULTS, InputSettings.DEFAULTS, table.schema()));
+        assertTrue(result.warns("impossible in 1 of 2 rows, so those estimates are wrong: in row 2 the close of 11.2 is"
+                + " above the high of 11."));
+    }
+
+    @Test
     void flawedDaysGetMissingCellsAndOneCountedWarning() {
         TestTable table = new TestTable()
                 .numbers("open", 5, 5, 5, 0, 5, 5, 5)
