@@ -16,7 +16,7 @@ import org.wavelets.analysis.option.Option;
 import org.wavelets.analysis.option.Values;
 import org.wavelets.analysis.run.Analysis;
 import org.wavelets.analysis.run.Job;
-import org.wavelets.analysis.run.Plan;
+import org.wavelets.analysis.run.plan.Plan;
 import org.wavelets.analysis.series.InputOptions;
 import org.wavelets.analysis.table.Schema;
 

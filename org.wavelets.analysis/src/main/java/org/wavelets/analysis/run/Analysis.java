@@ -9,7 +9,7 @@ import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.table.Schema;
 
 /**
- * What is computed for each series. {@link Plan} does the rest: columns, groups, time order, preparation and gaps.
+ * What is computed for each series. A plan does the rest: columns, groups, time order, preparation and gaps.
  * Several threads use one instance at once. A series that cannot be analysed is refused with an
  * UnusableSeriesException, before any of its results are put.
  */

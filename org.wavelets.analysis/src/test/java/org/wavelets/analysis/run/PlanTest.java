@@ -15,6 +15,7 @@ import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Limits;
 import org.wavelets.analysis.TestResult;
 import org.wavelets.analysis.TestTable;
+import org.wavelets.analysis.run.plan.Plan;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.series.Series;
 

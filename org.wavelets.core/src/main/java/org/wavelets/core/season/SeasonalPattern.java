@@ -19,6 +19,9 @@ final class SeasonalPattern {
     /** The slowest third of the shapes may join the pattern; the others measure the noise beside each harmonic. */
     private static final int SHAPES_PER_FITTED = 3;
 
+    /** In variance: a change of 7% in size. */
+    private static final double NOTABLE_CHANGE = 0.005;
+
     private static final int NOISE_SAMPLE = 24;
     private static final int NEAREST_SHAPES = 8;
 
@@ -118,15 +121,17 @@ final class SeasonalPattern {
         return sum;
     }
 
-    /** Whether the slow shapes hold clearly more than noise would. */
+    /** Whether the slow shapes hold clearly more than noise would, and enough to matter. */
     boolean changes() {
         double excess = 0;
+        double changing = 0;
         for (int k = 1; k < noise.length; k++) {
             for (int shape = 1; shape < shapesUsed[k]; shape++) {
                 excess += power(coefficients[shape], k) / noise[k] - SHAPE_PRICE;
+                changing += power(coefficients[shape], k) / 2;
             }
         }
-        return excess > CLEAR_POWER;
+        return excess > CLEAR_POWER && changing > NOTABLE_CHANGE * variance();
     }
 
     /** The steady harmonics' power over that of their slowest changes beyond a line. */

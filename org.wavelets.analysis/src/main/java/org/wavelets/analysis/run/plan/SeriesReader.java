@@ -1,4 +1,4 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -9,6 +9,7 @@ import java.util.stream.Stream;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
+import org.wavelets.analysis.run.Analysis;
 import org.wavelets.analysis.series.InputOptions;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.series.Preparation;

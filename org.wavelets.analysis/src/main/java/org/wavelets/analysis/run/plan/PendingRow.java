@@ -1,8 +1,9 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
 import org.wavelets.analysis.series.rows.GroupedRows;

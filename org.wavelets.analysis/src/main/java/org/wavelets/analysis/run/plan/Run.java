@@ -1,4 +1,4 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -9,6 +9,8 @@ import org.wavelets.analysis.Host;
 import org.wavelets.analysis.Limits;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.run.Job;
+import org.wavelets.analysis.run.Result;
 import org.wavelets.analysis.series.rows.GroupedRows;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.ResultTable;

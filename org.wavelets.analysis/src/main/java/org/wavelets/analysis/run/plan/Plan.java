@@ -1,9 +1,12 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.List;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Host;
 import org.wavelets.analysis.Limits;
+import org.wavelets.analysis.run.Analysis;
+import org.wavelets.analysis.run.Job;
+import org.wavelets.analysis.run.Result;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -7,6 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import org.wavelets.analysis.Names;
+import org.wavelets.analysis.run.Analysis;
+import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.analysis.table.TableSpec;

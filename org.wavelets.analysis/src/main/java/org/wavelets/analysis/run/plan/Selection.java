@@ -1,4 +1,4 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -11,6 +11,7 @@ import java.util.stream.IntStream;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.SettingException;
+import org.wavelets.analysis.run.Analysis;
 import org.wavelets.analysis.series.ColumnGuess;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.series.Warner;

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

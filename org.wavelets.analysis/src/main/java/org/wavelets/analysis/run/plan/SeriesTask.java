@@ -1,4 +1,4 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -11,6 +11,9 @@ import java.util.stream.Collectors;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
 import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.run.Analysis;
+import org.wavelets.analysis.run.Output;
+import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
 import org.wavelets.analysis.series.Warner;

@@ -1,9 +1,12 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.regex.Pattern;
+import org.wavelets.analysis.run.Levels;
+import org.wavelets.analysis.run.Output;
+import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.time.TimeUnits;
 

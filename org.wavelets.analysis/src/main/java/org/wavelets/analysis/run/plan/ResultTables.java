@@ -1,9 +1,10 @@
-package org.wavelets.analysis.run;
+package org.wavelets.analysis.run.plan;
 
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.wavelets.analysis.Host;
+import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.table.AppendedTable;
 import org.wavelets.analysis.table.ResultTable;
 import org.wavelets.analysis.table.RowTable;
