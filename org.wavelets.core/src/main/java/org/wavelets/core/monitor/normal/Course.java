@@ -1,0 +1,137 @@
+package org.wavelets.core.monitor.normal;
+
+import java.util.Arrays;
+import org.wavelets.core.stats.Autoregression;
+
+/**
+ * How a series without seasons moves: a line, and an autoregression of the departures from it.
+ *
+ * @param line the level and the trend
+ * @param coefficients the weights of the last departures in the forecast, newest first
+ * @param deviation the standard deviation of the forecast errors, outliers aside
+ * @param wanders whether the coefficients add up to 1, so that the series does not return to the line
+ * @param support the number of values from which the coefficients come
+ */
+record Course(FittedLine line, double[] coefficients, double deviation, boolean wanders, int support) {
+    /** Enough to whiten a moving average of 0.8, or a few cycles whose periods are no whole numbers. */
+    private static final int MAX_ORDER = 16;
+
+    private static final int VALUES_PER_LAG = 8;
+
+    /**
+     * A series that is worth fewer independent values than this may be a random walk. The count is about the square
+     * of Dickey and Fuller's statistic, which a random walk around a line takes beyond 20 once in 500 times.
+     */
+    private static final double LEAST_INDEPENDENT_VALUES = 20;
+
+    /** Twice the log-likelihood ratio, beyond 2 for each lag, at which the earlier coefficients are given up. */
+    private static final double REJECTION = 4;
+
+    /**
+     * Fits a stretch without spikes.
+     *
+     * @param earlier the course before the last alert, or null; its coefficients are kept while they rest on more
+     *     values and the stretch does not contradict them
+     * @param fitted the share of the values that a seasonal pattern has used up, which makes them seem to return sooner
+     * @param restless whether the series is taken to wander unless it is nearly white
+     */
+    static Course of(double[] values, Course earlier, double fitted, boolean restless) {
+        int count = Stretches.count(values);
+        FittedLine line = FittedLine.through(values);
+        double[] departures = line.removedFrom(values);
+        // Two rare events are no proof of a lag.
+        int maxOrder = (int) Math.min(MAX_ORDER, Stretches.effectiveCount(departures) / VALUES_PER_LAG);
+        Autoregression fit = Autoregression.fit(departures, maxOrder);
+        if (earlier != null && earlier.support > count && earlier.isSettled()) {
+            double deviation = errorDeviation(departures, earlier.coefficients);
+            if (2 * count * StrictMath.log(deviation / fit.deviation()) < 2 * fit.order() + REJECTION) {
+                FittedLine kept = earlier.wanders ? drift(line, values) : line;
+                return new Course(kept, earlier.coefficients, deviation, earlier.wanders, earlier.support);
+            }
+        }
+        Course steady = new Course(line, fit.coefficients(), fit.deviation(), false, count);
+        double pull = Math.max(0, steady.pull());
+        double independent = count * Stretches.meanSquare(departures) * pull * pull * (1 - fitted) / (1 + fitted);
+        double needed = Math.max(LEAST_INDEPENDENT_VALUES, restless ? count / 2 : 0);
+        if (independent >= needed * fit.deviation() * fit.deviation()) {
+            return fit.order() < 2 ? steady : steady.withSlopeOfErrors(departures);
+        }
+        double[] differences = Stretches.differences(values);
+        if (Stretches.count(differences) < count / 4) {
+            return steady;
+        }
+        Autoregression moves = Autoregression.fit(differences, maxOrder);
+        return new Course(drift(line, values), integrated(moves.coefficients()), moves.deviation(), true, count);
+    }
+
+    /** The standard error of the slope, in errors per row; 0 if there is no slope that errors could follow. */
+    double slopeError() {
+        return wanders || line.slope() == 0 ? 0 : deviation / Math.sqrt(line.spread());
+    }
+
+    /** Whether the coefficients can outlive an alert. Those that barely passed for steady may have caused it. */
+    private boolean isSettled() {
+        return wanders || support * pull() >= 4 * LEAST_INDEPENDENT_VALUES;
+    }
+
+    /** How much the forecast leans on the distance from the line, from 0 to 1; its errors grow with that distance. */
+    double persistence() {
+        return wanders ? 0 : Math.max(0, Math.min(1, 1 - pull()));
+    }
+
+    /** The share of a lasting step that stays in every forecast error. */
+    private double pull() {
+        return 1 - Arrays.stream(coefficients).sum();
+    }
+
+    /** Shrinks the slope, to 0 if its squared t statistic is at most the doubt. A drift is kept. */
+    Course withSlopeDoubt(double doubt) {
+        if (wanders) {
+            return this;
+        }
+        double signal = line.slope() * line.slope() * line.spread() * pull() * pull();
+        double kept = signal > 0 ? Math.max(0, 1 - doubt * deviation * deviation / signal) : 0;
+        return new Course(line.withSlope(kept * line.slope()), coefficients, deviation, false, support);
+    }
+
+    /** A strong cycle tilts the least-squares line, but not the line through the errors. */
+    private Course withSlopeOfErrors(double[] departures) {
+        double tilt = FittedLine.through(errors(departures, coefficients)).slope() / pull();
+        return Double.isFinite(tilt)
+                ? new Course(line.withSlope(line.slope() + tilt), coefficients, deviation, false, support)
+                : this;
+    }
+
+    private static FittedLine drift(FittedLine line, double[] values) {
+        return line.withSlope(Stretches.mean(Stretches.differences(values)));
+    }
+
+    /** The coefficients for the values, given those for their differences. */
+    private static double[] integrated(double[] ofDifferences) {
+        double[] coefficients = Arrays.copyOf(ofDifferences, ofDifferences.length + 1);
+        coefficients[0] += 1;
+        for (int k = 0; k < ofDifferences.length; k++) {
+            coefficients[k + 1] -= ofDifferences[k];
+        }
+        return coefficients;
+    }
+
+    private static double[] errors(double[] departures, double[] coefficients) {
+        double[] errors =
+                Arrays.copyOfRange(departures, Math.min(coefficients.length, departures.length), departures.length);
+        for (int i = 0; i < errors.length; i++) {
+            for (int k = 0; k < coefficients.length; k++) {
+                errors[i] -= coefficients[k] * departures[i + coefficients.length - 1 - k];
+            }
+        }
+        return errors;
+    }
+
+    /** Infinite if too few rows have all their predecessors. */
+    private static double errorDeviation(double[] departures, double[] coefficients) {
+        double[] errors = errors(departures, coefficients);
+        return Stretches.count(errors) < departures.length / 3
+                ? Double.POSITIVE_INFINITY
+                : Math.sqrt(Stretches.meanSquare(errors));
+    }
+}

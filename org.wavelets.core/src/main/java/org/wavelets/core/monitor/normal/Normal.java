@@ -1,0 +1,130 @@
+package org.wavelets.core.monitor.normal;
+
+import java.util.Arrays;
+import org.wavelets.core.monitor.evidence.NormalErrors;
+
+/** What is normal for a series, fitted to a stretch of it. It then forecasts the rows that follow, one by one. */
+public final class Normal {
+    /** A short stretch borrows the rows before it, across alerts, until the pattern rests on so many cycles. */
+    private static final int PATTERN_CYCLES = 5;
+
+    /** Fewer values than this, beside those of phases seen only once, leave the seasons unusable. */
+    private static final int LEAST_VALUES = 20;
+
+    /** The squared t statistic up to which a slope is taken for chance. */
+    private static final double SLOPE_DOUBT = 2;
+
+    /** The same where a false slope does harm: if it must serve for ever, or would put repeated values in order. */
+    private static final double STRICT_SLOPE_DOUBT = 15;
+
+    private static final double MANY_REPEATS = 0.1;
+
+    /** In deviations. Finer differences would make the ranks of a repeated value follow the fitted line's errors. */
+    private static final double LEAST_TOLERANCE = 0.03;
+
+    /** The share of fitted numbers among the values is taken as at most this, which is its size at 1.5 cycles. */
+    private static final double MOST_FITTED = 0.6;
+
+    /** Where it is used, a line has about so many times the variance of a mean. */
+    private static final double LINE_LEVERAGE = 4;
+
+    private final int from;
+    private final int patternFrom;
+    private final double longest;
+    private final WorkingUnits units;
+    private final PhaseMeans pattern;
+    private final Course course;
+    private final Forecaster forecaster;
+    private final double usualError;
+    private final PatternDrift drift;
+    private final double[] spread;
+    private final double optimism;
+    private final double tolerance;
+    private final double slopeError;
+    private final NormalErrors reference;
+
+    /** Learns from a stretch of the series. */
+    public Normal(double[] series, Lesson lesson) {
+        longest = Arrays.stream(lesson.periods()).max().orElse(0);
+        from = lesson.from();
+        patternFrom = Math.max(0, Math.min(from, lesson.to() - (int) (PATTERN_CYCLES * longest)));
+        units = WorkingUnits.of(series, patternFrom, lesson.to());
+        double[] values = units.convert(series, patternFrom, lesson.to());
+        PhaseMeans seasonal = PhaseMeans.of(values, lesson.periods());
+        pattern = Stretches.count(adjusted(seasonal)) >= LEAST_VALUES ? seasonal : PhaseMeans.of(values, new double[0]);
+        double seasonalShare = Math.min(MOST_FITTED, (double) pattern.parameters() / Stretches.count(pattern.rest()));
+        double[] adjusted = adjusted(pattern);
+        double[] kept = Stretches.withoutSpikes(adjusted);
+        boolean strict = lesson.lasting() || Stretches.repeatedShare(values) > MANY_REPEATS;
+        Course earlier = lesson.earlier() == null ? null : lesson.earlier().course;
+        course = Course.of(kept, earlier, seasonalShare, lesson.restless())
+                .withSlopeDoubt(strict ? STRICT_SLOPE_DOUBT : slopeDoubt(kept));
+        forecaster = new Forecaster(course, Stretches.count(kept) < Stretches.count(adjusted));
+        double[] errors = forecaster.start(course.line().removedFrom(adjusted));
+        usualError = Stretches.median(errors);
+        Arrays.setAll(errors, t -> errors[t] - usualError);
+        drift = PatternDrift.suiting(errors, longest, course.deviation());
+        Arrays.setAll(errors, t -> drift.corrected(t, errors[t]));
+        spread = PhaseSpread.of(errors, longest);
+        Arrays.setAll(errors, t -> errors[t] / spreadAt(from + t));
+        // Errors on the rows that were fitted are smaller than those on new rows.
+        double fitted = (course.coefficients().length + 1.0) / course.support() + seasonalShare;
+        optimism = Math.sqrt((1 - fitted) / (1 + fitted));
+        double unit = Math.min(Stretches.resolution(values, units.rounding()) / 2, 2 * course.deviation());
+        double levelError = course.deviation() * Math.max(LEAST_TOLERANCE, 1 / Math.sqrt(Stretches.count(kept)));
+        tolerance = Math.max(Math.max(unit, levelError), units.rounding());
+        slopeError = course.slopeError();
+        double freedom = (1 - fitted) * (1 - fitted) / (1 + course.persistence());
+        double leverage = LINE_LEVERAGE * (1 + 2 * course.persistence() * course.persistence());
+        reference = new NormalErrors(errors, tolerance, freedom, leverage);
+    }
+
+    /** {@return the forecast error of the next row, or NaN for a gap} Every row must be passed, in order. */
+    public double error(int row, double value) {
+        double departure = units.convert(value)
+                - pattern.at(row - patternFrom)
+                - course.line().at(row - from);
+        return drift.corrected(row - from, forecaster.next(departure) - usualError) * optimism / spreadAt(row);
+    }
+
+    /** {@return how far a row's error may be off, by the data's resolution or a line that is carried far} */
+    public double tolerance(int row) {
+        double beyond = row - from - 3 * course.line().middle();
+        return Math.max(tolerance, 3 * slopeError * beyond) / spreadAt(row);
+    }
+
+    /** {@return the error of the row before the last if it was a lone jump from which the series went on, else 0} */
+    public double lastingJump() {
+        return forecaster.lastingJump() * optimism;
+    }
+
+    /** {@return the errors of the stretch itself} */
+    public NormalErrors reference() {
+        return reference;
+    }
+
+    /** {@return the standard deviation of a row's error, in the series' own units} */
+    public double deviation(int row) {
+        return reference.scale() * units.size() * spreadAt(row) / optimism;
+    }
+
+    /** {@return the autoregression's coefficients, newest lag first; not a copy} */
+    public double[] coefficients() {
+        return course.coefficients();
+    }
+
+    /** Under heavy tails the line's error is large beside the bulk of the values, and would disturb their ranks. */
+    private static double slopeDoubt(double[] values) {
+        double tails = Stretches.count(values)
+                / Stretches.effectiveCount(FittedLine.through(values).removedFrom(values));
+        return Math.min(STRICT_SLOPE_DOUBT, SLOPE_DOUBT * tails * tails);
+    }
+
+    private double[] adjusted(PhaseMeans seasons) {
+        return Arrays.copyOfRange(seasons.rest(), from - patternFrom, seasons.rest().length);
+    }
+
+    private double spreadAt(int row) {
+        return spread.length == 1 ? 1 : spread[Math.min(spread.length - 1, PhaseMeans.phase(row - from, longest))];
+    }
+}
