@@ -102,6 +102,14 @@ final class SeasonFit {
         return deviations;
     }
 
+    /** The sum of the patterns in every row, the gaps included. */
+    double[] pattern() {
+        double[] sum = new double[series.length];
+        patterns.forEach(pattern -> pattern.subtractFrom(sum));
+        Arrays.setAll(sum, t -> -unit * sum[t]);
+        return sum;
+    }
+
     private void deviate(double period, boolean robust) {
         Deviations.bridge(series, rest);
         Deviations.withoutSpikes(series, rest, period, calm);

@@ -111,6 +111,16 @@ public final class SeasonalAdjustment {
         return adjusted;
     }
 
+    /**
+     * {@return the pattern of seasons that were found in a series, in every row and so in its gaps too}
+     *
+     * @param values the series, which is not changed
+     * @param seasons at least one, as {@link #seasons} gave them for it
+     */
+    public static double[] pattern(double[] values, List<Season> seasons) {
+        return new SeasonFit(values, seasons.stream().map(Season::period).toList()).pattern();
+    }
+
     /** {@return what was removed, from the shortest period} */
     public List<Season> seasons() {
         return seasons;

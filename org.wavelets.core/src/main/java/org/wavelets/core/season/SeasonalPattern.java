@@ -95,6 +95,10 @@ final class SeasonalPattern {
         return largest;
     }
 
+    void subtractFrom(double[] values) {
+        harmonics.subtract(coefficients, values);
+    }
+
     /** The number of complex coefficients in use. */
     int size() {
         return Arrays.stream(shapesUsed).sum();

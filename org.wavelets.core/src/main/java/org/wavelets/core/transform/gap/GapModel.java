@@ -71,6 +71,11 @@ final class GapModel {
         return posterior;
     }
 
+    /** The residuals of the complete stretch; NaN in its first rows. */
+    double[] residuals(double[] values) {
+        return autoregression.residuals(aboutLine(values, 0));
+    }
+
     /** Whether the last value of a complete stretch is far from its forecast. */
     boolean misses(double[] values, int start) {
         double[] rest = aboutLine(values, start);

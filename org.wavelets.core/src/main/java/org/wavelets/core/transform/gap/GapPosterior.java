@@ -62,8 +62,15 @@ final class GapPosterior {
 
     /** Adds one draw of the errors. Only its covariance matters, which random signs match best. */
     void addError(double[] values, Random random) {
+        double[] deviations = new double[missing.length];
+        Arrays.fill(deviations, model.deviation());
+        addError(values, random, deviations);
+    }
+
+    /** Adds one draw of the errors, given the residuals' standard deviation at each missing row. */
+    void addError(double[] values, Random random, double[] deviations) {
         double[] noise = new double[missing.length];
-        Arrays.setAll(noise, i -> random.nextBoolean() ? model.deviation() : -model.deviation());
+        Arrays.setAll(noise, i -> random.nextBoolean() ? deviations[i] : -deviations[i]);
         addSolution(noise, values);
     }
 
