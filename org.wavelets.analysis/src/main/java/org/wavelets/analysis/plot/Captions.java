@@ -45,6 +45,11 @@ final class Captions {
         return (int) Math.ceil(size.getHeight());
     }
 
+    /** Draws the label of a panel's horizontal axis, below its ticks. */
+    static void drawBelow(String label, Graphics2D graphics, Rectangle2D area) {
+        draw(axisLabel(label, 1), graphics, area.getX(), area.getMaxY() + 33, area.getWidth());
+    }
+
     /** Draws text that reads upwards, to the right of {@code left}. */
     static void drawUpright(Title title, Graphics2D graphics, double left, double bottom, double length) {
         Graphics2D turned = (Graphics2D) graphics.create();

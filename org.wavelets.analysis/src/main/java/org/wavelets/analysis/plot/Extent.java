@@ -46,7 +46,7 @@ final class Extent {
             } else if (layer instanceof Layer.HorizontalRule rule) {
                 extent.include(rule.y());
             } else if (layer instanceof Layer.HeatMap map) {
-                extent.include(map.period(0), map.period(map.values().length));
+                extent.include(map.edges());
                 padding = 0;
             }
         }

@@ -8,6 +8,9 @@ import org.wavelets.analysis.plot.Thinning.Column;
 
 /** A heat map averaged down to the resolution of the picture. */
 final class Heat {
+    /** More than the eye tells apart, and odd so that a diverging palette has its middle. */
+    private static final int SHADES = 1025;
+
     private final HeatMap map;
     private final Ruler x;
     private final ColourScale colours;
@@ -27,23 +30,38 @@ final class Heat {
         return colours;
     }
 
-    /** The picture that fills the panel: each pixel shows the nearest cell, and missing values stay transparent. */
+    /** The picture that fills the panel. Missing values stay transparent. */
     BufferedImage image(Ruler y, int width, int height) {
         List<Column> columns = Thinning.columns(map.x(), x, width);
         double[] positions = columns.stream()
                 .mapToDouble(column -> (x.fraction(map.x()[column.from()]) + x.fraction(map.x()[column.to() - 1])) / 2)
                 .toArray();
-        double[][] cells = cells(columns);
+        double[][] lines = Arrays.stream(cells(columns))
+                .map(row -> line(positions, row, width))
+                .toArray(double[][]::new);
+        double[] edges = Arrays.stream(map.edges()).map(y::clamped).toArray();
+        int[] shades = new int[SHADES];
+        Arrays.setAll(shades, shade -> colours.colourAt(shade / (SHADES - 1.0)).getRGB());
         BufferedImage image = new BufferedImage(width, height, BufferedImage.TYPE_INT_ARGB);
-        for (int row = 0; row < cells.length; row++) {
-            int[] line = line(positions, cells[row], width);
-            int top = (int) Math.max(0, Math.round(height * (1 - y.clamped(map.period(row + 1)))));
-            int bottom = (int) Math.min(height, Math.round(height * (1 - y.clamped(map.period(row)))));
-            if (top < bottom) {
-                image.setRGB(0, top, width, bottom - top, line, 0, 0);
+        int[] pixels = new int[width];
+        for (int row = 0; row < lines.length; row++) {
+            int top = (int) Math.max(0, Math.round(height * (1 - edges[row + 1])));
+            int bottom = (int) Math.min(height, Math.round(height * (1 - edges[row])));
+            for (int down = top; down < bottom; down++) {
+                double offset = (1 - (down + 0.5) / height - edges[row]) / (edges[row + 1] - edges[row]) - 0.5;
+                double[] beside = lines[Math.max(0, Math.min(lines.length - 1, row + (offset < 0 ? -1 : 1)))];
+                for (int across = 0; across < width; across++) {
+                    double place = blend(lines[row][across], beside[across], Math.abs(offset));
+                    pixels[across] = Double.isNaN(place) ? 0 : shades[(int) Math.round(place * (SHADES - 1))];
+                }
+                image.setRGB(0, down, width, 1, pixels, 0, 0);
             }
         }
         return image;
+    }
+
+    private double blend(double nearest, double other, double share) {
+        return map.smooth() && !Double.isNaN(other) ? nearest + Math.min(0.5, share) * (other - nearest) : nearest;
     }
 
     private double[][] cells(List<Column> columns) {
@@ -54,8 +72,10 @@ final class Heat {
                 .toArray(double[][]::new);
     }
 
-    private int[] line(double[] positions, double[] values, int width) {
-        int[] line = new int[width];
+    /** For each pixel across, its place on the colour bar, or NaN. */
+    private double[] line(double[] positions, double[] values, int width) {
+        double[] line = new double[width];
+        Arrays.fill(line, Double.NaN);
         int count = positions.length;
         if (count == 0) {
             return line;
@@ -69,8 +89,10 @@ final class Heat {
             }
             boolean covered = place >= positions[0] - halfCell && place <= positions[count - 1] + halfCell;
             if (covered && !Double.isNaN(values[nearest])) {
-                line[pixel] =
-                        colours.colourAt(colours.fraction(values[nearest])).getRGB();
+                int other = Math.max(0, Math.min(count - 1, nearest + (place < positions[nearest] ? -1 : 1)));
+                double share =
+                        other == nearest ? 0 : (place - positions[nearest]) / (positions[other] - positions[nearest]);
+                line[pixel] = colours.fraction(blend(values[nearest], values[other], share));
             }
         }
         return line;

@@ -1,12 +1,14 @@
 package org.wavelets.analysis.plot;
 
 import java.awt.Color;
+import java.awt.Graphics2D;
 import java.awt.Shape;
 import java.awt.Stroke;
 import java.awt.geom.Ellipse2D;
 import java.awt.geom.Rectangle2D;
 import java.util.Arrays;
 import java.util.List;
+import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.DatasetRenderingOrder;
 import org.jfree.chart.plot.ValueMarker;
 import org.jfree.chart.plot.XYPlot;
@@ -26,10 +28,10 @@ import org.wavelets.analysis.plot.Thinning.Column;
 final class PanelPlot {
     private static final Shape MARKER = new Ellipse2D.Double(-4.5, -4.5, 9, 9);
     private static final Shape DOT = new Ellipse2D.Double(-1.5, -1.5, 3, 3);
-    private static final Shape SWATCH = new Rectangle2D.Double(-13, -6, 26, 12);
+    static final Shape SWATCH = new Rectangle2D.Double(-13, -6, 26, 12);
 
     private final XYPlot plot = new XYPlot();
-    private final Key key = new Key();
+    private final Key key;
     private final Ruler x;
     private final Ruler y;
     private final int pixels;
@@ -37,6 +39,12 @@ final class PanelPlot {
     private int guides;
 
     PanelPlot(List<Layer> layers, Ruler x, Ruler y, int pixels, SeriesColours colours) {
+        this(layers, x, y, pixels, colours, new Key());
+    }
+
+    /** A plot that adds to another's legend. */
+    PanelPlot(List<Layer> layers, Ruler x, Ruler y, int pixels, SeriesColours colours, Key key) {
+        this.key = key;
         this.x = x;
         this.y = y;
         this.pixels = pixels;
@@ -68,6 +76,13 @@ final class PanelPlot {
 
     Key key() {
         return key;
+    }
+
+    void draw(Graphics2D graphics, Rectangle2D area) {
+        // With no space reserved for the axes, the data fills the area exactly and the panels line up.
+        plot.setFixedDomainAxisSpace(new AxisSpace());
+        plot.setFixedRangeAxisSpace(new AxisSpace());
+        plot.draw(graphics, area, null, null, null);
     }
 
     private void style() {

@@ -6,7 +6,6 @@ import java.awt.Rectangle;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import org.jfree.chart.axis.AxisSpace;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
@@ -14,7 +13,7 @@ import org.wavelets.core.work.Cancellation;
 
 /** One panel with its axes, legend and colour bar: it measures the margins it needs, then draws itself. */
 final class PanelView {
-    private static final int TICK_ROOM = 36;
+    static final int TICK_ROOM = 36;
     private static final int LABEL_GAP = 20;
     private static final int BAR_GAP = 14;
     private static final int BAR_WIDTH = 18;
@@ -26,6 +25,8 @@ final class PanelView {
     private final int height;
     private final boolean showsXAxis;
     private final PanelPlot content;
+    private final Overlays overlays;
+    private final Optional<SideView> side;
     private final Title legend;
     private final Optional<Heat> heat;
     private final List<Tick> yTicks;
@@ -39,6 +40,8 @@ final class PanelView {
         this.showsXAxis = showsXAxis;
         y = Extent.vertical(panel);
         content = new PanelPlot(panel.layers(), x, y, FigureRenderer.DATA_COLUMNS, colours);
+        overlays = new Overlays(panel.layers(), x, y, content.key());
+        side = panel.side().map(beside -> new SideView(beside, panel.y(), y, height, colours, content.key()));
         legend = content.key().toTitle(panel.y().label(), explained);
         heat = panel.layers().stream()
                 .filter(Layer.HeatMap.class::isInstance)
@@ -58,11 +61,11 @@ final class PanelView {
 
     int rightMargin(Graphics2D graphics) {
         return heat.map(map -> barLabelOffset(graphics) + Captions.height(barLabel(map), graphics, height))
-                .orElse(0);
+                .orElse(sideRoom());
     }
 
     int totalHeight(Graphics2D graphics, int width) {
-        return legendHeight(graphics, width) + height + (showsXAxis ? X_AXIS_HEIGHT : 0);
+        return legendHeight(graphics, width) + height + (showsXAxis || side.isPresent() ? X_AXIS_HEIGHT : 0);
     }
 
     /** Draws the panel with its data between {@code left} and {@code left + width}. */
@@ -85,18 +88,17 @@ final class PanelView {
         xAxis.setTickLabelsVisible(showsXAxis);
         plot.setDomainAxis(xAxis);
         plot.setRangeAxis(new TickedAxis(yTicks));
-        // With no space reserved for the axes, the data fills the area exactly and the panels line up.
-        plot.setFixedDomainAxisSpace(new AxisSpace());
-        plot.setFixedRangeAxisSpace(new AxisSpace());
-        plot.draw(graphics, area, null, null, null);
+        content.draw(graphics, area);
+        overlays.draw(graphics, area);
+        side.ifPresent(view -> view.draw(graphics, area, yTicks));
         Captions.drawUpright(yLabel(), graphics, labelLeft, area.getMaxY(), height);
         if (showsXAxis) {
-            Captions.draw(Captions.axisLabel(panel.x().label(), 1), graphics, left, area.getMaxY() + 33, width);
+            Captions.drawBelow(panel.x().label(), graphics, area);
         }
     }
 
     private void drawColourBar(Graphics2D graphics, Heat map, Rectangle area) {
-        Rectangle bar = new Rectangle(area.x + area.width + BAR_GAP, area.y, BAR_WIDTH, height);
+        Rectangle bar = new Rectangle(area.x + area.width + sideRoom() + BAR_GAP, area.y, BAR_WIDTH, height);
         for (int row = 0; row < height; row++) {
             graphics.setPaint(map.colours().colourAt(1 - (row + 0.5) / height));
             graphics.fillRect(bar.x, bar.y + row, bar.width, 1);
@@ -113,7 +115,15 @@ final class PanelView {
     }
 
     private int barLabelOffset(Graphics2D graphics) {
-        return BAR_GAP + BAR_WIDTH + LABEL_GAP + TickedAxis.widestLabel(barTicks, graphics.getFontMetrics(Theme.SMALL));
+        return sideRoom()
+                + BAR_GAP
+                + BAR_WIDTH
+                + LABEL_GAP
+                + TickedAxis.widestLabel(barTicks, graphics.getFontMetrics(Theme.SMALL));
+    }
+
+    private int sideRoom() {
+        return side.isPresent() ? SideView.ROOM : 0;
     }
 
     private int legendHeight(Graphics2D graphics, int width) {

@@ -14,6 +14,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.TimeZone;
 import java.util.stream.IntStream;
 import javax.imageio.ImageIO;
@@ -53,6 +54,29 @@ class FigureRendererTest {
         BufferedImage image = draw(
                 new Panel(PLAIN, PLAIN, 1, List.of(new Layer.Line("", new double[] {1, 2, 3}, y, Emphasis.NORMAL))));
         assertEquals(540 / 1.1, bounds(image, LINE, image.getWidth()).height, 4);
+    }
+
+    @Test
+    void overlaysAndTheSidePanelStandAtTheMapsPeriods() {
+        double[] x = {0, 1};
+        double[][] values = {{0, 0}, {1, 1}, {0, 0}};
+        Layer map = new Layer.HeatMap("", x, new double[] {3, 5, 7, 20}, values, Palette.UNIT, false);
+        Layer peak = new Layer.Line("", new double[] {5, 7}, x, Emphasis.NORMAL);
+        Optional<Panel.Side> side = Optional.of(new Panel.Side(PLAIN, List.of(peak)));
+        BufferedImage bare = draw(new Panel(PLAIN, PERIOD, 1, List.of(map), side));
+        Rectangle line = bounds(bare, LINE, bare.getWidth());
+        Rectangle hot = bounds(bare, HOTTEST, line.x);
+        assertEquals(hot.y, line.y, 2);
+        assertEquals(hot.height, line.height, 3);
+
+        double middle = Math.sqrt(35);
+        Layer veil = new Layer.Veil("", x, new double[] {middle, middle});
+        Layer outline = new Layer.Outlines("", new double[] {0.25, 0.25}, new double[] {5, 7}, Emphasis.NORMAL);
+        Layer arrow = new Layer.Arrows("", new double[] {0.5}, new double[] {middle}, new double[] {0}, List.of());
+        BufferedImage covered = draw(new Panel(PLAIN, PERIOD, 1, List.of(map, veil, outline, arrow), side));
+        assertEquals(hot.height / 2.0, bounds(covered, HOTTEST, line.x).height, 2);
+        assertEquals(Theme.INK.getRGB(), covered.getRGB(hot.x + hot.width / 4, hot.y + 10));
+        assertEquals(Theme.INK.getRGB(), covered.getRGB((int) hot.getCenterX() + 3, (int) hot.getCenterY()));
     }
 
     @Test
