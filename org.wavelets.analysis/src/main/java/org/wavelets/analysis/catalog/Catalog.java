@@ -6,6 +6,7 @@ import org.wavelets.analysis.node.correlation.CorrelationOptions;
 import org.wavelets.analysis.node.decompose.DecomposeOptions;
 import org.wavelets.analysis.node.haarfisz.HaarFiszOptions;
 import org.wavelets.analysis.node.hilbertcoherence.HilbertCoherenceOptions;
+import org.wavelets.analysis.node.leadlag.LeadLagOptions;
 import org.wavelets.analysis.node.logvolatility.LogVolatilityOptions;
 import org.wavelets.analysis.node.longmemory.LongMemoryOptions;
 import org.wavelets.analysis.node.lswspectrum.LswSpectrumOptions;
@@ -20,6 +21,7 @@ public final class Catalog {
             PeriodogramOptions.DECLARATION,
             HaarFiszOptions.DECLARATION,
             LswSpectrumOptions.DECLARATION,
+            LeadLagOptions.DECLARATION,
             HilbertCoherenceOptions.DECLARATION,
             LongMemoryOptions.DECLARATION,
             LogVolatilityOptions.DECLARATION,

@@ -27,6 +27,8 @@ record Case(String line) {
             "correlation --reference r",
             "correlation --reference r --table lags",
             "hilbert-coherence --reference r",
+            "lead-lag --reference r",
+            "lead-lag --reference r --table lags",
             "long-memory",
             "long-memory --method percival-walden",
             "long-memory --noise-variance estimate",

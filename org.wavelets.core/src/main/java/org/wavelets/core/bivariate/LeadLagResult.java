@@ -1,6 +1,7 @@
 package org.wavelets.core.bivariate;
 
 import java.util.OptionalInt;
+import java.util.function.IntToDoubleFunction;
 import org.wavelets.core.bivariate.lag.DelayFit;
 import org.wavelets.core.bivariate.lag.LagScan;
 import org.wavelets.core.bivariate.lag.Misfit;
@@ -14,7 +15,7 @@ public final class LeadLagResult {
 
     private final double pValue;
     private final double[] evidence;
-    private final double threshold;
+    private final IntToDoubleFunction thresholds;
     private final double minPeriod;
     private final double maxPeriod;
     private final OptionalInt strongerOutside;
@@ -50,7 +51,7 @@ public final class LeadLagResult {
     private LeadLagResult() {
         pValue = Double.NaN;
         evidence = new double[0];
-        threshold = Double.NaN;
+        thresholds = lag -> Double.NaN;
         minPeriod = Double.NaN;
         maxPeriod = Double.NaN;
         strongerOutside = OptionalInt.empty();
@@ -63,7 +64,7 @@ public final class LeadLagResult {
     LeadLagResult(LagScan scan, double confidence) {
         pValue = scan.pValue();
         evidence = scan.evidence();
-        threshold = scan.threshold(1 - confidence);
+        thresholds = scan.thresholds(1 - confidence);
         minPeriod = scan.minPeriod();
         maxPeriod = scan.maxPeriod();
         strongerOutside = Misfit.strongerOutside(scan);
@@ -140,9 +141,14 @@ public final class LeadLagResult {
         return evidence.length > 0 && Math.abs((long) lag) <= maxLag() ? evidence[lag + maxLag()] : Double.NaN;
     }
 
-    /** {@return the size of {@link #correlation} that makes a link; NaN if the series are too short for any to} */
-    public double threshold() {
-        return threshold;
+    /**
+     * Gives the size of {@link #correlation} that makes a link. It grows slowly with the lag.
+     *
+     * @param lag the lag
+     * @return the size; NaN if the series are too short for any correlation to make a link
+     */
+    public double threshold(int lag) {
+        return thresholds.applyAsDouble(lag);
     }
 
     /** {@return the shortest period, in rows, of the band that {@link #correlation} is from} */

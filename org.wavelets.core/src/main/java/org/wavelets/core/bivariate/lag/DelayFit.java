@@ -10,7 +10,7 @@ import org.wavelets.core.work.Cancellation;
 /** The sign and delay of greatest likelihood, and the interval of all delays that fit nearly as well. */
 public final class DelayFit {
     /** A peak of the scan is climbed if its likelihood is within this share and margin of the highest. */
-    private static final double RIVAL_SHARE = 0.6;
+    private static final double RIVAL_SHARE = 0.5;
 
     private static final double RIVAL_MARGIN = 3;
     private static final int MOST_STARTS = 8;
@@ -18,11 +18,13 @@ public final class DelayFit {
     /** One alignment serves the delays within so many rows of its lag. */
     private static final int REACH = 3;
 
-    /** Between peaks that fit equally well, a delay of this many rows is held half as likely as none. */
-    private static final double SHORT_DELAY = 8;
-
     /** The bands are chosen on the same data, which sharpens the likelihood. Without this, 95% intervals cover 93%. */
     private static final double SELECTION = 1.25;
+
+    /** The rows by which the shocks' delay may differ from that of a copy with this share of their likelihood. */
+    private static final double MOST_DRIFT = 2;
+
+    private static final double FITTING_SHARE = 0.5;
 
     private final Summit best;
     private final AlignedPair.Carriers carriers;
@@ -68,7 +70,7 @@ public final class DelayFit {
                 summits.add(Summit.climb(pair, start.coupling(), start.sign(), start.step() / 2.0, limit));
             }
         }
-        return summits.isEmpty() ? null : new DelayFit(summits, confidence, limit);
+        return summits.isEmpty() ? null : new DelayFit(withoutDriftedShocks(summits), confidence, limit);
     }
 
     /** {@return 1 or −1} */
@@ -111,6 +113,23 @@ public final class DelayFit {
     }
 
     /**
+     * The filter that whitens a very smooth series delays it by many rows, and one that meets noise does not. Where the
+     * shocks' delay is far from a copy's that fits, it measures that difference.
+     */
+    private static List<Summit> withoutDriftedShocks(List<Summit> summits) {
+        Summit copy = summits.stream()
+                .filter(summit -> !summit.coupling().ofShocks())
+                .max(Comparator.comparingDouble(DelayFit::merit))
+                .orElse(null);
+        return summits.stream()
+                .filter(summit -> copy == null
+                        || !summit.coupling().ofShocks()
+                        || Math.abs(summit.delay() - copy.delay()) <= MOST_DRIFT
+                        || copy.height() < FITTING_SHARE * summit.height())
+                .toList();
+    }
+
+    /**
      * A response that fades slowly starts before the delay that fits it best as a whole. Where that start fits as well,
      * it belongs in the interval.
      */
@@ -134,7 +153,7 @@ public final class DelayFit {
     }
 
     private static double merit(Summit summit) {
-        return summit.height() - Math.log1p(Math.abs(summit.delay()) / SHORT_DELAY);
+        return summit.height() - PeakChance.remoteness(summit.delay());
     }
 
     /** The highest local maxima of the scan's own, coarser likelihood. */
@@ -147,14 +166,16 @@ public final class DelayFit {
                 for (int i = 0; i < heights.length; i++) {
                     boolean rises = i == 0 || heights[i] > heights[i - 1];
                     if (rises && Double.isFinite(heights[i]) && (i == 2 * last || heights[i] >= heights[i + 1])) {
-                        starts.add(new Start(coupling, sign, i - last, heights[i]));
+                        starts.add(new Start(
+                                coupling, sign, i - last, heights[i] - PeakChance.remoteness((i - last) / 2.0)));
                     }
                 }
             }
         }
         starts.sort(Comparator.comparingDouble(Start::height).reversed());
+        double top = starts.isEmpty() ? 0 : starts.get(0).height();
         return starts.stream()
-                .filter(start -> start.height() >= RIVAL_SHARE * starts.get(0).height() - RIVAL_MARGIN)
+                .filter(start -> start.height() >= RIVAL_SHARE * Math.max(0, top) + Math.min(0, top) - RIVAL_MARGIN)
                 .limit(MOST_STARTS)
                 .toList();
     }

@@ -9,6 +9,8 @@ final class Extremes {
     /** In scales of the changes from row to row. White noise passes it about once in a million rows. */
     private static final double SPIKE_LIMIT = 4;
 
+    private static final int SLOPE_REACH = 8;
+
     /** In scales of the innovations. It clips one normal value in 2,000. */
     private static final double SHOCK_LIMIT = 3.5;
 
@@ -33,15 +35,33 @@ final class Extremes {
         double[] changes = changes(values);
         double limit = Math.max(SPIKE_LIMIT * scale(changes, ORDINARY_CHANGES), sparseJump(values));
         double[] source = values.clone();
-        for (int t = 0; t < values.length; t++) {
-            boolean calm = t > 0 && t + 1 < values.length && Math.abs(changes[t - 1]) + Math.abs(changes[t]) <= limit;
-            if (!calm && !Double.isNaN(values[t]) && limit > 0) {
+        for (int t = 0; t < values.length && limit > 0; t++) {
+            boolean calm = t > 1 && t + 2 < values.length && Math.abs(changes[t] - changes[t - 1]) <= limit;
+            if (!calm && !Double.isNaN(values[t])) {
                 Cancellation.check();
-                int from = Math.max(0, Math.min(t - 2, values.length - 5));
-                double median = Robust.median(Arrays.copyOfRange(source, from, Math.min(values.length, from + 5)));
-                values[t] = Math.max(median - limit, Math.min(median + limit, values[t]));
+                values[t] = pulledIn(source, changes, t, limit);
             }
         }
+    }
+
+    private static double pulledIn(double[] values, double[] changes, int row, double limit) {
+        int from = Math.max(0, Math.min(row - 2, values.length - 5));
+        double[] around = Arrays.copyOfRange(values, from, from + 5);
+        double reach = limit;
+        // At an end or a gap the median is off centre, and a mere slope would take the value away from it.
+        if (from != row - 2 || Whitened.count(around) < around.length) {
+            double slope = Robust.median(Arrays.copyOfRange(
+                    changes, Math.max(0, row - SLOPE_REACH), Math.min(changes.length, row + SLOPE_REACH)));
+            Arrays.setAll(around, i -> around[i] - (Double.isNaN(slope) ? 0 : slope) * (from + i - row));
+            reach = 2 * limit;
+        }
+        double median = Robust.median(around);
+        return Math.max(median - reach, Math.min(median + reach, values[row]));
+    }
+
+    /** The scale of the changes from row to row. */
+    static double usualChange(double[] values) {
+        return scale(changes(values), ORDINARY_CHANGES);
     }
 
     /** The usual size of a change in a series that mostly stands still, whose changes are all that it has; else 0. */

@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 
 /** The search for a link: the highest correlation over the lags, in each run of neighbouring octaves. */
 public final class LagScan {
@@ -35,7 +36,8 @@ public final class LagScan {
                 for (Coupling coupling : correlations.couplings()) {
                     int step = correlations.peak(coupling, from, to, -2 * range.maxLag(), 2 * range.maxLag());
                     double correlation = correlations.correlation(coupling, from, to, step);
-                    peaks.add(new Peak(coupling, from, to, step, correlation, chance, chance.bound(correlation)));
+                    double bound = chance.bound(correlation, step / 2.0);
+                    peaks.add(new Peak(coupling, from, to, step, correlation, chance, bound));
                 }
             }
         }
@@ -66,9 +68,10 @@ public final class LagScan {
         return evidence;
     }
 
-    /** {@return the size of the evidence that has a given p-value; NaN if none has} */
-    public double threshold(double pValue) {
-        return strongest.chance().threshold(-Math.log1p(-pValue));
+    /** {@return for each lag, the size of the evidence that has a given p-value; NaN if none has} */
+    public IntToDoubleFunction thresholds(double pValue) {
+        PeakChance chance = strongest.chance();
+        return lag -> chance.threshold(-Math.log1p(-pValue), lag);
     }
 
     /** {@return the shortest period of the evidence, in rows} */
@@ -115,7 +118,8 @@ public final class LagScan {
                 correlations.degrees(from, to),
                 correlations.overlap(from, to),
                 series.tails().shape(reference.tails(), high, correlations.rows()),
-                2 * range.maxLag() * typical,
+                typical,
+                range.maxLag(),
                 share(from, to) / correlations.couplings().size());
     }
 

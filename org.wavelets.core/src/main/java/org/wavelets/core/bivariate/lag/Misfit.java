@@ -9,7 +9,7 @@ import org.wavelets.core.bivariate.lag.LagScan.Peak;
  */
 public final class Misfit {
     /** The p-value that a second link must reach on its own. */
-    private static final double SECOND_LINK = 0.02;
+    private static final double SECOND_LINK = 0.01;
 
     /** A peak outside the lags searched draws a warning, so it must be rarer still. */
     private static final double OUTSIDE_LINK = 1e-4;
@@ -52,14 +52,14 @@ public final class Misfit {
     public static OptionalInt strongerOutside(LagScan scan) {
         int first = 2 * scan.range().maxLag() + 2;
         int last = scan.range().window() - 2;
-        double least = Math.min(OUTSIDE_LINK * first / last, scan.strongest().bound());
+        double least = Math.min(OUTSIDE_LINK, scan.strongest().bound());
         OptionalInt found = OptionalInt.empty();
         for (Peak peak : scan.peaks()) {
             for (int side = -1; side <= 1 && peak.from() == 0; side += 2) {
                 int step = scan.correlations()
                         .peak(peak.coupling(), 0, peak.to(), side < 0 ? -last : first, side < 0 ? -first : last);
-                double bound =
-                        peak.chance().bound(scan.correlations().correlation(peak.coupling(), 0, peak.to(), step));
+                double bound = peak.chance()
+                        .bound(scan.correlations().correlation(peak.coupling(), 0, peak.to(), step), step / 2.0);
                 if (bound < least) {
                     least = bound;
                     found = OptionalInt.of(step / 2);
@@ -127,7 +127,9 @@ public final class Misfit {
     }
 
     private double leastSecondPeak() {
-        return Math.max(whole.chance().threshold(SECOND_LINK), SECOND_PEAK * Math.abs(whole.correlation()));
+        return Math.max(
+                whole.chance().threshold(SECOND_LINK, scan.range().maxLag() / 3.0),
+                SECOND_PEAK * Math.abs(whole.correlation()));
     }
 
     /** One delay makes the correlations symmetric about it, whatever the spectra. */

@@ -20,12 +20,15 @@ final class OctaveCorrelations {
     private final double rows;
     private final int[] edges;
     private final double[] overlaps;
+    private final double[] remoteness;
 
     /** For each edge, the sum over the octaves below it of width times correlation. Negative steps wrap round. */
     private final Map<Coupling, double[][]> sums = new LinkedHashMap<>();
 
     OctaveCorrelations(Whitened series, Whitened reference, SearchRange range) {
         window = range.window();
+        remoteness = new double[window + 1];
+        Arrays.setAll(remoteness, step -> PeakChance.remoteness(step / 2.0));
         RealFft fft = RealFft.of(RealFft.nextFastLength(series.length() + window / 2));
         // The null variance of each lag's sum of products; it follows gaps and shared volatility.
         double[] variances = lagged(fft, Periodograms.of(fft, series.localPower(), reference.localPower()));
@@ -84,17 +87,18 @@ final class OctaveCorrelations {
         return (below[to][at] - below[from][at]) / width(from, to);
     }
 
-    /** The step, within a range, where a run of octaves has its largest correlation of either sign. */
+    /** The step, within a range, where a run of octaves has its strongest evidence of either sign. */
     int peak(Coupling coupling, int from, int to, int firstStep, int lastStep) {
         double[] upper = sums.get(coupling)[to];
         double[] lower = sums.get(coupling)[from];
+        double scale = rows / width(from, to) / 2;
         int peak = firstStep;
-        double largest = -1;
+        double largest = Double.NEGATIVE_INFINITY;
         for (int step = firstStep; step <= lastStep; step++) {
             int at = step & (2 * window - 1);
-            double size = Math.abs(upper[at] - lower[at]);
-            if (size > largest) {
-                largest = size;
+            double evidence = scale * (upper[at] - lower[at]) * (upper[at] - lower[at]) - remoteness[Math.abs(step)];
+            if (evidence > largest) {
+                largest = evidence;
                 peak = step;
             }
         }

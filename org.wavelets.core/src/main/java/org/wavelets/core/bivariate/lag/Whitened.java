@@ -2,6 +2,7 @@ package org.wavelets.core.bivariate.lag;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.Random;
 import org.wavelets.core.season.Season;
 import org.wavelets.core.season.SeasonalAdjustment;
 
@@ -18,6 +19,9 @@ public final class Whitened {
 
     /** What is left of a series of size 1 below this is rounding error. */
     private static final double ROUNDING = 1e-13;
+
+    /** Innovations below this share of the usual change from row to row are those of a noiseless curve. */
+    private static final double NOISE_FLOOR = 3e-3;
 
     private final double[] values;
     private final double[] localPower;
@@ -47,26 +51,50 @@ public final class Whitened {
     /** {@return the whitened series; blank if there are too few values, or they hold nothing but trend and season} */
     public static Whitened of(double[] series) {
         double[] values = rescaled(series);
-        if (count(values) >= FEWEST_VALUES) {
-            double jump = Extremes.sparseJump(values);
-            Extremes.despike(values);
-            double[] adjusted = withoutSeasons(values);
-            if (adjusted != values) {
-                // A season hides the spikes that are smaller than its own swings.
-                Extremes.despike(adjusted);
-            }
-            Trend trend = Trend.of(adjusted, jump == 0);
-            trend = jump == 0 ? trend.withoutPullOfExtremes() : trend;
-            double[] shocks = trend.shocks();
-            Extremes.clip(shocks, jump);
-            if (standardise(shocks) > ROUNDING) {
-                Extremes.calm(shocks);
-                capSpectrum(shocks);
-                return new Whitened(shocks, trend.model().coefficients());
-            }
+        if (count(values) < FEWEST_VALUES) {
+            return blank(values);
         }
+        double jump = Extremes.sparseJump(values);
+        Extremes.despike(values);
+        double floor = NOISE_FLOOR * Extremes.usualChange(values);
+        double[] adjusted = withoutSeasons(values);
+        if (adjusted != values) {
+            // A season hides the spikes that are smaller than its own swings.
+            Extremes.despike(adjusted);
+        }
+        Trend trend = Trend.of(adjusted, jump == 0);
+        // What a season's fit leaves of a noiseless season lies far below the floor.
+        if (!(standardise(trend.rest().clone()) > Math.max(ROUNDING, floor / 10))) {
+            return blank(values);
+        }
+        if (trend.model().deviation() < floor) {
+            trend = Trend.of(dithered(adjusted, floor), false);
+        }
+        trend = jump == 0 ? trend.withoutPullOfExtremes() : trend;
+        double[] shocks = trend.shocks();
+        Extremes.clip(shocks, jump);
+        if (!(standardise(shocks) > 0)) {
+            return blank(values);
+        }
+        Extremes.calm(shocks);
+        capSpectrum(shocks);
+        return new Whitened(shocks, trend.model().coefficients());
+    }
+
+    private static Whitened blank(double[] values) {
         Arrays.fill(values, Double.NaN);
         return new Whitened(values, new double[0]);
+    }
+
+    /**
+     * Whitening a computed, noiseless curve would magnify the errors of its own arithmetic, which are alike at the ends
+     * of any two such curves. Faint noise, seeded by the values, buries them.
+     */
+    private static double[] dithered(double[] values, double deviation) {
+        Random random = new Random(Arrays.hashCode(values));
+        return Arrays.stream(values)
+                .map(value -> value + deviation * random.nextGaussian())
+                .toArray();
     }
 
     /** {@return the number of rows, gaps included} */
