@@ -38,6 +38,16 @@ class MemoryCommandsTest {
         assertEquals(0.3, Arrays.stream(d).average().orElseThrow(), 0.02);
     }
 
+    @ParameterizedTest
+    @CsvSource({"--d 0.2 --ar 0.4, 0.2", "--d 0 --ma -0.4, 0", "--d 0 --ar 0.9 --ar -0.4, 0", "--hurst 0.85, 0.35"})
+    void usersCanCheckTheDefaultWithTheSimulator(String process, double truth) {
+        CommandRun paths = CommandRun.of(("simulate --length 2048 --paths 10 " + process).split(" "));
+        assertEquals(truth, paths.numbers("True d")[0]);
+        double[] d = CommandRun.piped(paths.out(), "long-memory", "-", "--group", "Path", "--column", "Value")
+                .numbers("d");
+        assertEquals(truth, Arrays.stream(d).average().orElseThrow(), 0.05);
+    }
+
     @Test
     void askingForTheRunningTableSwitchesItOn() {
         double[] d = CommandRun.of("long-memory", NILE, "--table", "running").numbers("minimum d");
@@ -61,6 +71,8 @@ class MemoryCommandsTest {
         CommandRun.of("long-memory", NILE, "--noise-variance", "garman").failed(2, "garman-klass");
         CommandRun.of("long-memory", NILE, "--noise-variance", "0,26").failed(2, "as in 0.26");
         CommandRun.of("long-memory", NILE, "--noise-variance", "-1").failed(2, "0 or more");
+        CommandRun.of("simulate", "--ar", "1").failed(2, "no stationary series");
+        CommandRun.of("simulate", "--ma", "0.5;1").failed(2, "with commas between them");
         CommandRun.of("simulate", "--process", "lsw", "--d", "0.2")
                 .failed(2, "--d can be used only when --process is fractional");
     }

@@ -144,7 +144,11 @@ class InputRulesTest {
     private static void assertExplainsWhatIsMissing(CommandRun run) {
         assertFalse(run.out().contains("NaN") || run.out().contains("Infinity"), run.out());
         for (String column : Case.results(run)) {
-            assertTrue(!run.texts(column).contains("") || run.err().contains("Column \"x\""), column + run.out());
+            // These columns are for a non-stationary series only, and the summary says whether it is one.
+            boolean conditional = column.startsWith("Hurst exponent of changes");
+            assertTrue(
+                    conditional || !run.texts(column).contains("") || run.err().contains("Column \"x\""),
+                    column + run.out());
         }
     }
 }

@@ -67,12 +67,7 @@ public final class MemoryEstimator {
      * @throws IllegalArgumentException if a level is out of range, or the two are in the wrong order
      */
     public MemoryEstimator withLevels(int finest, int coarsest) {
-        if (Math.min(finest, coarsest) < 0
-                || Math.max(finest, coarsest) > Wavelet.MAX_LEVEL
-                || coarsest != AUTOMATIC && coarsest < finest) {
-            throw new IllegalArgumentException("Levels must rise from 1 to at most " + Wavelet.MAX_LEVEL + ", not from "
-                    + finest + " to " + coarsest + ".");
-        }
+        checkLevels(finest, coarsest);
         return new MemoryEstimator(method, wavelet, noise, finest, coarsest, confidence);
     }
 
@@ -122,11 +117,29 @@ public final class MemoryEstimator {
      * @throws IllegalArgumentException if a value is not finite, or the window is out of range
      */
     public RunningMemory running(double[] series, int window, DoubleConsumer progress) {
-        if (window < 1 || window > series.length) {
-            throw new IllegalArgumentException(
-                    "The window must hold from 1 to " + series.length + " points, not " + window + ".");
+        return new SlidingWindows(this, wavelet, window, false).over(series, progress);
+    }
+
+    /**
+     * Estimates d from the window that ends at each point, so that added points change no earlier result.
+     *
+     * @param series finite values
+     * @param window the number of points in a window, at least 1
+     * @param progress told the share of the work that is done, from any thread
+     * @return for each point, what {@link #estimate} gives for its window
+     * @throws IllegalArgumentException if a value is not finite, or the window is out of range
+     */
+    public RunningMemory trailing(double[] series, int window, DoubleConsumer progress) {
+        return new SlidingWindows(this, wavelet, window, true).over(series, progress);
+    }
+
+    static void checkLevels(int finest, int coarsest) {
+        if (Math.min(finest, coarsest) < 0
+                || Math.max(finest, coarsest) > Wavelet.MAX_LEVEL
+                || coarsest != AUTOMATIC && coarsest < finest) {
+            throw new IllegalArgumentException("Levels must rise from 1 to at most " + Wavelet.MAX_LEVEL + ", not from "
+                    + finest + " to " + coarsest + ".");
         }
-        return new RunningMemory(this, wavelet, series, window, progress);
     }
 
     LevelPlan plan(int length) {

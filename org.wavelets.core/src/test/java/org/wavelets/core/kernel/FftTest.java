@@ -76,6 +76,21 @@ class FftTest {
     }
 
     @Test
+    void theCosineTransformEqualsItsDefinition() {
+        for (int n = 1; n <= 40; n++) {
+            double[] values = noise(n, n);
+            double[] expected = new double[n];
+            for (int j = 0; j < n; j++) {
+                for (int t = 0; t < n; t++) {
+                    expected[j] +=
+                            Math.sqrt((j == 0 ? 1.0 : 2.0) / n) * values[t] * Math.cos(Math.PI * j * (t + 0.5) / n);
+                }
+            }
+            assertArrayEquals(expected, CosineTransform.of(n).apply(values), 1e-13);
+        }
+    }
+
+    @Test
     void fastLengthsHaveOnlySmallFactors() {
         assertArrayEquals(
                 new int[] {1, 1, 8, 15, 100, 1024, 10_125},

@@ -54,7 +54,7 @@ class WindowFitsTest {
         double[] x = event.series();
         MemoryEstimator estimator = event.estimator();
         LevelPlan plan = estimator.plan(WINDOW);
-        return new WindowFits(RunningMemory.windowVariances(Wavelet.HAAR, plan, x, WINDOW), (first, observed) -> {
+        return new WindowFits(SlidingWindows.windowVariances(Wavelet.HAAR, plan, x, WINDOW), (first, observed) -> {
             count.incrementAndGet();
             return estimator.fit(plan, observed, x[first], x[first + WINDOW - 1]);
         });

@@ -94,4 +94,39 @@ class FractionalProcessTest {
         assertThrows(IllegalArgumentException.class, () -> FractionalProcess.of(8, Double.NaN, 1, 0));
         assertThrows(IllegalArgumentException.class, () -> FractionalProcess.of(8, 0.4, 1, -1));
     }
+
+    /** The mean product of the first value and a later one, which also shows that the start is stationary. */
+    private static double covarianceAtTheStart(FractionalProcess process, int lag) {
+        double sum = 0;
+        for (int path = 0; path < 6000; path++) {
+            double[] values = process.sample(4, path).values();
+            sum += values[0] * values[lag] / 6000;
+        }
+        return sum;
+    }
+
+    @Test
+    void armaTermsGiveTheirClosedFormAutocovariances() {
+        FractionalProcess process = FractionalProcess.arfima(4, 0, new double[] {0.6}, new double[] {-0.2}, 1, 0);
+        assertEquals((1 - 2 * 0.12 + 0.04) / 0.64, covarianceAtTheStart(process, 0), 0.07);
+        assertEquals((1 - 0.12) * 0.4 / 0.64, covarianceAtTheStart(process, 1), 0.06);
+        assertEquals(0.36 * (1 - 0.12) * 0.4 / 0.64, covarianceAtTheStart(process, 3), 0.05);
+        assertThrows(
+                IllegalArgumentException.class,
+                () -> FractionalProcess.arfima(4, 0, new double[] {0.5, 0.5}, new double[0], 1, 0));
+    }
+
+    @Test
+    void fractionalGaussianNoiseHasItsAutocovariance() {
+        for (double hurst : new double[] {0.2, 0.85}) {
+            FractionalProcess process = FractionalProcess.gaussianNoise(10, hurst, 1, 0);
+            for (int lag : new int[] {0, 1, 9}) {
+                double expected = (Math.pow(lag + 1, 2 * hurst)
+                                - 2 * Math.pow(lag, 2 * hurst)
+                                + Math.pow(Math.abs(lag - 1), 2 * hurst))
+                        / 2;
+                assertEquals(expected, covarianceAtTheStart(process, lag), 0.055);
+            }
+        }
+    }
 }

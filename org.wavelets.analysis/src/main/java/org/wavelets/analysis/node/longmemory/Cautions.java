@@ -1,16 +1,14 @@
 package org.wavelets.analysis.node.longmemory;
 
 import org.wavelets.analysis.Messages;
-import org.wavelets.analysis.node.longmemory.LongMemorySettings.Method;
 import org.wavelets.analysis.node.longmemory.LongMemorySettings.NoiseSource;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Warner;
 import org.wavelets.core.memory.MemoryEstimate;
-import org.wavelets.core.memory.Noise;
+import org.wavelets.core.memory.RobustEstimate;
 
-/** Tells the user why an estimate is missing, or should not be taken at face value. */
+/** Tells the user why a classic method's estimate is missing, or should not be taken at face value. */
 record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, Warner warner) {
-    static final double STATIONARY_BELOW = 0.5;
 
     /** Strict, so that a panel of well-behaved series raises few false alarms. */
     static final double POOR_FIT = 0.001;
@@ -20,12 +18,19 @@ record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, W
 
     private static final double NEAR_RANDOM_WALK = 0.15;
 
-    void about(MemoryEstimate estimate) {
-        if (estimate.maxLevel() < settings.maxLevel()) {
+    /** The difference between slight and moderate memory. */
+    private static final double MATERIAL_DIFFERENCE = 0.1;
+
+    static void aboutLevels(LongMemorySettings settings, Series series, int reached, Warner warner) {
+        if (reached < settings.maxLevel()) {
             warner.warn(
                     "%s reach only level %d, so the fit stops there and not at level %d.",
-                    Messages.count(series.length(), "value"), estimate.maxLevel(), settings.maxLevel());
+                    Messages.count(series.length(), "value"), reached, settings.maxLevel());
         }
+    }
+
+    void about(MemoryEstimate estimate, RobustEstimate robust) {
+        aboutLevels(settings, series, estimate.maxLevel(), warner);
         switch (estimate.outcome()) {
             case NO_VARIATION ->
                 warner.warn("d is missing, because the series is constant or does not vary at some of the levels"
@@ -33,7 +38,7 @@ record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, W
             case NO_SIGNAL -> aboutNoSignal();
             default -> {
                 aboutValue(estimate);
-                aboutFit(estimate);
+                aboutFit(estimate, robust);
             }
         }
     }
@@ -51,7 +56,7 @@ record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, W
 
     private void aboutValue(MemoryEstimate estimate) {
         if (estimate.isWeaklyIdentified()) {
-            warner.warn(
+            warner.note(
                     "d is weakly identified (%.2f to %.2f), so read the interval and not the estimate. It takes a"
                             + " longer series, or less noise, to narrow it.",
                     estimate.lower(), estimate.upper());
@@ -71,40 +76,39 @@ record Cautions(LongMemorySettings settings, Series series, NoiseChoice noise, W
                             + " Choose a longer wavelet.",
                     estimate.d(), settings.wavelet().id());
         }
-        if (estimate.d() >= STATIONARY_BELOW) {
-            warner.warn(
+        if (estimate.d() >= Finding.STATIONARY_BELOW) {
+            warner.note(
                     "d = %.3f is 0.5 or more, which means a non-stationary series%s. A trend or a shift in level"
                             + " can cause this too.%s",
                     estimate.d(),
-                    estimate.lower() < STATIONARY_BELOW ? ", though the interval reaches below 0.5" : "",
+                    estimate.lower() < Finding.STATIONARY_BELOW ? ", though the interval reaches below 0.5" : "",
                     noise.source() == NoiseSource.NONE && Math.abs(estimate.d() - 1) < NEAR_RANDOM_WALK
                             ? " If these are prices, the memory of their volatility needs Log Volatility first."
                             : "");
         }
     }
 
-    private void aboutFit(MemoryEstimate estimate) {
+    private void aboutFit(MemoryEstimate estimate, RobustEstimate robust) {
         if (estimate.fitDegreesOfFreedom() == 0) {
-            warner.warn("the goodness of fit is missing, because there are only as many levels as parameters.");
-        } else if (estimate.fitPValue() < POOR_FIT) {
+            warner.note("the goodness of fit is missing, because there are only as many levels as parameters.");
+        }
+        boolean poor = estimate.fitPValue() < POOR_FIT;
+        if (disagrees(estimate, robust)) {
             warner.warn(
-                    "the model fits poorly (p < 0.001), so d may be further off than its interval says. %s",
-                    remedyForFit());
+                    "the robust method disagrees with d = %.2f%s. It finds: %s Set the estimator to \"robust\".",
+                    estimate.d(),
+                    poor ? ", whose model fits poorly (p < 0.001)" : "",
+                    new Finding(robust, series.timeline()).summary());
+        } else if (poor) {
+            warner.warn("the model fits poorly (p < 0.001), so d may be further off than its interval says. Set the"
+                    + " estimator to \"robust\", which also allows for short-run dynamics, cycles and other noise.");
         }
     }
 
-    /** Real prices often have more or less noise than theory gives them, and that alone can move d a long way. */
-    private String remedyForFit() {
-        if (!noise.noise().isEstimated()) {
-            MemoryEstimate other =
-                    settings.estimator(Method.EXACT, Noise.ESTIMATED).estimate(series.values());
-            if (other.fitPValue() >= POOR_FIT) {
-                return Messages.format(
-                        "The exact method fits with the noise variance set to \"estimate\", which gives %.3g for it"
-                                + " and d = %.3f (%.3f to %.3f).",
-                        other.noiseVariance(), other.d(), other.lower(), other.upper());
-            }
-        }
-        return "Raise the finest level to leave out short-term effects, and look for a cycle in the plot.";
+    /** Two estimates from one series are close, so each outside the other's interval is rare if the model holds. */
+    private static boolean disagrees(MemoryEstimate estimate, RobustEstimate robust) {
+        boolean outsideOurs = robust.d() < estimate.lower() || robust.d() > estimate.upper();
+        boolean outsideTheirs = estimate.d() < robust.lower() || estimate.d() > robust.upper();
+        return outsideOurs && (outsideTheirs || Math.abs(robust.d() - estimate.d()) > MATERIAL_DIFFERENCE);
     }
 }

@@ -2,11 +2,13 @@ package org.wavelets.analysis.node.longmemory;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
-import org.wavelets.analysis.Messages;
+import java.util.stream.Stream;
 import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
@@ -14,45 +16,72 @@ import org.wavelets.analysis.plot.Layer.Emphasis;
 import org.wavelets.analysis.plot.Panel;
 import org.wavelets.analysis.run.Levels;
 import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.series.Timeline;
 import org.wavelets.core.memory.MemoryEstimate;
+import org.wavelets.core.memory.RobustEstimate;
+import org.wavelets.core.memory.RobustEstimate.Band;
 import org.wavelets.core.memory.RunningMemory;
 
-/** Wavelet variance against period with the fit and the noise floor, over the running estimate if there is one. */
+/** The data against period with the fit and its parts, over the running estimate if there is one. */
 final class LongMemoryFigure {
     /** How far below the lowest fitted variance the axis follows a noise floor or an interval. */
     private static final double DEPTH = 30;
 
+    private static final double HEADROOM = 10;
+
+    /** A level is shown band by band if it has so many coefficients, unless that makes too many points. */
+    private static final int FEWEST_TO_SPLIT = 64;
+
+    private static final int MOST_POINTS = 120;
+
     private LongMemoryFigure() {}
 
-    static Figure of(
-            LongMemorySettings settings, Series series, MemoryEstimate estimate, Optional<RunningMemory> running) {
-        List<Panel> panels = new ArrayList<>(List.of(variances(series, estimate)));
+    static Figure of(Series series, String finding, Panel fit, Optional<RunningMemory> running) {
+        List<Panel> panels = new ArrayList<>(List.of(fit));
         running.ifPresent(found -> panels.add(overTime(series, found)));
-        String finding = Messages.format(
-                "d = %.3f (%s%% interval %.3f to %.3f), by the %s method: %s.%s",
-                estimate.d(),
-                Messages.number(100 * settings.confidence()),
-                estimate.lower(),
-                estimate.upper(),
-                settings.method().id(),
-                verdict(estimate),
-                estimate.fitPValue() < Cautions.POOR_FIT ? " The model fits poorly." : "");
         return new Figure("Long memory of " + series.title(), finding, panels);
     }
 
-    private static String verdict(MemoryEstimate estimate) {
-        if (estimate.lower() >= Cautions.STATIONARY_BELOW) {
-            return "non-stationary";
+    static Panel spectrum(Series series, RobustEstimate estimate) {
+        List<Band> bands = estimate.bands();
+        List<Band> shown = estimate.levels().stream()
+                .flatMap(level -> level.coefficients() >= FEWEST_TO_SPLIT && bands.size() <= MOST_POINTS
+                        ? bands.stream().filter(band -> band.level() == level.level())
+                        : Stream.of(level))
+                .toList();
+        double[] periods = byBand(bands, Band::period);
+        double[] fitted = byBand(bands, Band::fitted);
+        double[] memory = byBand(bands, Band::longMemory);
+        boolean shortRun = estimate.arCoefficients().length + estimate.maCoefficients().length > 0;
+        List<Layer> layers = new ArrayList<>();
+        layers.add(new Layer.Estimates(
+                "Observed",
+                byBand(shown, Band::period),
+                byBand(shown, Band::observed),
+                byBand(shown, Band::lower),
+                byBand(shown, Band::upper)));
+        boolean hasParts = !Arrays.equals(fitted, memory);
+        layers.add(
+                new Layer.Line(hasParts ? "Fit" : "Fit: the long-memory part alone", periods, fitted, Emphasis.NORMAL));
+        if (hasParts) {
+            layers.add(new Layer.Line("Long-memory part", periods, memory, Emphasis.NORMAL));
         }
-        if (estimate.lower() > 0) {
-            return estimate.upper() < Cautions.STATIONARY_BELOW
-                    ? "long memory"
-                    : "long memory, possibly non-stationary";
+        if (shortRun) {
+            layers.add(new Layer.Line("Short-run part", periods, byBand(bands, Band::shortRun), Emphasis.NORMAL));
         }
-        return estimate.upper() < 0 ? "anti-persistent" : "no evidence of long memory";
+        if (estimate.noiseVariance() > 0) {
+            layers.add(new Layer.HorizontalRule("Noise", estimate.noiseVariance()));
+        }
+        // The slowest bands' intervals span decades, and would squeeze the rest.
+        DoubleSummaryStatistics range = Arrays.stream(fitted).summaryStatistics();
+        double top = Math.max(
+                range.getMax(),
+                Arrays.stream(byBand(shown, Band::observed)).max().orElseThrow());
+        Axis axis = new Axis("Spectrum", Axis.Scale.LOGARITHMIC).withRange(range.getMin() / DEPTH, top * HEADROOM);
+        return new Panel(series.timeline().periodAxis(), axis, 3, layers);
     }
 
-    private static Panel variances(Series series, MemoryEstimate estimate) {
+    static Panel variances(Series series, MemoryEstimate estimate) {
         double[] periods = byLevel(estimate, Levels::centralPeriod);
         double[] fitted = byLevel(estimate, estimate::fittedVariance);
         double[] observed = byLevel(estimate, estimate::variance);
@@ -77,17 +106,22 @@ final class LongMemoryFigure {
     }
 
     private static Panel overTime(Series series, RunningMemory running) {
-        double[] times = series.timeline().positions();
-        String name = Messages.format(
-                "d over %,d %s", running.window(), series.timeline().unit());
+        Timeline timeline = series.timeline();
+        double[] times = timeline.positions();
+        String name = "d over " + timeline.units().span(running.window());
         return new Panel(
                 series.timeline().axis(),
                 new Axis("Running d", Axis.Scale.LINEAR),
                 2,
                 List.of(
-                        new Layer.Band(name, times, running.lower(), running.upper()),
-                        new Layer.Line(name, times, running.d(), Emphasis.NORMAL),
-                        new Layer.HorizontalRule("Stationary below 0.5", Cautions.STATIONARY_BELOW)));
+                        new Layer.Band(
+                                name, times, timeline.blanked(running.lower()), timeline.blanked(running.upper())),
+                        new Layer.Line(name, times, timeline.blanked(running.d()), Emphasis.NORMAL),
+                        new Layer.HorizontalRule("Stationary below 0.5", Finding.STATIONARY_BELOW)));
+    }
+
+    private static double[] byBand(List<Band> bands, ToDoubleFunction<Band> value) {
+        return bands.stream().mapToDouble(value).toArray();
     }
 
     private static double[] byLevel(MemoryEstimate estimate, IntToDoubleFunction value) {

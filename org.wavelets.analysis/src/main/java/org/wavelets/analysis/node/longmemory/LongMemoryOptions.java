@@ -23,12 +23,16 @@ public final class LongMemoryOptions {
     public static final Option<Method> METHOD = Option.choice(
                     "method",
                     "Estimator",
-                    Method.EXACT,
+                    Method.ROBUST,
                     List.of(
                             Entry.of(
+                                    Method.ROBUST,
+                                    "Robust (recommended)",
+                                    "allows for short-run dynamics, noise, seasons, outliers, shifts and trends"),
+                            Entry.of(
                                     Method.EXACT,
-                                    "Exact (recommended)",
-                                    "fits the exact wavelet variance of long memory plus noise"),
+                                    "Exact",
+                                    "fits the exact wavelet variance of long memory plus noise, and nothing else"),
                             Entry.of(
                                     Method.PERCIVAL_WALDEN,
                                     "Percival and Walden",
@@ -38,7 +42,8 @@ public final class LongMemoryOptions {
                                     Method.BASTA_NONLINEAR,
                                     "Bašta, non-linear",
                                     "fits B's model in one step, and suits only slight noise")))
-            .help("How the memory parameter d is fitted.");
+            .help("How the memory parameter d is fitted.")
+            .whenAbsent(Method.EXACT);
 
     private static final Condition ALLOWS_NOISE = METHOD.isNot(Method.PERCIVAL_WALDEN);
 
@@ -50,14 +55,15 @@ public final class LongMemoryOptions {
                             Entry.of(
                                     NoiseSource.AUTO,
                                     "Automatic",
-                                    "that of a column from Log Volatility or the simulator, or else none"),
+                                    "that of a column from Log Volatility or the simulator, or else none;"
+                                            + " `robust` also looks for noise itself"),
                             Entry.of(NoiseSource.NONE, "None", "the series is measured without error"),
                             Entry.of(NoiseSource.GARMAN_KLASS, "Garman-Klass", "0.26, for such a log volatility"),
                             Entry.of(NoiseSource.SQUARED_RETURN, "Squared return", "4.93, for a log squared return"),
                             Entry.of(
                                     NoiseSource.ESTIMATE,
                                     "Estimate it",
-                                    "needs a long series and `exact`, and widens the interval"),
+                                    "needs a long series and `robust` or `exact`, and widens the interval"),
                             Entry.of(
                                     NoiseSource.GIVEN,
                                     "Enter its variance",
@@ -75,13 +81,15 @@ public final class LongMemoryOptions {
     public static final Option<Wavelet> WAVELET = CommonOptions.wavelet(
                     Wavelet.HAAR,
                     "`haar` reaches the most levels. Longer filters ignore smooth trends, and can measure a larger d.")
+            .onlyIf(METHOD.isNot(Method.ROBUST))
             .advanced();
 
     public static final Option<Integer> MIN_LEVEL = Option.integer(
                     "min-level", "Finest level", 0, CommonOptions.LEVEL_OR_AUTOMATIC)
             .help("""
     The first level of the fit; level j covers periods of 2^j to 2^(j+1) rows. Raise it to keep short-term
-    correlation out of d. Automatic is 1 for `exact`, and 2 for the others.
+    correlation out of d. Automatic is the first from which on a model fits for `robust`, 1 for `exact`, and 2 for
+    the others.
     """)
             .advanced();
 
@@ -89,7 +97,7 @@ public final class LongMemoryOptions {
                     "max-level", "Coarsest level", 0, CommonOptions.LEVEL_OR_AUTOMATIC)
             .help("""
     The last level of the fit. Lower it to keep a trend out of d. Automatic is the last with 2^j coefficients
-    for `exact`, and the last with any for the others.
+    for `exact`, and the last with any for the other methods.
     """)
             .advanced();
 
@@ -98,13 +106,18 @@ public final class LongMemoryOptions {
     series, whichever is less.
     """);
 
+    public static final Option<Boolean> CAUSAL = CommonOptions.running(CommonOptions.CAUSAL.help("""
+    The window then ends at each row, so d lags by half a window; with `robust`, which is fitted anew after each
+    eighth of a window, by up to five eighths. An automatic window is 256 rows.
+    """));
+
     public static final Declaration DECLARATION = Declaration.named(
                     "long-memory", "The memory parameter d and the Hurst exponent.")
             .example("examples/data/nile.csv --time year --column minimum")
             .tables("estimates", "levels")
             .table("running", CommonOptions.RUNNING)
             .options(METHOD, NOISE, GIVEN_NOISE, WAVELET, MIN_LEVEL, MAX_LEVEL)
-            .options(CommonOptions.CONFIDENCE, CommonOptions.RUNNING, WINDOW)
+            .options(CommonOptions.CONFIDENCE, CommonOptions.RUNNING, WINDOW, CAUSAL)
             .ofSeries(values -> new LongMemoryAnalysis(settings(values)));
 
     private LongMemoryOptions() {}
@@ -119,7 +132,8 @@ public final class LongMemoryOptions {
                 values.get(MAX_LEVEL),
                 values.get(CommonOptions.CONFIDENCE),
                 values.get(CommonOptions.RUNNING),
-                values.get(WINDOW));
+                values.get(WINDOW),
+                values.get(CAUSAL) && values.get(CommonOptions.RUNNING));
     }
 
     /** A dialog needs a choice and a number where the command takes either. */

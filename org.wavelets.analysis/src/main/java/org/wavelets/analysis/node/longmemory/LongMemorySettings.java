@@ -10,6 +10,7 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.memory.MemoryEstimator;
 import org.wavelets.core.memory.MemoryMethod;
 import org.wavelets.core.memory.Noise;
+import org.wavelets.core.memory.RobustMemory;
 
 /**
  * The settings of the Long-Memory Estimator.
@@ -23,6 +24,7 @@ import org.wavelets.core.memory.Noise;
  * @param confidence the level of all intervals
  * @param running whether d is also estimated over a moving window
  * @param window the rows in that window, or 0 for automatic
+ * @param causal whether that window trails, and is not centred
  */
 public record LongMemorySettings(
         Method method,
@@ -33,22 +35,22 @@ public record LongMemorySettings(
         int maxLevel,
         double confidence,
         boolean running,
-        int window) {
+        int window,
+        boolean causal) {
     public static final LongMemorySettings DEFAULTS = LongMemoryOptions.settings(Values.NONE);
 
     /** How d is fitted. */
     public enum Method implements Choice {
-        EXACT("exact", MemoryMethod.EXACT),
-        PERCIVAL_WALDEN("percival-walden", MemoryMethod.PERCIVAL_WALDEN),
-        BASTA("basta", MemoryMethod.BASTA),
-        BASTA_NONLINEAR("basta-nonlinear", MemoryMethod.BASTA_NONLINEAR);
+        ROBUST("robust"),
+        EXACT("exact"),
+        PERCIVAL_WALDEN("percival-walden"),
+        BASTA("basta"),
+        BASTA_NONLINEAR("basta-nonlinear");
 
         private final String id;
-        private final MemoryMethod core;
 
-        Method(String id, MemoryMethod core) {
+        Method(String id) {
             this.id = id;
-            this.core = core;
         }
 
         @Override
@@ -56,8 +58,9 @@ public record LongMemorySettings(
             return id;
         }
 
+        /** For every method but the robust one. */
         MemoryMethod core() {
-            return core;
+            return MemoryMethod.valueOf(name());
         }
 
         /** Whether this is one of Bašta's corrections, which must be told the noise variance. */
@@ -97,10 +100,16 @@ public record LongMemorySettings(
     }
 
     /** An estimator with this wavelet, these levels and this confidence. */
-    MemoryEstimator estimator(Method fit, Noise assumed) {
-        return MemoryEstimator.of(fit.core(), wavelet, assumed)
+    MemoryEstimator estimator(Noise assumed) {
+        return MemoryEstimator.of(method.core(), wavelet, assumed)
                 .withLevels(minLevel, maxLevel)
                 .withConfidence(confidence);
+    }
+
+    /** The robust estimator with this confidence. Noise that nobody has named or denied may still be there. */
+    RobustMemory robustEstimator(NoiseChoice chosen) {
+        boolean unknown = chosen.source() == NoiseSource.NONE && noise != NoiseSource.NONE;
+        return (unknown ? RobustMemory.of() : RobustMemory.of(chosen.noise())).withConfidence(confidence);
     }
 
     private static void checkNoise(Method method, NoiseSource noise) {
@@ -108,12 +117,13 @@ public record LongMemorySettings(
             throw new SettingException(
                     "noise-variance",
                     "The method " + method.id() + " cannot estimate the noise variance. Give the variance, or use the"
-                            + " method exact.");
+                            + " method robust or exact.");
         }
     }
 
     private static void checkLevels(Method method, NoiseSource noise, int minLevel, int maxLevel) {
-        int first = minLevel == Levels.AUTOMATIC ? method.core().defaultMinLevel() : minLevel;
+        int automatic = method == Method.ROBUST ? 1 : method.core().defaultMinLevel();
+        int first = minLevel == Levels.AUTOMATIC ? automatic : minLevel;
         int needed = noise == NoiseSource.ESTIMATE && method == Method.EXACT ? 3 : 2;
         if (maxLevel != Levels.AUTOMATIC && maxLevel - first + 1 < needed) {
             throw new SettingException(

@@ -29,7 +29,7 @@ record NoiseChoice(NoiseSource source, Noise noise) {
                     case SQUARED_RETURN -> SQUARED_RETURN;
                     case ESTIMATE -> new NoiseChoice(NoiseSource.ESTIMATE, Noise.ESTIMATED);
                     case GIVEN -> given(settings.noiseVariance());
-                    case AUTO -> fromColumn(series, warner);
+                    case AUTO -> fromColumn(settings, series, warner);
                 };
         if (choice == NONE
                 && settings.noise() == NoiseSource.AUTO
@@ -44,7 +44,7 @@ record NoiseChoice(NoiseSource source, Noise noise) {
         return new NoiseChoice(NoiseSource.GIVEN, Noise.ofVariance(variance));
     }
 
-    private static NoiseChoice fromColumn(Series series, Warner warner) {
+    private static NoiseChoice fromColumn(LongMemorySettings settings, Series series, Warner warner) {
         OptionalDouble carried = NoiseProperty.read(series.column());
         if (carried.isEmpty() && !NoiseProperty.isNamedLogVolatility(series.column()) || carried.orElse(1) == 0) {
             return NONE;
@@ -57,7 +57,12 @@ record NoiseChoice(NoiseSource source, Noise noise) {
             return NONE;
         }
         if (carried.isEmpty()) {
-            return fromRoughness(series.values(), warner);
+            // A causal estimate may look no further ahead than the end of its first window.
+            int firstWindow = settings.window() > 0 ? settings.window() : RunningEstimate.USEFUL_WINDOW;
+            return fromRoughness(
+                    series.values(),
+                    settings.causal() ? Math.min(firstWindow, series.length()) : series.length(),
+                    warner);
         }
         if (carried.getAsDouble() == Noise.SQUARED_RETURN.variance()) {
             return SQUARED_RETURN;
@@ -66,13 +71,13 @@ record NoiseChoice(NoiseSource source, Noise noise) {
     }
 
     /** A file keeps no column properties, but the two estimators of log volatility differ 19-fold in their noise. */
-    private static NoiseChoice fromRoughness(double[] values, Warner warner) {
+    private static NoiseChoice fromRoughness(double[] values, int count, Warner warner) {
         double squares = 0;
-        for (int t = 1; t < values.length; t++) {
+        for (int t = 1; t < count; t++) {
             squares += (values[t] - values[t - 1]) * (values[t] - values[t - 1]);
         }
-        NoiseChoice choice = squares > 2 * DIVIDING_ROUGHNESS * (values.length - 1) ? SQUARED_RETURN : GARMAN_KLASS;
-        warner.warn(
+        NoiseChoice choice = squares > 2 * DIVIDING_ROUGHNESS * (count - 1) ? SQUARED_RETURN : GARMAN_KLASS;
+        warner.note(
                 "by its name and the size of its changes it is %s log volatility, so a noise variance of %s was"
                         + " assumed. Set the noise variance to overrule this.",
                 choice.source.id(), Messages.number(choice.noise.variance()));

@@ -1,8 +1,10 @@
 package org.wavelets.analysis.node.simulate;
 
+import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import org.wavelets.analysis.Host;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.node.longmemory.NoiseProperty;
@@ -17,8 +19,8 @@ import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.core.simulate.FractionalProcess;
 
-/** A fractionally differenced process plus noise. */
-record FractionalScenario(SimulateSettings.Fractional settings) implements Scenario {
+/** A fractionally differenced process, or fractional Gaussian noise, plus white noise. */
+record FractionalScenario(SimulateSettings.Fractional settings, boolean gaussianNoise) implements Scenario {
     @Override
     public List<OutputColumn> columns() {
         return new Columns()
@@ -29,18 +31,27 @@ record FractionalScenario(SimulateSettings.Fractional settings) implements Scena
 
     @Override
     public long workingBytes(int length) {
-        // The embedding is a power of two: its amplitudes, and three arrays for its transform.
-        long embedding = 4L * Integer.highestOneBit(Math.max(1, length - 2));
+        // The embedding is a power of two: its amplitudes, and three arrays for its transform. A run-in can double it.
+        long embedding = (settings.ar().isEmpty() && settings.ma().isEmpty() ? 4L : 8L)
+                * Integer.highestOneBit(Math.max(1, length - 2));
         return Double.BYTES * (embedding * 7 / 2 + 8L * length);
     }
 
     @Override
     public IntFunction<double[][]> prepare(int length, long seed, InputTable input, Host host, Warner warner) {
-        FractionalProcess process =
-                FractionalProcess.of(length, settings.d(), settings.innovationVariance(), settings.noiseVariance());
+        FractionalProcess process = gaussianNoise
+                ? FractionalProcess.gaussianNoise(
+                        length, settings.hurst(), settings.innovationVariance(), settings.noiseVariance())
+                : FractionalProcess.arfima(
+                        length,
+                        settings.d(),
+                        unboxed(settings.ar()),
+                        unboxed(settings.ma()),
+                        settings.innovationVariance(),
+                        settings.noiseVariance());
         return number -> {
             FractionalProcess.SamplePath path = process.sample(seed, number);
-            return new double[][] {path.values(), path.signal(), {settings.d()}, {settings.noiseVariance()}};
+            return new double[][] {path.values(), path.signal(), {trueD()}, {settings.noiseVariance()}};
         };
     }
 
@@ -53,12 +64,41 @@ record FractionalScenario(SimulateSettings.Fractional settings) implements Scena
             layers.add(new Layer.Line(SIGNAL, times, path[1], Emphasis.NORMAL));
         }
         return new Figure(
-                "Simulated fractionally differenced process",
+                gaussianNoise ? "Simulated fractional Gaussian noise" : "Simulated fractionally differenced process",
                 Messages.format(
-                        "d = %s, innovation variance %s, noise variance %s.",
-                        Messages.number(settings.d()),
+                        "%s %s, noise variance %s.",
+                        memory(),
                         Messages.number(settings.innovationVariance()),
                         Messages.number(settings.noiseVariance())),
                 List.of(new Panel(TIME, new Axis(VALUE, Axis.Scale.LINEAR), 1, layers)));
+    }
+
+    /** In decimals, so that 0.8 gives 0.3 and not 0.30000000000000004. */
+    private double trueD() {
+        return gaussianNoise
+                ? BigDecimal.valueOf(settings.hurst())
+                        .subtract(BigDecimal.valueOf(0.5))
+                        .doubleValue()
+                : settings.d();
+    }
+
+    private String memory() {
+        if (gaussianNoise) {
+            return "Hurst exponent " + Messages.number(settings.hurst()) + ", variance";
+        }
+        return "d = " + Messages.number(settings.d()) + terms("AR", settings.ar()) + terms("MA", settings.ma())
+                + ", innovation variance";
+    }
+
+    private static String terms(String name, List<Double> coefficients) {
+        return coefficients.isEmpty()
+                ? ""
+                : coefficients.stream()
+                        .map(Messages::number)
+                        .collect(Collectors.joining(" and ", ", " + name + " ", ""));
+    }
+
+    static double[] unboxed(List<Double> coefficients) {
+        return coefficients.stream().mapToDouble(Double::doubleValue).toArray();
     }
 }

@@ -1,8 +1,13 @@
 package org.wavelets.analysis.node.simulate;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.wavelets.analysis.Limits;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.node.Declaration;
 import org.wavelets.analysis.node.simulate.SimulateSettings.Model;
 import org.wavelets.analysis.option.ColumnRole;
@@ -26,6 +31,9 @@ public final class SimulateOptions {
     private static final Range VARIANCE = Range.of(0, 1e200);
     private static final double LARGEST_FACTOR = 1e50;
 
+    private static final int LARGEST_COEFFICIENT = 100;
+    private static final Pattern DECIMAL = Pattern.compile("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?");
+
     private static final Range AUTOREGRESSION = Range.of(-1, 1);
 
     public static final Option<Model> PROCESS = Option.choice(
@@ -37,7 +45,11 @@ public final class SimulateOptions {
                             Entry.of(
                                     Model.FRACTIONAL,
                                     "Long memory",
-                                    "a fractionally differenced process plus white noise"),
+                                    "a fractionally differenced process, with any AR and MA terms, plus white noise"),
+                            Entry.of(
+                                    Model.FGN,
+                                    "Fractional Gaussian noise",
+                                    "the steps of fractional Brownian motion, plus white noise"),
                             Entry.of(
                                     Model.DELAYED_PAIR,
                                     "Delayed pair",
@@ -76,12 +88,25 @@ public final class SimulateOptions {
                             "d", "Memory parameter d", 0.4, Range.of(FractionalProcess.MIN_D, FractionalProcess.MAX_D)))
             .help("0 is white noise, values up to 0.5 are stationary with long memory, and 1 is a random walk.");
 
-    public static final Option<Double> INNOVATION_VARIANCE = of(
-                    Model.FRACTIONAL, Option.number("innovation-variance", "Innovation variance", 1, VARIANCE))
-            .help("The variance of the shocks that drive the process.");
+    public static final Option<List<Double>> AR =
+            coefficients("ar", "AR coefficients").help("""
+    Short-run dynamics, with commas between them: `0.5` adds half of each value to the next. They must give a
+    stationary series. With d = 0 there is no long memory beside them.
+    """);
 
-    public static final Option<Double> NOISE_VARIANCE = of(
-                    Model.FRACTIONAL, Option.number("noise-variance", "Noise variance", 0, VARIANCE))
+    public static final Option<List<Double>> MA = coefficients("ma", "MA coefficients")
+            .help("Short-run dynamics, with commas between them: `-0.4` takes back 0.4 of the last shock.");
+
+    public static final Option<Double> HURST = of(
+                    Model.FGN, Option.number("hurst", "Hurst exponent", 0.9, Range.between(0, 1)))
+            .help("0.5 is white noise, and more is long memory with d = H - 0.5.");
+
+    public static final Option<Double> INNOVATION_VARIANCE = withMemory(
+                    Option.number("innovation-variance", "Innovation variance", 1, VARIANCE))
+            .help("The variance of the shocks that drive the process. For `fgn` it is that of the signal.");
+
+    public static final Option<Double> NOISE_VARIANCE = withMemory(
+                    Option.number("noise-variance", "Noise variance", 0, VARIANCE))
             .help("""
     The variance of the white noise that is added. In KNIME the `Value` column passes it on to the Long-Memory
     Estimator.
@@ -133,7 +158,7 @@ public final class SimulateOptions {
                     "simulate", "Seeded series with their truth beside them.")
             .example("--process fractional --d 0.3 --length 2048 --seed 7")
             .tables("series")
-            .options(PROCESS, WAVELET, SPECTRUM, SPECTRUM_COLUMN, D, INNOVATION_VARIANCE, NOISE_VARIANCE)
+            .options(PROCESS, WAVELET, SPECTRUM, SPECTRUM_COLUMN, D, AR, MA, HURST, INNOVATION_VARIANCE, NOISE_VARIANCE)
             .options(DELAY, GAIN, SIGNAL_TO_NOISE, PERSISTENCE, NOISE_PERSISTENCE, LENGTH, PATHS, CommonOptions.SEED)
             .options(InputOptions.DATE_ORDER
                     .unused("a command reads times, which this one does not")
@@ -154,13 +179,53 @@ public final class SimulateOptions {
                 values.get(CommonOptions.SEED),
                 new SimulateSettings.Lsw(values.get(WAVELET), values.get(SPECTRUM_COLUMN)),
                 new SimulateSettings.Fractional(
-                        values.get(D), values.get(INNOVATION_VARIANCE), values.get(NOISE_VARIANCE)),
+                        values.get(D),
+                        values.get(AR),
+                        values.get(MA),
+                        values.get(HURST),
+                        values.get(INNOVATION_VARIANCE),
+                        values.get(NOISE_VARIANCE)),
                 new SimulateSettings.Pair(
                         values.get(DELAY),
                         values.get(GAIN),
                         values.get(PERSISTENCE),
                         values.get(NOISE_PERSISTENCE),
                         values.get(SIGNAL_TO_NOISE)));
+    }
+
+    private static Option<List<Double>> coefficients(String key, String title) {
+        Option<List<Double>> option = Option.text(key, title, List.of(), text -> parse(key, text), list -> list.stream()
+                .map(String::valueOf)
+                .collect(Collectors.joining(",")));
+        return of(Model.FRACTIONAL, option).repeatable("X[,X...]").advanced();
+    }
+
+    private static List<Double> parse(String key, String text) {
+        List<Double> coefficients = new ArrayList<>();
+        for (String part : text.isBlank() ? new String[0] : text.split(",", -1)) {
+            if (!DECIMAL.matcher(part.strip()).matches()
+                    || !(Math.abs(Double.parseDouble(part)) <= LARGEST_COEFFICIENT)) {
+                throw new SettingException(
+                        key,
+                        Messages.format(
+                                "The coefficients must be numbers from -%2$d to %2$d with commas between them,"
+                                        + " as in 0.5,-0.2, not %1$s.",
+                                Messages.quote(text), LARGEST_COEFFICIENT));
+            }
+            coefficients.add(Double.parseDouble(part));
+        }
+        if (key.equals("ar") && !FractionalProcess.isStationary(FractionalScenario.unboxed(coefficients))) {
+            throw new SettingException(
+                    key,
+                    "The AR coefficients " + Messages.quote(text)
+                            + " give no stationary series, or only barely. Make them smaller;"
+                            + " for a random walk, add 1 to d.");
+        }
+        return List.copyOf(coefficients);
+    }
+
+    private static <T> Option<T> withMemory(Option<T> option) {
+        return option.requires(PROCESS.is(Model.FRACTIONAL, Model.FGN)).implies(PROCESS, Model.FRACTIONAL);
     }
 
     /** Makes an option one process's own. */

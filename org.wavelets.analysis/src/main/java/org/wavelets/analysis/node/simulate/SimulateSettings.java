@@ -26,7 +26,8 @@ public record SimulateSettings(
     public enum Model implements Choice {
         LSW("lsw"),
         FRACTIONAL("fractional"),
-        DELAYED_PAIR("delayed-pair");
+        DELAYED_PAIR("delayed-pair"),
+        FGN("fgn");
 
         private final String id;
 
@@ -53,8 +54,20 @@ public record SimulateSettings(
         }
     }
 
-    /** A fractionally differenced process plus white noise. */
-    public record Fractional(double d, double innovationVariance, double noiseVariance) {}
+    /**
+     * A fractionally differenced process, or fractional Gaussian noise, plus white noise.
+     *
+     * @param ar the former's AR coefficients
+     * @param ma its MA coefficients
+     * @param hurst the latter's Hurst exponent
+     */
+    public record Fractional(
+            double d,
+            List<Double> ar,
+            List<Double> ma,
+            double hurst,
+            double innovationVariance,
+            double noiseVariance) {}
 
     /**
      * A series Y that follows a reference X.

@@ -35,7 +35,8 @@ public final class Simulation implements Job {
         this.settings = settings;
         scenario = switch (settings.process()) {
             case LSW -> lsw(spectrum);
-            case FRACTIONAL -> new FractionalScenario(settings.fractional());
+            case FRACTIONAL, FGN ->
+                new FractionalScenario(settings.fractional(), settings.process() == SimulateSettings.Model.FGN);
             case DELAYED_PAIR -> new PairScenario(settings.pair());
         };
         if (spectrum.isPresent() && scenario.inputColumns().isEmpty()) {

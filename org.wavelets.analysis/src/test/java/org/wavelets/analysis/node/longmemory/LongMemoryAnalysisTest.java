@@ -15,6 +15,8 @@ import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.SettingException;
 import org.wavelets.analysis.TestResult;
@@ -31,13 +33,23 @@ class LongMemoryAnalysisTest {
     private static final String ESTIMATES = LongMemoryAnalysis.ESTIMATES;
     private static final LongMemoryAnalysis DEFAULT = new LongMemoryAnalysis(LongMemorySettings.DEFAULTS);
 
+    private static final LongMemoryAnalysis EXACT = analysis(Method.EXACT, NoiseSource.AUTO, 0, 0);
+
+    private static TestResult run(LongMemoryAnalysis analysis, double[] x) {
+        return new TestTable().numbers("x", x).run(analysis);
+    }
+
+    private static String summary(TestResult result) {
+        return (String) result.cells(ESTIMATES, "Summary").get(0);
+    }
+
     private static double[] path(int length, double d, double noise) {
         return FractionalProcess.of(length, d, 0.4, noise).sample(21, 0).values();
     }
 
     private static LongMemoryAnalysis analysis(Method method, NoiseSource noise, double variance, int window) {
         return new LongMemoryAnalysis(
-                new LongMemorySettings(method, Wavelet.HAAR, noise, variance, 0, 0, 0.95, window > 0, window));
+                new LongMemorySettings(method, Wavelet.HAAR, noise, variance, 0, 0, 0.95, window > 0, window, false));
     }
 
     private static double first(TestResult result, String column) {
@@ -69,18 +81,69 @@ class LongMemoryAnalysisTest {
                     .numbers("Log volatility", path(300, 0.45, noise))
                     .run(DEFAULT);
             assertEquals(noise, first(result, "Noise variance"));
-            assertTrue(result.warns("was assumed"));
+            assertTrue(result.notes("was assumed"));
         }
     }
 
     @Test
-    void doubtfulEstimatesAreWarnedOf() {
-        assertTrue(new TestTable().numbers("x", path(40, 0.3, 0)).run(DEFAULT).warns("weakly identified"));
-        assertTrue(new TestTable().numbers("x", path(900, 0.8, 0)).run(DEFAULT).warns("0.5 or more"));
-        assertTrue(new TestTable().numbers("x", path(900, 1.25, 0)).run(DEFAULT).warns("Choose a longer wavelet"));
-        assertTrue(new TestTable().numbers("x", path(900, 2.5, 0)).run(DEFAULT).warns("reached a bound"));
+    void doubtfulExactEstimatesAreRemarkedOn() {
+        assertTrue(run(EXACT, path(40, 0.3, 0)).notes("weakly identified"));
+        assertTrue(run(EXACT, path(900, 0.8, 0)).notes("0.5 or more"));
+        assertTrue(run(EXACT, path(900, 1.25, 0)).warns("Choose a longer wavelet"));
+        assertTrue(run(EXACT, path(900, 2.5, 0)).warns("reached a bound"));
+        assertTrue(run(EXACT, path(9000, 0.45, 1)).warns("Set the estimator to \"robust\""));
+    }
+
+    @Test
+    void shortMemoryIsNamedAndTheExactMethodIsContradicted() {
+        double[] x = FractionalProcess.arfima(2048, 0, new double[] {0.5}, new double[0], 1, 0)
+                .sample(3, 0)
+                .values();
+        TestResult robust = run(DEFAULT, x);
+        assertEquals(0, first(robust, "Long memory"));
         assertTrue(
-                new TestTable().numbers("x", path(9000, 0.45, 1)).run(DEFAULT).warns("set to \"estimate\""));
+                summary(robust).matches("No long memory .* short-run, like an AR\\(1\\) with 0\\.[45].*"),
+                summary(robust));
+        assertEquals(List.of(), robust.warnings());
+        TestResult exact = run(EXACT, x);
+        assertTrue(first(exact, "d lower") > 0.25);
+        assertEquals(0, first(exact, "Long memory"));
+        assertTrue(exact.warns("the robust method disagrees"));
+        TestResult agreed = run(EXACT, path(2048, 0.3, 0));
+        assertEquals(List.of(), agreed.warnings());
+        assertEquals(1, first(agreed, "Long memory"));
+    }
+
+    @Test
+    void theSummaryNamesWhatWasAllowedFor() {
+        double[] x = path(1200, 0, 0);
+        Arrays.setAll(x, t -> x[t] + 2 * Math.sin(Math.PI * t / 6) + (t >= 400 ? 4 : 0) + (t == 900 ? 20 : 0));
+        assertTrue(
+                summary(run(DEFAULT, x)).endsWith("a cycle of 12 rows; a shift in level at row 401; 1 outlier."),
+                summary(run(DEFAULT, x)));
+    }
+
+    @Test
+    void aPriceGetsTheHurstExponentOfItsChanges() {
+        TestResult price = run(DEFAULT, path(2000, 1, 0));
+        assertEquals(0.5, first(price, "Hurst exponent of changes"), 0.05);
+        assertEquals(0, first(price, "Long memory"));
+        assertTrue(summary(price).startsWith("Like a random walk"));
+        assertEquals(Double.NaN, first(run(DEFAULT, path(2000, 0.3, 0)), "Hurst exponent of changes"));
+    }
+
+    @Test
+    void theRobustLevelsAddUpToTheVariance() {
+        double[] x = path(1000, 0.3, 0);
+        double mean = Arrays.stream(x).average().orElseThrow();
+        double variance = Arrays.stream(x)
+                .map(value -> (value - mean) * (value - mean))
+                .average()
+                .orElseThrow();
+        assertEquals(
+                variance,
+                Arrays.stream(run(DEFAULT, x).numbers("levels", "Variance")).sum(),
+                1e-12);
     }
 
     @Test
@@ -97,13 +160,13 @@ class LongMemoryAnalysisTest {
         assertTrue(tooShort.getMessage().contains("needs at least 7"));
     }
 
-    @Test
-    void theRunningEstimateFollowsAChangeInMemoryAndSkipsGaps() {
+    @ParameterizedTest
+    @CsvSource({"EXACT, '2,999'", "ROBUST, '3,000'"})
+    void theRunningEstimateFollowsAChangeInMemoryAndSkipsGaps(Method method, String points) {
         double[] x = DoubleStream.concat(Arrays.stream(path(1500, 0, 0)), Arrays.stream(path(1500, 0.45, 0)))
                 .toArray();
         x[100] = Double.NaN;
-        TestResult result =
-                new TestTable().numbers("x", x).plotted().run(analysis(Method.EXACT, NoiseSource.AUTO, 0, 1000));
+        TestResult result = new TestTable().numbers("x", x).plotted().run(analysis(method, NoiseSource.AUTO, 0, 1000));
         double[] d = result.numbers("running", "x d");
         assertEquals(0, d[700], 0.08);
         assertEquals(0.45, d[2300], 0.08);
@@ -111,8 +174,8 @@ class LongMemoryAnalysisTest {
         assertTrue(result.plot().isPresent());
         assertTrue(new TestTable()
                 .numbers("x", x)
-                .run(analysis(Method.EXACT, NoiseSource.AUTO, 0, 5000))
-                .warns("between 7 and 2,999"));
+                .run(analysis(method, NoiseSource.AUTO, 0, 5000))
+                .warns("between 7 and " + points));
     }
 
     @Test
@@ -123,7 +186,8 @@ class LongMemoryAnalysisTest {
                 () -> LongMemoryOptions.settings(Values.NONE.with(LongMemoryOptions.GIVEN_NOISE, -1.0)));
         assertThrows(
                 SettingException.class,
-                () -> new LongMemorySettings(Method.BASTA, Wavelet.HAAR, NoiseSource.AUTO, 0, 0, 2, 0.95, false, 0));
+                () -> new LongMemorySettings(
+                        Method.BASTA, Wavelet.HAAR, NoiseSource.AUTO, 0, 0, 2, 0.95, false, 0, false));
     }
 
     @Property(tries = 400, seed = "1")
@@ -142,7 +206,8 @@ class LongMemoryAnalysisTest {
         }
         for (String table : List.of(ESTIMATES, "levels")) {
             for (String column : result.columnNames(table)) {
-                boolean explained = column.startsWith("Fit ") && result.warns("goodness of fit is missing");
+                boolean explained = column.startsWith("Fit ") && result.notes("goodness of fit is missing")
+                        || column.startsWith("Hurst exponent of changes");
                 assertFalse(result.cells(table, column).contains(null) && !explained, column + " of kind " + kind);
             }
         }
