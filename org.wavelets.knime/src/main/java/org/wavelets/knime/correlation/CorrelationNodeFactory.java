@@ -9,19 +9,18 @@ public final class CorrelationNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
         <p>Splits the covariance and correlation of each series with a reference by period, and finds the lag at
         which they agree most. Use it to see whether two series move together in the short run, the long run or
-        both. Unlike <i>Hilbert Coherence</i> it keeps the sign of the link and finds long delays, but only in whole
-        rows, and less surely in short series.</p>\
+        both. Unlike <i>Hilbert Coherence</i> it gives the correlation at every lag, but delays only in whole
+        rows.</p>\
         """ + Texts.BANDS + """
         <h3>Reading the result</h3>
         <ul>
         <li><i>Correlation</i> is without any shift. A delayed copy of the reference can have a low or negative one
         at fine levels.</li>
-        <li><i>Delay</i> is the lag with the largest correlation, in rows, and is <b>positive when the series lags
-        the reference</b>. Some lag always wins, so read it only where <i>Peak p-value</i> is small.</li>
-        <li>A series that mirrors the reference has a negative correlation, and peaks half a cycle away on either
-        side. That peak is no lead or lag.</li>
+        <li><i>Delay</i> is the lag of the peak or trough that describes the link, in rows, and is <b>positive when the
+        series lags the reference</b>. Some lag always wins, so read it only where <i>Delay reliable</i> is true.</li>
+        <li><i>Sign</i> is -1 for a trough: the series moves opposite to the reference.</li>
         </ul>\
-        """ + Texts.LOOK_AHEAD;
+        """ + Texts.LOOK_AHEAD_UNLESS_CAUSAL;
 
     public CorrelationNodeFactory() {
         super(new AnalysisNode(

@@ -17,5 +17,11 @@ public final class Texts {
         rows as well as earlier ones, so a model that is trained on them sees the future.</p>\
         """;
 
+    /** For a node that has the causal option. */
+    public static final String LOOK_AHEAD_UNLESS_CAUSAL = """
+        <p><b>For forecasting features, switch on <i>Use no later rows</i>.</b> Otherwise each row's appended values are
+        computed from later rows too, so a model that is trained on them sees the future.</p>\
+        """;
+
     private Texts() {}
 }

@@ -14,15 +14,16 @@ public final class HilbertCoherenceNodeFactory extends DefaultNodeFactory {
         <h3>Reading the result</h3>
         <ol>
         <li><b>Is there a link?</b> <i>Coherence</i> runs from 0 to 1. Unrelated series also reach high values when
-        there are few cycles, so look at <i>Significant</i>.</li>
-        <li><b>Which leads?</b> Read <i>Refined delay</i> where <i>Phase reliable</i> is true. It is in rows, and
-        <b>positive when the series lags the reference</b>. If its interval holds 0, there is no clear lead.</li>
-        <li><b>Could it be the other way round?</b> A delay beyond <i>Max delay</i> wraps round, so trust a long
-        delay at coarse levels only, or use the <i>Wavelet Correlation</i> node.</li>
+        there are few cycles, so look at <i>Significant</i> for one level, and at <i>Adjusted p-value</i> for all.</li>
+        <li><b>Which leads?</b> Read <i>Sign</i> and <i>Unwrapped delay</i>. The delay is in rows, and <b>positive when
+        the series lags the reference</b>. If its interval holds 0, there is no clear lead. Both are missing where the
+        data do not settle them.</li>
+        <li><b>What about the other delays?</b> <i>Phase</i>, <i>Delay</i> and <i>Refined delay</i> wrap round at half a
+        cycle, and mistake an opposite link for a delay. Read them only where <i>Phase reliable</i> is true.</li>
         <li><b>How strong is the response?</b> <i>Gain</i> is the size of the series' swing for a swing of 1 in the
         reference.</li>
         </ol>\
-        """ + Texts.LOOK_AHEAD;
+        """ + Texts.LOOK_AHEAD_UNLESS_CAUSAL;
 
     public HilbertCoherenceNodeFactory() {
         super(new AnalysisNode(

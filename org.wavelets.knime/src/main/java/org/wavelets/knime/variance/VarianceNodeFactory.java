@@ -18,8 +18,9 @@ public final class VarianceNodeFactory extends DefaultNodeFactory {
         <li>One that doubles at each level is a random walk.</li>
         <li>A peak is a cycle in that band.</li>
         </ul>
-        <p>Coarse levels rest on few independent values, and have wide intervals.</p>\
-        """ + Texts.LOOK_AHEAD;
+        <p>Coarse levels rest on few independent values, and have wide intervals. Outliers and spells of high
+        variance widen them too. Missing values count as no evidence.</p>\
+        """ + Texts.LOOK_AHEAD_UNLESS_CAUSAL;
 
     public VarianceNodeFactory() {
         super(new AnalysisNode("Wavelet Variance", "Splits the variance of a series by period.", DESCRIPTION)

@@ -47,7 +47,10 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                 series(HAAR_FISZ, panel).with("mode", "transform", "square", true, "splits", 3),
                 series(LSW_SPECTRUM, panel).transform().paper().with("lags", "1,5"),
                 series(LSW_SPECTRUM, panel).with("intervals", true, "confidence", 0.8, "replicates", 20, "seed", 7L),
+                series(VARIANCE, panel).with("running", true, "causal", true),
                 pair(CORRELATION, panel).with("max-lag", 5),
+                pair(CORRELATION, panel).with("causal", true),
+                pair(HILBERT_COHERENCE, panel).with("causal", true),
                 pair(HILBERT_COHERENCE, panel).with("wavelet", "k3l3", "first-stage", "d6", "running-spectra", true),
                 series(LONG_MEMORY, panel)
                         .with("method", "basta", "noise-variance", "given", "given-noise-variance", 1e-6)
