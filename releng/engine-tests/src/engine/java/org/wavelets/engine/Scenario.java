@@ -50,7 +50,7 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                 series(VARIANCE, panel).with("running", true, "causal", true),
                 pair(CORRELATION, panel).with("max-lag", 5),
                 pair(CORRELATION, panel).with("causal", true),
-                pair(HILBERT_COHERENCE, panel).with("causal", true),
+                pair(HILBERT_COHERENCE, panel).with("wavelet", "qshift6", "causal", true),
                 pair(HILBERT_COHERENCE, panel).with("wavelet", "k3l3", "first-stage", "d6", "running-spectra", true),
                 series(LONG_MEMORY, panel)
                         .with("method", "basta", "noise-variance", "given", "given-noise-variance", 1e-6)

@@ -29,7 +29,7 @@ public final class PairLevels {
         if (settings.levels() != Levels.AUTOMATIC) {
             return usable;
         }
-        if (output.wants(TableLayout.RUNNING)) {
+        if (output.wants(TableLayout.RUNNING) || output.wantsFigure()) {
             // The running columns are there whatever the length, so an empty one needs its note.
             Levels.usable(Levels.AUTOMATIC, settings.runningLevels(), supported, length, output);
         }

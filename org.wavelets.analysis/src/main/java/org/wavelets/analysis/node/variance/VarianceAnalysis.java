@@ -82,7 +82,7 @@ public final class VarianceAnalysis implements Analysis.OfSeries {
                 Levels.MAX,
                 settings.biased() ? Modwt.maxLevel(length) : settings.wavelet().maxLevel(length));
         int computed = Levels.usable(settings.levels(), supported, length, output);
-        if (settings.levels() == Levels.AUTOMATIC && output.wants(TableLayout.RUNNING)) {
+        if (settings.levels() == Levels.AUTOMATIC && (output.wants(TableLayout.RUNNING) || output.wantsFigure())) {
             // The running columns are there whatever the length, so an empty one needs its note.
             Levels.usable(Levels.AUTOMATIC, runningLevels, supported, length, output);
         }

@@ -158,10 +158,10 @@ class DialogTest extends InWorkflow {
             HAAR_FISZ | mode=inverse | boundary constant method splits square threshold translation-invariant
             LSW_SPECTRUM | method=paper | confidence replicates seed
             LSW_SPECTRUM | intervals=true | constant threshold translation-invariant
-            HILBERT_COHERENCE | running=false | boundary grow-window running-spectra window
+            HILBERT_COHERENCE | running=false | boundary causal grow-window running-spectra window
             HILBERT_COHERENCE | running=true kernel=none | truncation
-            CORRELATION | biased=true | grow-window window
-            VARIANCE | running=false | boundary grow-window window
+            CORRELATION | biased=true | causal grow-window window
+            VARIANCE | running=false | boundary causal grow-window window
             VARIANCE | running=true |
             LONG_MEMORY | running=true | given-noise-variance
             LONG_MEMORY | noise-variance=given | window
