@@ -5,7 +5,7 @@ import org.wavelets.core.stats.Robust;
 import org.wavelets.core.work.Cancellation;
 
 /** Keeps a few large values, or one loud stretch, from deciding a correlation. All changes are made in place. */
-final class Extremes {
+public final class Extremes {
     /** In scales of the changes from row to row. White noise passes it about once in a million rows. */
     private static final double SPIKE_LIMIT = 4;
 
@@ -31,7 +31,7 @@ final class Extremes {
     private Extremes() {}
 
     /** Pulls values that lie far from the median of the five around them towards it. Steps stay. */
-    static void despike(double[] values) {
+    public static void despike(double[] values) {
         double[] changes = changes(values);
         double limit = Math.max(SPIKE_LIMIT * scale(changes, ORDINARY_CHANGES), sparseJump(values));
         double[] source = values.clone();
@@ -65,7 +65,7 @@ final class Extremes {
     }
 
     /** The usual size of a change in a series that mostly stands still, whose changes are all that it has; else 0. */
-    static double sparseJump(double[] values) {
+    public static double sparseJump(double[] values) {
         int still = 0;
         int moving = 0;
         for (int t = 1; t < values.length; t++) {
@@ -83,7 +83,7 @@ final class Extremes {
     }
 
     /** Clips innovations, but not to less than the given distance from their median. */
-    static void clip(double[] shocks, double atLeast) {
+    public static void clip(double[] shocks, double atLeast) {
         double median = Robust.median(sample(shocks));
         double limit = Math.max(SHOCK_LIMIT * scale(shocks, ORDINARY_SHOCKS), atLeast);
         for (int t = 0; t < shocks.length && limit > 0; t++) {
@@ -92,7 +92,7 @@ final class Extremes {
     }
 
     /** Scales the loud stretches of a centred series of unit power down. Quiet ones are not scaled up. */
-    static void calm(double[] shocks) {
+    public static void calm(double[] shocks) {
         double[] power = localPower(shocks);
         double ceiling = Math.max(1, LOUD * Robust.median(sample(power)));
         for (int t = 0; t < shocks.length; t++) {
