@@ -36,6 +36,10 @@
     <node
         category-path="/wavelets"
         after="org.wavelets.knime.longmemory.LongMemoryNodeFactory"
+        factory-class="org.wavelets.knime.monitor.MonitorNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.monitor.MonitorNodeFactory"
         factory-class="org.wavelets.knime.logvolatility.LogVolatilityNodeFactory"/>
     <node
         category-path="/wavelets"

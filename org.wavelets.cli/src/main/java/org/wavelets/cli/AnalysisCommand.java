@@ -45,10 +45,9 @@ final class AnalysisCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Request request = Request.of(declaration, spec.commandLine().getParseResult(), output.table(), terminal::warn);
         try {
-            new Runner(request, format, output, terminal).run();
+            return new Runner(request, format, output, terminal).run();
         } catch (OutOfMemoryError e) {
             throw Limits.heapFilled();
         }
-        return 0;
     }
 }

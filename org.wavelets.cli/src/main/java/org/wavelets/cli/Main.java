@@ -20,7 +20,7 @@ import picocli.CommandLine.IVersionProvider;
         footer = {
             "",
             "wavelets COMMAND --help lists a command's options.",
-            "Exit status: 0 done, 1 bad data, 2 bad usage."
+            "Exit status: 0 done, 1 bad data, 2 bad usage, 3 an alert (--fail-on-alert)."
         })
 public final class Main {
 

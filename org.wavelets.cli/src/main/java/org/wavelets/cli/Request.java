@@ -67,6 +67,11 @@ record Request(Declaration declaration, Values values, String table, Optional<Pa
                 inputFile);
     }
 
+    /** The table whose rows, if it has any, the user wants to learn of by the exit status. */
+    Optional<String> failingTable() {
+        return declaration.alarm().filter(alarm -> values.get(alarm.failing())).map(Declaration.Alarm::table);
+    }
+
     /** The columns that options name, which help to find the header and are read as numbers if they can be. */
     List<String> namedColumns() {
         return declaration.options().stream()

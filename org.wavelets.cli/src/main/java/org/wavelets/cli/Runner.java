@@ -25,6 +25,7 @@ import org.wavelets.cli.csv.text.CsvOptions;
 
 /** One run of a command: it reads the file, runs the job and writes the results. */
 final class Runner {
+    private static final int ALERT_STATUS = 3;
     private static final Path STANDARD_STREAM = Path.of("-");
 
     private final Request request;
@@ -54,28 +55,31 @@ final class Runner {
         }
     }
 
-    void run() throws IOException {
+    /** Returns the exit status. */
+    int run() throws IOException {
         CsvOptions options = format.toCsvOptions(request.namedColumns());
         Optional<Path> file = request.inputFile();
         if (file.isEmpty()) {
-            run(null);
-            return;
+            return run(null);
         }
         try (ByteSource bytes = open(file.get())) {
-            run(new CsvTable(bytes, options, terminal));
+            return run(new CsvTable(bytes, options, terminal));
         }
     }
 
     /** The table is null for a command without a file. */
-    private void run(CsvTable table) throws IOException {
+    private int run(CsvTable table) throws IOException {
         Job job = table == null
                 ? request.job(new Schema(List.of()))
                 : table.periods().map(request::across).orElse(request).job(table.schema());
         String name = request.table();
-        try (Result result = compute(job, table, new Job.Wanted(Set.of(name), plot != null))) {
+        Optional<String> alarm = request.failingTable();
+        Set<String> tables = Set.copyOf(List.of(name, alarm.orElse(name)));
+        try (Result result = compute(job, table, new Job.Wanted(tables, plot != null))) {
             result.notes().forEach(terminal::note);
             result.warnings().forEach(terminal::warn);
             write(new ResultWriter(result.table(name), table), result.plot());
+            return alarm.isPresent() && result.table(alarm.get()).rowCount() > 0 ? ALERT_STATUS : 0;
         }
     }
 

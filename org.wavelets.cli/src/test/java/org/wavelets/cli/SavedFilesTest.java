@@ -31,7 +31,8 @@ class SavedFilesTest {
         2024-01-16,Köln,2.5
         """;
     private static final String CLEAN = HEADER + ROWS;
-    private static final List<String> COMMAND = List.of("periodogram", "-", "--levels", "1", "--time", "date");
+    private static final List<String> COMMAND =
+            List.of("periodogram", "-", "--levels", "1", "--time", "date", "--gaps", "interpolate");
     private static final CommandRun EXPECTED = run(CLEAN.getBytes(UTF_8));
 
     private static CommandRun run(byte[] file) {

@@ -10,6 +10,7 @@ import org.wavelets.analysis.node.leadlag.LeadLagOptions;
 import org.wavelets.analysis.node.logvolatility.LogVolatilityOptions;
 import org.wavelets.analysis.node.longmemory.LongMemoryOptions;
 import org.wavelets.analysis.node.lswspectrum.LswSpectrumOptions;
+import org.wavelets.analysis.node.monitor.MonitorOptions;
 import org.wavelets.analysis.node.periodogram.PeriodogramOptions;
 import org.wavelets.analysis.node.simulate.SimulateOptions;
 import org.wavelets.analysis.node.variance.VarianceOptions;
@@ -24,6 +25,7 @@ public final class Catalog {
             LeadLagOptions.DECLARATION,
             HilbertCoherenceOptions.DECLARATION,
             LongMemoryOptions.DECLARATION,
+            MonitorOptions.DECLARATION,
             LogVolatilityOptions.DECLARATION,
             CorrelationOptions.DECLARATION,
             VarianceOptions.DECLARATION,

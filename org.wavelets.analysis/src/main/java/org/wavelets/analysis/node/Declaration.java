@@ -30,8 +30,18 @@ public final class Declaration {
     private final List<Option<?>> ownOptions;
     private final List<Option<?>> options;
     private final Option<String> file;
+    private final Alarm alarm;
     private final Consumer<Values> check;
     private final BiFunction<Values, Schema, Job> job;
+
+    /**
+     * A table whose rows call for action, so that a scheduler must learn whether there are any.
+     *
+     * @param table its name
+     * @param variable the flow variable that counts its rows
+     * @param failing the switch that makes a command exit with a status of its own if there are any
+     */
+    public record Alarm(String table, String variable, Option<Boolean> failing) {}
 
     private Declaration(
             Builder builder, List<Option<?>> input, Consumer<Values> check, BiFunction<Values, Schema, Job> job) {
@@ -46,6 +56,7 @@ public final class Declaration {
                 .sorted(Comparator.comparing(Option::section))
                 .toList();
         this.file = builder.file;
+        this.alarm = builder.alarm;
         this.check = check;
         this.job = job;
     }
@@ -97,6 +108,10 @@ public final class Declaration {
         return Optional.ofNullable(file);
     }
 
+    public Optional<Alarm> alarm() {
+        return Optional.ofNullable(alarm);
+    }
+
     /** Throws a SettingException if a value is wrong whatever the input. */
     public void check(Values values) {
         options.forEach(values::get);
@@ -127,6 +142,7 @@ public final class Declaration {
         private final List<Option<?>> options = new ArrayList<>();
         private String example = "";
         private Option<String> file;
+        private Alarm alarm;
 
         private Builder(String name, String summary) {
             this.name = name;
@@ -147,6 +163,11 @@ public final class Declaration {
         public Builder table(String table, Option<Boolean> filledBy) {
             tableSwitches.put(table, filledBy);
             return tables(table);
+        }
+
+        public Builder alarm(Alarm raised) {
+            alarm = raised;
+            return this;
         }
 
         /** Adds options. Within a section they keep this order. */

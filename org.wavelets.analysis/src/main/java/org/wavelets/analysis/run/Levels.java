@@ -3,8 +3,10 @@ package org.wavelets.analysis.run;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
 import org.wavelets.analysis.option.CommonOptions;
+import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.time.TimeUnits;
+import org.wavelets.core.filter.Wavelet;
 
 /** The rules about the number of levels, and the columns that every table of levels starts with. */
 public final class Levels {
@@ -74,6 +76,45 @@ public final class Levels {
                     "%.0f%% of %s variance lies beyond the last level, in a trend or in cycles slower than %s.",
                     100 * share, subject, units.period(Math.scalb(2.0, levels)));
         }
+    }
+
+    /** The same for an analysis that has no wavelet variances at hand: the share is that of the means of 2^j rows. */
+    public static void noteBeyond(Series series, int levels, Output output) {
+        double[] values = series.values();
+        double sum = 0;
+        double squares = 0;
+        double blockSquares = 0;
+        int count = 0;
+        for (long start = 0; start < values.length; start += 1L << levels) {
+            double blockSum = 0;
+            int before = count;
+            for (int point = (int) start; point < Math.min(values.length, start + (1L << levels)); point++) {
+                if (!series.timeline().isGap(point)) {
+                    blockSum += values[point] - values[0];
+                    squares += (values[point] - values[0]) * (values[point] - values[0]);
+                    count++;
+                }
+            }
+            sum += blockSum;
+            blockSquares += blockSum / Math.max(1, count - before) * blockSum;
+        }
+        double ofMean = sum / count * sum;
+        noteBeyond(
+                "its",
+                (blockSquares - ofMean) / (squares - ofMean),
+                levels,
+                series.timeline().units(),
+                output);
+    }
+
+    /** States how far the first and the last level of a causal transform trail the series. */
+    public static void noteLags(Wavelet wavelet, int levels, TimeUnits units, Output output) {
+        output.note(
+                "the results use no later row, and so lag by %s at level 1%s.",
+                units.span(wavelet.delay(1)),
+                levels == 1
+                        ? ""
+                        : Messages.format(" and by %s at level %d", units.span(wavelet.delay(levels)), levels));
     }
 
     /** The columns Level, Min period, Max period and Coefficients, for an analysis to add its own to. */

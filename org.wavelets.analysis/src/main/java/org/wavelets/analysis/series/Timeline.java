@@ -1,10 +1,14 @@
 package org.wavelets.analysis.series;
 
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.function.IntPredicate;
 import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.time.TimeKind;
 import org.wavelets.analysis.time.TimeUnits;
+import org.wavelets.analysis.time.Times;
 import org.wavelets.core.season.Season;
 
 /** Where the points of a series stand in the input table and in time. */
@@ -15,16 +19,22 @@ public final class Timeline {
     private final int[] rows;
 
     private final int[] resultRows;
+
+    /** The rows of the whole group, before a series was trimmed to its values. */
+    private final int[] groupRows;
+
     private final boolean hasGaps;
     private final List<Season> seasons;
 
     /** Points at the given rows, with the complement of the next row for each absent one. */
     public Timeline(Placement placement, int[] rows) {
-        this(placement, rows, rows, false, List.of());
+        this(placement, rows, rows, rows, false, List.of());
     }
 
-    private Timeline(Placement placement, int[] rows, int[] resultRows, boolean hasGaps, List<Season> seasons) {
+    private Timeline(
+            Placement placement, int[] groupRows, int[] rows, int[] resultRows, boolean hasGaps, List<Season> seasons) {
         this.placement = placement;
+        this.groupRows = groupRows;
         this.rows = rows;
         this.resultRows = resultRows;
         this.hasGaps = hasGaps;
@@ -73,6 +83,23 @@ public final class Timeline {
     public String rowName(int point) {
         String name = placement.host().rowName(row(point));
         return rows[point] < 0 ? "the hole before " + name : name;
+    }
+
+    /** The table's times by {@link #row}, if it has any that ascend in this group. */
+    public Optional<Times> times() {
+        return placement.times();
+    }
+
+    /** Tells the points that lie in so many last rows of the group, with or without a value. */
+    public IntPredicate amongLast(int count) {
+        BitSet last = new BitSet();
+        for (int i = groupRows.length - 1, found = 0; i >= 0 && found < count; i--) {
+            if (groupRows[i] >= 0) {
+                last.set(groupRows[i]);
+                found++;
+            }
+        }
+        return point -> last.get(row(point));
     }
 
     /** The group in words; empty if there are no groups. */
@@ -145,6 +172,6 @@ public final class Timeline {
      * @param gapsShow whether some results have no row, and those points are no evidence
      */
     public Timeline with(int[] newRows, int[] newResultRows, boolean gapsShow, List<Season> removed) {
-        return new Timeline(placement, newRows, newResultRows, gapsShow, List.copyOf(removed));
+        return new Timeline(placement, groupRows, newRows, newResultRows, gapsShow, List.copyOf(removed));
     }
 }

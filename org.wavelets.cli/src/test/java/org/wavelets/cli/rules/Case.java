@@ -34,12 +34,17 @@ record Case(String line) {
             "long-memory --noise-variance estimate",
             "long-memory --table levels");
 
+    /** Its first rows have no result. */
+    private static final String LEARNING = "monitor --table series";
+
     static Stream<Case> appending() {
         return APPENDING.stream().map(Case::new);
     }
 
     static Stream<Case> all() {
-        return Stream.concat(appending(), SUMMARISING.stream().map(Case::new));
+        return Stream.concat(
+                appending(),
+                Stream.concat(SUMMARISING.stream(), Stream.of(LEARNING)).map(Case::new));
     }
 
     CommandRun run(Sample sample) {

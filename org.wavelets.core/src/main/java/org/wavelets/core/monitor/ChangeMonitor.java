@@ -1,6 +1,7 @@
 package org.wavelets.core.monitor;
 
 import java.util.List;
+import java.util.Locale;
 import java.util.Objects;
 import java.util.function.DoubleConsumer;
 
@@ -34,7 +35,12 @@ public final class ChangeMonitor {
         /** It is watching, and the series is normal. */
         NORMAL,
         /** It has raised an alert, and has neither learned the new normal nor seen the baseline's return. */
-        ALERT
+        ALERT;
+
+        /** {@return the permanent name, in lower case} */
+        public String id() {
+            return name().toLowerCase(Locale.ROOT);
+        }
     }
 
     ChangeMonitor(double[] scores, List<Alert> alerts, State state, double[] periods) {

@@ -106,14 +106,13 @@ final class Watch {
 
     private Alert explain(int row) {
         Normal normal = learner.normal();
-        if (repeats.isUnusual()) {
-            return new Alert(row, repeats.start(), Alert.Kind.STUCK, 0, Double.NaN, Double.NaN);
-        }
-        if (jump > ranks) {
-            double size = normal.lastingJump() / normal.reference().scale() * normal.deviation(row);
-            return new Alert(row, lastWatched, Alert.Kind.LEVEL, size, Double.NaN, Double.NaN);
-        }
-        return diagnosis.explain(row, evidence.leader(), normal);
+        double size = normal.lastingJump() / normal.reference().scale() * normal.deviation(row);
+        Alert alert = jump > ranks
+                ? new Alert(row, lastWatched, Alert.Kind.LEVEL, size, Double.NaN, Double.NaN)
+                : diagnosis.explain(row, evidence.leader(), normal);
+        return repeats.explains(alert.since() - 1)
+                ? new Alert(row, repeats.start(), Alert.Kind.STUCK, 0, Double.NaN, Double.NaN)
+                : alert;
     }
 
     private void forget() {

@@ -40,6 +40,7 @@ final class AnalysisModel {
                 out.setOutSpec(port++, Specs.specOf(table, input));
             }
             out.setOutSpec(port, PlotPort.spec());
+            parameters.alarm().ifPresent(alarm -> CountVariables.push(alarm.variable(), 0));
         } catch (AnalysisException e) {
             throw new InvalidSettingsException(parameters.explain(e), e);
         }
@@ -76,6 +77,10 @@ final class AnalysisModel {
                 out.setOutData(port++, writer.write(written, context.createSubProgress(share)));
             }
             out.setOutData(port, PlotPort.of(result.plot(), parameters.wantsPlot()));
+            parameters
+                    .alarm()
+                    .ifPresent(alarm -> CountVariables.push(
+                            alarm.variable(), result.table(alarm.table()).rowCount()));
             parameters.ignoredSettings().forEach(LOG::info);
             result.notes().forEach(LOG::info);
             if (!result.warnings().isEmpty()) {

@@ -1,6 +1,7 @@
 package org.wavelets.knime.dialog;
 
 import java.util.List;
+import java.util.Optional;
 import org.knime.core.node.InvalidSettingsException;
 import org.knime.node.parameters.NodeParameters;
 import org.wavelets.analysis.AnalysisException;
@@ -24,6 +25,10 @@ public abstract class AnalysisParameters implements NodeParameters {
     /** Fits the analysis to the input's columns, or throws an AnalysisException. */
     public final Job job(Schema schema) {
         return declaration().job(values(), schema);
+    }
+
+    public final Optional<Declaration.Alarm> alarm() {
+        return declaration().alarm();
     }
 
     public final boolean wantsPlot() {

@@ -15,8 +15,11 @@ import org.wavelets.analysis.run.Levels;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.Overview;
 import org.wavelets.analysis.run.TableLayout;
+import org.wavelets.analysis.series.Gaps;
 import org.wavelets.analysis.series.Series;
+import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Decomposition;
+import org.wavelets.core.transform.FilledGaps;
 import org.wavelets.core.transform.Modwt;
 import org.wavelets.core.transform.Pyramid;
 
@@ -28,6 +31,7 @@ public final class DecomposeAnalysis implements Analysis.OfSeries {
     private final DecomposeSettings settings;
     private final int levels;
     private final boolean details;
+    private final Wavelet wavelet;
     private final String bandName;
     private final String slowName;
 
@@ -35,6 +39,8 @@ public final class DecomposeAnalysis implements Analysis.OfSeries {
         this.settings = settings;
         levels = Levels.orDefault(settings.levels(), DecomposeSettings.DEFAULT_LEVELS);
         details = settings.mode() == DecomposeSettings.Mode.DETAILS;
+        // Haar's trailing coefficients add up to the series by themselves; those of longer filters do not.
+        wavelet = details && settings.causal() ? Wavelet.HAAR : settings.wavelet();
         bandName = details ? "detail" : "coefficient";
         slowName = details ? "smooth" : "scaling";
     }
@@ -52,16 +58,36 @@ public final class DecomposeAnalysis implements Analysis.OfSeries {
     }
 
     @Override
+    public Gaps defaultGaps() {
+        return Gaps.AUTO;
+    }
+
+    @Override
+    public boolean causal() {
+        return settings.causal();
+    }
+
+    @Override
     public void analyse(Series series, Output output) {
-        int computed =
-                Levels.usable(settings.levels(), levels, Modwt.maxLevel(series.length()), series.length(), output);
+        int length = series.length();
+        double[] band = new double[details && !settings.causal() ? 0 : length];
+        if (settings.causal()) {
+            // Every level is computed whatever the length, or the smooth of a row would change as the series grows.
+            double[] values = series.hasGaps() ? FilledGaps.causal(series.observed()) : series.values();
+            Pyramid pyramid = Pyramid.causal(values, wavelet, levels);
+            report(series, levels, level -> pyramid.next(band), pyramid::scaling, output);
+            Levels.noteLags(wavelet, levels, series.timeline().units(), output);
+            return;
+        }
+        int computed = Levels.usable(
+                settings.levels(), DecomposeSettings.DEFAULT_LEVELS, Modwt.maxLevel(length), length, output);
+        double[] values = series.hasGaps() ? FilledGaps.of(series.observed()) : series.values();
         if (details) {
-            Decomposition parts = Decomposition.of(series.values(), settings.wavelet(), computed, settings.boundary());
+            Decomposition parts = Decomposition.of(values, wavelet, computed, settings.boundary());
             report(series, computed, parts::detail, parts::smooth, output);
         } else {
-            Pyramid pyramid = Pyramid.of(series.values(), settings.wavelet(), computed, settings.boundary());
-            double[] coefficients = new double[series.length()];
-            report(series, computed, level -> pyramid.next(coefficients), pyramid::scaling, output);
+            Pyramid pyramid = Pyramid.of(values, wavelet, computed, settings.boundary());
+            report(series, computed, level -> pyramid.next(band), pyramid::scaling, output);
         }
     }
 
@@ -74,24 +100,24 @@ public final class DecomposeAnalysis implements Analysis.OfSeries {
             double[] band = bands.apply(level);
             output.put(TableLayout.SERIES, Columns.atLevel(bandName, level), band);
             if (overview != null) {
-                String periods = Messages.format("%d\u2013%d", 1 << level, 2 << level);
+                String periods = series.timeline().units().band(1 << level, 2 << level);
                 panels.add(overview.panel(periods, 1, overview.line("", band, Layer.Emphasis.NORMAL)));
             }
             output.progress((double) level / computed);
         }
         double[] slow = rest.get();
         output.put(TableLayout.SERIES, slowName, slow);
+        Levels.noteBeyond(series, computed, output);
         if (overview != null) {
             Layer raw = overview.line(series.label(), series.values(), Layer.Emphasis.MUTED);
             panels.add(0, overview.panel(series.label(), 3, raw, overview.line(slowName, slow, Layer.Emphasis.NORMAL)));
         }
-        output.figure(() -> new Figure("Wavelet decomposition of " + series.title(), caption(series), panels));
+        output.figure(() -> new Figure("Wavelet decomposition of " + series.title(), caption(), panels));
     }
 
-    private String caption(Series series) {
+    private String caption() {
         return Messages.format(
-                "Below the series are its %ss (%s wavelet), each named by its periods in %s and drawn to its own"
-                        + " scale.",
-                bandName, settings.wavelet().id(), series.timeline().unit());
+                "Below the series are its %s%ss (%s wavelet), each named by its band and drawn to its own" + " scale.",
+                settings.causal() ? "trailing " : "", bandName, wavelet.id());
     }
 }

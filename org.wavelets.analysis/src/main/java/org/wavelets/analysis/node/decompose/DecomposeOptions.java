@@ -9,6 +9,7 @@ import org.wavelets.analysis.option.Option;
 import org.wavelets.analysis.option.Section;
 import org.wavelets.analysis.option.Values;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.transform.Boundary;
 
 /** Declares the Wavelet Decomposition. */
 public final class DecomposeOptions {
@@ -26,9 +27,17 @@ public final class DecomposeOptions {
             .help("What is appended to the input for each level.")
             .in(Section.OUTPUT);
 
+    public static final Option<Boolean> CAUSAL = CommonOptions.CAUSAL.help("""
+        The details are then differences of trailing means of 1, 2, 4 and more rows, and still add up to the series
+        with the smooth. Level j lags by about 2^(j-1) rows, and coefficients by their filter's delay.
+        """);
+
+    public static final Option<Boundary> BOUNDARY = CommonOptions.BOUNDARY.onlyIf(CAUSAL.isNotSet());
+
     public static final Option<Wavelet> WAVELET = CommonOptions.wavelet(
-            Wavelet.LA8,
-            "Longer filters separate periods better and give smoother parts. `haar` keeps jumps sharpest.");
+                    Wavelet.LA8,
+                    "Longer filters separate periods better and give smoother parts. `haar` keeps jumps sharpest.")
+            .onlyIf(CAUSAL.isNotSet().or(MODE.is(Mode.COEFFICIENTS)));
 
     public static final Option<Integer> LEVELS = CommonOptions.LEVELS
             .help("Automatic is " + DecomposeSettings.DEFAULT_LEVELS + ".")
@@ -41,13 +50,13 @@ public final class DecomposeOptions {
                     "decompose", "Details and a smooth that add up to a series.")
             .example("examples/data/co2.csv --time date --column co2 --levels 6")
             .tables("series")
-            .options(WAVELET, LEVELS, CommonOptions.BOUNDARY, MODE)
+            .options(WAVELET, LEVELS, BOUNDARY, MODE, CAUSAL)
             .ofSeries(values -> new DecomposeAnalysis(settings(values)));
 
     private DecomposeOptions() {}
 
     public static DecomposeSettings settings(Values values) {
         return new DecomposeSettings(
-                values.get(MODE), values.get(WAVELET), values.get(LEVELS), values.get(CommonOptions.BOUNDARY));
+                values.get(MODE), values.get(WAVELET), values.get(LEVELS), values.get(BOUNDARY), values.get(CAUSAL));
     }
 }

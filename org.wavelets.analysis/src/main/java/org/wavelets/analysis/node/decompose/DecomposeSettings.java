@@ -13,8 +13,9 @@ import org.wavelets.core.transform.Boundary;
  * @param wavelet the filter
  * @param levels the number of levels, or 0 for {@value #DEFAULT_LEVELS}
  * @param boundary how the series continues beyond its ends
+ * @param causal whether a row uses no later row; the boundary then does not apply, and details are Haar's
  */
-public record DecomposeSettings(Mode mode, Wavelet wavelet, int levels, Boundary boundary) {
+public record DecomposeSettings(Mode mode, Wavelet wavelet, int levels, Boundary boundary, boolean causal) {
     public static final int DEFAULT_LEVELS = 6;
 
     public static final DecomposeSettings DEFAULTS = DecomposeOptions.settings(Values.NONE);

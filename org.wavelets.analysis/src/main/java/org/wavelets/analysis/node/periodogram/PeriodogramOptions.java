@@ -5,6 +5,7 @@ import org.wavelets.analysis.option.CommonOptions;
 import org.wavelets.analysis.option.Option;
 import org.wavelets.analysis.option.Values;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.transform.Boundary;
 
 /** Declares the Wavelet Periodogram. */
 public final class PeriodogramOptions {
@@ -16,11 +17,20 @@ public final class PeriodogramOptions {
     public static final Option<Integer> LEVELS = CommonOptions.LEVELS.help("Automatic is "
             + PeriodogramSettings.DEFAULT_LEVELS + ". Level j needs 2^j values, and is missing in a shorter series.");
 
+    public static final Option<Boolean> CAUSAL = CommonOptions.CAUSAL.help("""
+        Level j then lags by the filter's delay, which is about 2^(j-1) rows for `haar`, and is missing until the
+        filter is full.
+        """);
+
+    public static final Option<Boundary> BOUNDARY = CommonOptions.BOUNDARY.onlyIf(CAUSAL.isNotSet());
+
+    public static final Option<Boolean> BIASED = CommonOptions.BIASED.onlyIf(CAUSAL.isNotSet());
+
     public static final Declaration DECLARATION = Declaration.named(
                     "periodogram", "The raw power of a series, by time and period.")
             .example("examples/data/nile.csv --time year --column minimum --table levels")
             .tables("series", "levels")
-            .options(WAVELET, LEVELS, CommonOptions.BOUNDARY, CommonOptions.BIASED)
+            .options(WAVELET, LEVELS, BOUNDARY, BIASED, CAUSAL)
             .ofSeries(values -> new PeriodogramAnalysis(settings(values)));
 
     private PeriodogramOptions() {}
@@ -29,7 +39,8 @@ public final class PeriodogramOptions {
         return new PeriodogramSettings(
                 values.get(WAVELET),
                 values.get(LEVELS),
-                values.get(CommonOptions.BOUNDARY),
-                values.get(CommonOptions.BIASED));
+                values.ifApplicable(BOUNDARY),
+                values.ifApplicable(BIASED),
+                values.get(CAUSAL));
     }
 }

@@ -12,8 +12,9 @@ import org.wavelets.core.transform.Boundary;
  * @param levels the number of levels, or 0 for {@value #DEFAULT_LEVELS}
  * @param boundary how the series continues beyond its ends
  * @param biased whether each level's mean includes the boundary coefficients
+ * @param causal whether a row uses no later row; boundary and biased then do not apply
  */
-public record PeriodogramSettings(Wavelet wavelet, int levels, Boundary boundary, boolean biased) {
+public record PeriodogramSettings(Wavelet wavelet, int levels, Boundary boundary, boolean biased, boolean causal) {
     public static final int DEFAULT_LEVELS = 6;
 
     public static final PeriodogramSettings DEFAULTS = PeriodogramOptions.settings(Values.NONE);

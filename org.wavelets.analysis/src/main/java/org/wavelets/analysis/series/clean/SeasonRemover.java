@@ -34,8 +34,8 @@ final class SeasonRemover {
     SeasonRemover(SeasonChoice choice, Seasonality byDefault, boolean causal) {
         periods = choice.periods();
         stated = choice.stated();
-        finds = choice.automatic() || !stated && byDefault == Seasonality.REMOVE;
-        warns = !finds && byDefault != Seasonality.KEEP;
+        finds = choice.automatic() && byDefault != Seasonality.LEARN || !stated && byDefault == Seasonality.REMOVE;
+        warns = !finds && byDefault != Seasonality.KEEP && byDefault != Seasonality.LEARN;
         this.causal = causal;
     }
 

@@ -33,9 +33,29 @@ class DecomposeAnalysisTest {
     }
 
     @Test
+    void causalPartsAreTrailingMeansAndAddUp() {
+        DecomposeSettings settings =
+                new DecomposeSettings(DecomposeSettings.Mode.DETAILS, Wavelet.LA8, 2, Boundary.REFLECT, true);
+        TestResult result = new TestTable().numbers("x", 1, 1, 1, 5, 5, 9).run(new DecomposeAnalysis(settings));
+        assertArrayEquals(new double[] {0, 0, 0, 2, 0, 2}, result.numbers("series", "x detail 1"), 1e-12);
+        assertArrayEquals(new double[] {0, 0, 0, 1, 2, 2}, result.numbers("series", "x detail 2"), 1e-12);
+        assertArrayEquals(new double[] {1, 1, 1, 2, 3, 5}, result.numbers("series", "x smooth"), 1e-12);
+    }
+
+    @Test
+    void theValuesAtTheEndsOfAnOutageDoNotPullTheSmooth() {
+        double[] values = new Random(2).doubles(2000, -1, 1).toArray();
+        Arrays.fill(values, 800, 1201, 1);
+        Arrays.fill(values, 801, 1200, Double.NaN);
+        TestResult result = new TestTable().numbers("x", values).run(new DecomposeAnalysis(DecomposeSettings.DEFAULTS));
+        // A straight line from 1 to 1 would give 0.5.
+        assertEquals(0, result.numbers("series", "x smooth")[800], 0.2);
+    }
+
+    @Test
     void coefficientsAreAligned() {
         DecomposeSettings settings =
-                new DecomposeSettings(DecomposeSettings.Mode.COEFFICIENTS, Wavelet.HAAR, 2, Boundary.REFLECT);
+                new DecomposeSettings(DecomposeSettings.Mode.COEFFICIENTS, Wavelet.HAAR, 2, Boundary.REFLECT, false);
         TestResult result = new TestTable().numbers("x", 0, 0, 0, 4, 4, 4).run(new DecomposeAnalysis(settings));
         assertEquals(List.of("x coefficient 1", "x coefficient 2", "x scaling"), result.columnNames("series"));
         assertArrayEquals(new double[] {0, 0, 0, 2, 0, 0}, result.numbers("series", "x coefficient 1"));

@@ -34,9 +34,12 @@ public final class StuckRun {
         return length <= longest + 1 ? 0 : WEIGHT * StrictMath.pow(runs, (double) length / (longest + 1) - 1);
     }
 
-    /** {@return whether the present run is more than twice as long as any normal one} */
-    public boolean isUnusual() {
-        return length > 2 * longest && runs > 1;
+    /**
+     * {@return whether the present run accounts for a change that began at the given row} It must be longer than any
+     * normal run, and either twice as long or at least as old as the change.
+     */
+    public boolean explains(int since) {
+        return runs > 1 && length > longest && (length > 2 * longest || start <= since);
     }
 
     /** {@return the first row of the present run} */

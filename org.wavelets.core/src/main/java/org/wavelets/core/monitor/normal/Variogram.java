@@ -86,8 +86,8 @@ record Variogram(double[] squares, double[] pairs) {
                 least = Math.min(least, meanSquare);
             }
         }
-        // A period that loses less than a tenth of a row over the whole stretch is whole.
-        return Math.abs(best - Math.rint(best)) * pairs.length / best < 0.1 ? Math.rint(best) : best;
+        // A period that loses less than a quarter of a row over the whole stretch is whole.
+        return Math.abs(best - Math.rint(best)) * pairs.length / best < 0.25 ? Math.rint(best) : best;
     }
 
     private double bestNear(double period, double reach, int cycles) {

@@ -1,0 +1,5 @@
+package org.knime.core.node.workflow;
+
+public abstract class NodeContainer {
+    NodeContainer() {}
+}

@@ -1,0 +1,7 @@
+package org.knime.core.node.workflow;
+
+public abstract class SingleNodeContainer extends NodeContainer {
+    SingleNodeContainer() {}
+
+    public abstract FlowObjectStack getOutgoingFlowObjectStack();
+}
