@@ -9,10 +9,13 @@ import org.wavelets.core.transform.gap.Bridged;
  * @param count the number of coefficients
  * @param meanSquare their sum of squares over their sum of weights, or NaN if gaps or the boundary leave none
  * @param weight their mean weight, which is 1 without gaps
- * @param shares each batch's share of the sum of squares less its share of the weights
+ * @param shares for each part of each batch, its share of the sum of squares less that of the weights
  */
 record LevelPower(int count, double meanSquare, double weight, double[] shares) {
     private static final int MIN_BATCHES = 3;
+
+    /** Each batch is measured in parts, since many short ones show heavy tails more surely than a few long ones. */
+    private static final int PARTS = 4;
 
     /** The scatter of Gaussian batches seldom exceeds its mean by so many standard errors. */
     private static final double CHANCE_STANDARD_ERRORS = 2;
@@ -27,7 +30,8 @@ record LevelPower(int count, double meanSquare, double weight, double[] shares) 
             Bridged.drop(coefficients, weights);
         }
         int count = to - from;
-        int batches = Math.max(1, (int) Math.sqrt(Math.scalb((double) count, -level)));
+        int whole = (int) Math.sqrt(Math.scalb((double) count, -level));
+        int batches = whole < MIN_BATCHES ? 1 : PARTS * whole;
         double[] squares = new double[batches];
         double[] sizes = new double[batches];
         double total = 0;
@@ -55,13 +59,13 @@ record LevelPower(int count, double meanSquare, double weight, double[] shares) 
         return new LevelPower(count, (meanSquare + image) / 2, weight, shares);
     }
 
-    /** The estimate's relative variance, as the scatter between all batches shows it; 0 if they are too few. */
+    /** The estimate's relative variance, as the scatter between whole batches shows it; 0 if they are too few. */
     double scatter() {
-        return shares.length < MIN_BATCHES ? 0 : scatter(shares.length);
+        return shares.length < MIN_BATCHES ? 0 : scatter(shares.length / PARTS);
     }
 
     /**
-     * The relative variance that chance cannot explain, given that of a Gaussian series. Batches are joined again and
+     * The relative variance that chance cannot explain, given that of a Gaussian series. Parts are joined again and
      * again, since a spell of high variance can outlast them, and the largest figure counts.
      */
     double excess(double gaussian) {

@@ -21,7 +21,7 @@ import org.wavelets.core.transform.gap.FilterBank;
 public final class WaveletVariance {
     /**
      * A stretch that happens to miss the largest bursts understates both the variance and its own scatter, so the upper
-     * bound counts the excess scatter so many times more. Four gives 95% for t3 and GARCH series of 1,000 rows.
+     * bound counts the excess scatter so many times more. Four gives about 95% for t3 and GARCH series of 1,000 rows.
      */
     private static final double UPPER_EXCESS_FACTOR = 4;
 

@@ -85,6 +85,42 @@ class VarianceAnalysisTest {
     }
 
     @Test
+    void saysWhatTheLevelsCannotShow() {
+        Random random = new Random(1);
+        double[] noise =
+                IntStream.range(0, 500).mapToDouble(t -> random.nextGaussian()).toArray();
+        VarianceAnalysis analysis = new VarianceAnalysis(VarianceSettings.DEFAULTS);
+        TestResult plain = new TestTable().numbers("x", noise).run(analysis);
+        assertTrue(plain.warnings().isEmpty() && !plain.notes("beyond the last level") && !plain.notes("widened"));
+
+        double[] slow = IntStream.range(0, 500)
+                .mapToDouble(t -> noise[t] + 5 * Math.sin(t / 100.0))
+                .toArray();
+        assertTrue(new TestTable().numbers("x", slow).run(analysis).notes("beyond the last level"));
+
+        double[] crisis = IntStream.range(0, 500)
+                .mapToDouble(t -> noise[t] * (t / 50 == 4 ? 20 : 1))
+                .toArray();
+        assertTrue(new TestTable().numbers("x", crisis).run(analysis).warns("a few outliers or bursts"));
+    }
+
+    @Test
+    void aCausalResultStatesItsLag() {
+        double[] impulse = new double[200];
+        impulse[100] = 1;
+        TestResult result = new TestTable()
+                .numbers("x", impulse)
+                .run(new VarianceAnalysis(
+                        new VarianceSettings(Wavelet.LA8, 3, false, Boundary.REFLECT, 0.95, true, 16, false, true)));
+        double[] running = result.numbers("running", "x variance 3");
+        double energy = Arrays.stream(running, 100, 200).sum();
+        double centre =
+                IntStream.range(0, 100).mapToDouble(t -> t * running[100 + t]).sum() / energy;
+        assertEquals(0, running[99]);
+        assertEquals(centre, result.numbers("levels", "Running lag")[2], 0.5);
+    }
+
+    @Test
     void aNegativeWindowIsRefused() {
         assertEquals(
                 "window",
