@@ -11,7 +11,7 @@ public enum ColumnContent {
     VALUES(""),
     CONSTANT("one value only"),
     FLAG("only zeros and ones"),
-    /** A counter, or whole numbers that label blocks of rows or take turns. */
+    /** A counter, a clock, or whole numbers that label blocks of rows or take turns. */
     IDENTIFIER("what looks like a counter or an identifier");
 
     private final String words;
@@ -38,11 +38,15 @@ public enum ColumnContent {
         /** A counter may skip or start again, but takes its usual step in most rows. */
         private static final double USUAL_STEP_SHARE = 0.8;
 
+        /** Rounded decimal years, and days by month, step this near to their mean. */
+        private static final double EVEN_STEP_TOLERANCE = 0.1;
+
         private final Set<Double> seen = new HashSet<>();
         private final List<Double> turn = new ArrayList<>();
         private long count;
         private long changes;
         private long usualSteps;
+        private long evenSteps;
         private double first;
         private double last;
         private double step;
@@ -80,6 +84,7 @@ public enum ColumnContent {
                 rising &= value > last;
                 usualSteps += value != last && Math.abs(value - last - step) <= 1e-6 * Math.abs(step) ? 1 : 0;
                 step = value - last;
+                evenSteps += Math.abs(step * count / (value - first) - 1) < EVEN_STEP_TOLERANCE ? 1 : 0;
             }
             last = value;
             count++;
@@ -100,11 +105,17 @@ public enum ColumnContent {
             if (constant || flag) {
                 return constant ? CONSTANT : FLAG;
             }
-            boolean counts = usualSteps >= (rising ? USUAL_STEP_SHARE / 2 : USUAL_STEP_SHARE) * (count - 2)
-                    && (whole || usualSteps == count - 2);
-            boolean labels =
-                    whole && (inBlocks && changes * SHORTEST_BLOCK <= count || inTurns && 2L * turn.size() <= count);
-            return counts || labels ? IDENTIFIER : VALUES;
+            return counts() || labels() ? IDENTIFIER : VALUES;
+        }
+
+        private boolean counts() {
+            double needed = (rising ? USUAL_STEP_SHARE / 2 : USUAL_STEP_SHARE) * (count - 2);
+            return whole && usualSteps >= needed || rising && evenSteps >= USUAL_STEP_SHARE * count;
+        }
+
+        private boolean labels() {
+            return whole
+                    && (inBlocks && (changes - 1) * SHORTEST_BLOCK <= count || inTurns && 2L * turn.size() <= count);
         }
     }
 }

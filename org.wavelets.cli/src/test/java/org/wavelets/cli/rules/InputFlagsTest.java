@@ -78,6 +78,13 @@ class InputFlagsTest {
         String header = "store,lane,ticket,promo,version,customerId";
         String csv = csv(header + ",sales", 300, t -> labels.apply(t) + "," + random.nextInt(50));
         assertEquals("sales", run(csv, "variance").texts("Series").get(0));
+        String dated = csv(
+                "a,b,c,d",
+                100,
+                t -> Messages.format(
+                        "%d,%d,%.3f,%s",
+                        1958 + (t + 10) / 12, (t + 10) % 12 + 1, 1958 + (t + 10.5) / 12, random.nextDouble()));
+        assertEquals("d", run(dated, "variance").texts("Series").get(0));
         run(csv, "correlation").failed(1, "Two numeric columns are needed");
         run(csv(header, 300, labels), "variance").failed(1, "No column looks like a series", "--column");
         assertEquals(
