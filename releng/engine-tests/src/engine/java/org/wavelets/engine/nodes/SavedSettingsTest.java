@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -73,6 +74,12 @@ class SavedSettingsTest extends InWorkflow {
                 });
             }
         }
+        // All nodes read the shared input settings in one way, so two nodes' fixtures cover them.
+        for (NodeKind covering : List.of(NodeKind.VARIANCE, NodeKind.CORRELATION)) {
+            Settings.flatten(read(FIXTURES.resolve("1.1.0-input"), covering, "changed"))
+                    .forEach((key, value) ->
+                            unchanged.computeIfPresent(key, (same, held) -> value.equals(held) ? held : null));
+        }
         assertEquals(Map.of(), unchanged);
     }
 
@@ -80,6 +87,7 @@ class SavedSettingsTest extends InWorkflow {
     @CsvSource(delimiter = '|', textBlock = """
             PERIODOGRAM       | prepare        | none log difference log-return
             PERIODOGRAM       | gaps           | auto interpolate skip fail
+            PERIODOGRAM       | repeats        | fail mean sum first last
             PERIODOGRAM       | date-order     | auto day-first month-first
             PERIODOGRAM       | boundary       | reflect periodic
             PERIODOGRAM       | wavelet        | haar d4 d6 d8 d10 d12 d14 d16 d18 d20
@@ -145,6 +153,7 @@ class SavedSettingsTest extends InWorkflow {
                 .with("top", row -> Math.max(first[row], last[row]) + 50)
                 .with("bottom", row -> Math.min(first[row], last[row]) - 50)
                 .with("share", row -> row % 2 == 0 ? "A" : "B")
-                .with("day", row -> "%1$td/%1$tm/%1$tY".formatted(LocalDate.EPOCH.plusDays(row / 2)));
+                .with("day", row -> "%1$td/%1$tm/%1$tY".formatted(LocalDate.EPOCH.plusDays(row / 2)))
+                .with("hour", row -> 12);
     }
 }
