@@ -18,6 +18,9 @@ final class SeasonFit {
     /** A step with this power, in units of its own noise, changes nothing that matters. */
     private static final double SETTLED = 0.02;
 
+    /** A gap pulls towards the pattern so far. Fast shapes come late, or they would fit that pull and keep it. */
+    private static final int[] SHAPES_BESIDE_GAPS = {1, 1, 1, 2, 2, 2, 4, 4, 8};
+
     private final double[] series;
     private final double centre;
     private final double unit;
@@ -44,13 +47,19 @@ final class SeasonFit {
         periods.stream()
                 .distinct()
                 .forEach(period -> patterns.add(new SeasonalPattern(period, series.length, periods)));
+        settle();
+    }
+
+    private void settle() {
+        int[] stages = Arrays.stream(series).anyMatch(Double::isNaN) ? SHAPES_BESIDE_GAPS : new int[0];
         double moved = Double.POSITIVE_INFINITY;
-        for (int round = 0; round < MOST_ROUNDS && (round < 2 || moved > SETTLED); round++) {
+        for (int round = -stages.length; round < MOST_ROUNDS && (round < 2 || moved > SETTLED); round++) {
+            int shapes = round < 0 ? stages[round + stages.length] : round < CHOOSING_ROUNDS ? SlowShapes.MOST : 0;
             moved = 0;
             for (SeasonalPattern pattern : patterns) {
                 // At first a season's own spike would pass for an outlier.
-                deviate(pattern.period(), round > 0);
-                moved = Math.max(moved, pattern.improve(deviations, rest, round < CHOOSING_ROUNDS));
+                deviate(pattern.period(), round > -stages.length);
+                moved = Math.max(moved, pattern.improve(deviations, rest, shapes));
             }
         }
     }

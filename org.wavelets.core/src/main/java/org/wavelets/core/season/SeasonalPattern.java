@@ -68,10 +68,10 @@ final class SeasonalPattern {
     /**
      * Moves what the deviations from the trend still hold of this pattern out of the rest.
      *
-     * @param choose whether to choose the harmonics and shapes anew
+     * @param mostShapes the shapes to choose anew from, with the harmonics; 0 to keep the last choice
      * @return the largest power that was moved, in units of the noise
      */
-    double improve(double[] deviations, double[] rest, boolean choose) {
+    double improve(double[] deviations, double[] rest, int mostShapes) {
         double[][] step = harmonics.analyse(deviations);
         for (double[] shape : step) {
             if (harmonics.isMirrored(harmonics.count())) {
@@ -79,9 +79,9 @@ final class SeasonalPattern {
                 shape[shape.length - 1] /= 2;
             }
         }
-        if (choose) {
+        if (mostShapes > 0) {
             measureNoise(step);
-            choose(step);
+            choose(step, Math.min(mostShapes, fittedShapes));
         }
         double largest = 0;
         for (int shape = 0; shape < step.length; shape++) {
@@ -200,7 +200,7 @@ final class SeasonalPattern {
     }
 
     /** Takes the first harmonics as long as they pay their price together, and later ones that are clear alone. */
-    private void choose(double[][] step) {
+    private void choose(double[][] step, int shapes) {
         double[] gains = new double[noise.length];
         double sum = 0;
         double best = 0;
@@ -208,7 +208,7 @@ final class SeasonalPattern {
         for (int k = 1; k < noise.length; k++) {
             shapesUsed[k] = 0;
             if (!foreign[k]) {
-                gains[k] = chooseShapes(step, k);
+                gains[k] = chooseShapes(step, k, shapes);
                 // A cap keeps one far harmonic from paying for all the empty ones before it.
                 sum += Math.min(gains[k], CLEAR_POWER) - HARMONIC_PRICE;
                 lastInRun = sum > best ? k : lastInRun;
@@ -227,10 +227,10 @@ final class SeasonalPattern {
     }
 
     /** Returns the harmonic's power over the noise, less the price of its slow shapes. */
-    private double chooseShapes(double[][] step, int k) {
+    private double chooseShapes(double[][] step, int k, int shapes) {
         double sum = 0;
         double best = -1;
-        for (int shape = 0; shape < fittedShapes; shape++) {
+        for (int shape = 0; shape < shapes; shape++) {
             double real = coefficients[shape][2 * k] + step[shape][2 * k];
             double imaginary = coefficients[shape][2 * k + 1] + step[shape][2 * k + 1];
             sum += (real * real + imaginary * imaginary) / noise[k] - (shape == 0 ? 0 : SHAPE_PRICE);

@@ -54,6 +54,16 @@ class SeasonalAdjustmentTest {
     }
 
     @ParameterizedTest
+    @ValueSource(doubles = {0, 1})
+    void anOutageLeavesNoRingingBesideIt(double growth) {
+        double[] rest = series(3000, t -> t / 300 == 6 || random.nextInt(20) == 0 ? Double.NaN : random.nextGaussian());
+        SeasonalAdjustment found =
+                SeasonalAdjustment.find(series(3000, t -> rest[t] + (3 + growth * t / 1000) * wave(t, 48)));
+        assertEquals(growth > 0, found.seasons().get(0).changing());
+        assertEquals(0, error(found.adjusted(), rest, 0), 0.2);
+    }
+
+    @ParameterizedTest
     @ValueSource(doubles = {-0.8, 0, 0.9, 1})
     void autoregressionsHaveNoSeason(double coefficient) {
         int found = 0;
