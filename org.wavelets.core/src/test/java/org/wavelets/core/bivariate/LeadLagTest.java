@@ -74,6 +74,7 @@ class LeadLagTest {
                 Named.of("steep trend with gaps", v -> rows(t -> t % 23 == 5 ? Double.NaN : v[t] + 100 * t)),
                 Named.of("step", v -> rows(t -> v[t] + (t > 170 ? 9 : 0))),
                 Named.of("crisis", v -> rows(t -> v[t] * (t >= 200 && t < 240 ? 6 : 1))),
+                Named.of("quiet nights", v -> rows(t -> v[t] * (t % 24 < 18 ? 1 : 0.05))),
                 Named.of("gross error", v -> rows(t -> t == 99 ? 1e6 : v[t])),
                 Named.of("gaps", v -> rows(t -> t % 19 == 3 || t > 300 && t < 340 ? Double.NaN : v[t])),
                 Named.of("ticks", v -> rows(t -> Math.round(v[t] / 3))));
@@ -102,6 +103,18 @@ class LeadLagTest {
                 .filter(LeadLagResult::linked)
                 .count();
         assertTrue(links <= 6, links + " of 40");
+    }
+
+    /** Such series change in the same rows, so only one row in so many is evidence. */
+    @ParameterizedTest
+    @CsvSource({"7", "21.7"})
+    void valuesHeldForAWeekOrAMonthMakeNoLink(double wait) {
+        UnaryOperator<double[]> hold = v -> rows(t -> v[(int) (t / wait)]);
+        long links = Stream.generate(() -> LeadLag.DEFAULT.compare(hold.apply(source(0.5)), hold.apply(source(0.5))))
+                .limit(30)
+                .filter(LeadLagResult::linked)
+                .count();
+        assertTrue(links <= 5, links + " of 30");
     }
 
     /** For white series of equal signal and noise, Cramér and Rao's bound on the delay's variance is 3 / (π² n). */

@@ -16,6 +16,9 @@ final class OctaveCorrelations {
     /** A lag with less than this share of the best lag's products is no evidence. */
     private static final double LEAST_OVERLAP = 0.1;
 
+    /** Shared heavy tails, once clipped, stay below this factor. Beyond it lie rare events that truly coincide. */
+    private static final double MOST_SIMULTANEOUS = 3;
+
     private final int window;
     private final double rows;
     private final int[] edges;
@@ -41,6 +44,7 @@ final class OctaveCorrelations {
         overlaps = new double[octaves()];
         Periodograms periodograms = Periodograms.of(fft, series.values(), reference.values());
         double[] scores = lagged(fft, periodograms);
+        variances[0] = simultaneousVariance(series.values(), reference.values(), scores[0], variances[0]);
         Arrays.setAll(scores, k -> variances[k] > LEAST_OVERLAP * rows ? scores[k] / Math.sqrt(variances[k]) : 0);
         double[] scales = scales(periodograms, fft.length());
         HalfSpectrum shocks = RealFft.of(window).forward(scores);
@@ -103,6 +107,20 @@ final class OctaveCorrelations {
             }
         }
         return peak;
+    }
+
+    /**
+     * Returns are often large in the same row without being related, which no moving mean shows. So at lag 0 the
+     * squared products count too, less what a link between normal series adds to them.
+     */
+    private static double simultaneousVariance(double[] y, double[] x, double sum, double smooth) {
+        double squares = 0;
+        for (int t = 0; t < y.length; t++) {
+            squares += y[t] * y[t] * x[t] * x[t];
+        }
+        return smooth > 0
+                ? Math.max(smooth, Math.min(MOST_SIMULTANEOUS * smooth, squares - 2 * sum * sum / smooth))
+                : 0;
     }
 
     /** The share of all frequencies. */

@@ -29,9 +29,9 @@ public final class Whitened {
     private final BitSet outages = new BitSet();
     private final Tails tails;
 
-    private Whitened(double[] shocks, double[] filter) {
+    private Whitened(double[] shocks, double[] localPower, double[] filter) {
         this.filter = filter;
-        localPower = Extremes.localPower(shocks);
+        this.localPower = localPower;
         values = shocks;
         int start = 0;
         for (int t = 0; t <= values.length; t++) {
@@ -78,12 +78,13 @@ public final class Whitened {
         }
         Extremes.calm(shocks);
         capSpectrum(shocks);
-        return new Whitened(shocks, trend.model().coefficients());
+        return new Whitened(
+                shocks, Rhythm.expectedPower(shocks, series), trend.model().coefficients());
     }
 
     private static Whitened blank(double[] values) {
         Arrays.fill(values, Double.NaN);
-        return new Whitened(values, new double[0]);
+        return new Whitened(values, new double[values.length], new double[0]);
     }
 
     /**
@@ -112,7 +113,7 @@ public final class Whitened {
         return values;
     }
 
-    /** The mean square around each row, and 0 in gaps. Not to be changed. */
+    /** The mean square to expect in each row, and 0 in gaps. Not to be changed. */
     double[] localPower() {
         return localPower;
     }
@@ -187,7 +188,7 @@ public final class Whitened {
     }
 
     /** Returns the deviation that the values had. */
-    private static double standardise(double[] values) {
+    static double standardise(double[] values) {
         centre(values);
         double squares = 0;
         for (double value : values) {
