@@ -36,6 +36,7 @@
     <root.directory>${project.basedir}/..</root.directory>
 
     <commons-math.version>3.6.1</commons-math.version>
+    <echarts.version>5.3.1</echarts.version>
     <jfreechart.version>1.5.6</jfreechart.version>
     <tycho.version>3.0.5</tycho.version>
     <!-- Bundles left by an earlier `mvn install` must not stand in for this build's. -->

@@ -110,6 +110,12 @@
       <property name="files" value="releng[\\/]knime-api[\\/]"/>
     </module>
 
+    <!-- A view's page has no public form. -->
+    <module name="SuppressionXpathSingleFilter">
+      <property name="checks" value="IllegalImport"/>
+      <property name="files" value="PlotPage\.java"/>
+    </module>
+
     <!-- The engine tests read a dialog's form data, which only KNIME's internal packages give. -->
     <module name="SuppressionXpathSingleFilter">
       <property name="checks" value="IllegalImport"/>

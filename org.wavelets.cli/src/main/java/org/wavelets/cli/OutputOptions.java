@@ -20,8 +20,9 @@ final class OutputOptions {
 
     @Option(
             names = "--plot",
-            paramLabel = "FILE.png",
-            description = "Draws the plot into this file. If that fails, the table is still written, with a warning.")
+            paramLabel = "FILE",
+            description = "Draws the plot: a picture into a `.png` file, or a page to explore into an `.html` file."
+                    + " If that fails, the table is still written, with a warning.")
     private Path plot;
 
     @Option(

@@ -3,6 +3,7 @@ package org.wavelets.cli;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.Pipe;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
@@ -18,6 +19,7 @@ import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Result;
 import org.wavelets.analysis.table.InputTable;
 import org.wavelets.analysis.table.Schema;
+import org.wavelets.analysis.view.ViewPage;
 import org.wavelets.cli.csv.CsvTable;
 import org.wavelets.cli.csv.ResultWriter;
 import org.wavelets.cli.csv.text.ByteSource;
@@ -38,6 +40,8 @@ final class Runner {
     /** Null for no plot. */
     private final OutputFile plot;
 
+    private final boolean plotIsPage;
+
     /** Checks the destinations before any work is done. */
     Runner(Request request, FormatOptions format, OutputOptions destinations, Terminal terminal) throws IOException {
         Path outputPath = destinations.output();
@@ -45,8 +49,11 @@ final class Runner {
         this.format = format;
         this.request = request;
         this.terminal = terminal;
-        if (plotPath != null && !Names.fold(plotPath.toString()).endsWith(".png")) {
-            throw new SettingException("plot", "The plot is a PNG image, so give --plot a name that ends in .png.");
+        String plotName = plotPath == null ? "" : Names.fold(plotPath.toString());
+        plotIsPage = plotName.endsWith(".html") || plotName.endsWith(".htm");
+        if (plotPath != null && !plotIsPage && !plotName.endsWith(".png")) {
+            throw new SettingException(
+                    "plot", "The plot is an image or a page, so give --plot a name that ends in .png or .html.");
         }
         output = outputPath == null || STANDARD_STREAM.equals(outputPath) ? null : destination("output", outputPath);
         plot = plotPath == null ? null : destination("plot", plotPath);
@@ -75,10 +82,11 @@ final class Runner {
         String name = request.table();
         Optional<String> alarm = request.failingTable();
         Set<String> tables = Set.copyOf(List.of(name, alarm.orElse(name)));
-        try (Result result = compute(job, table, new Job.Wanted(tables, plot != null))) {
+        try (Result result = compute(job, table, new Job.Wanted(tables, plot != null && !plotIsPage, plotIsPage))) {
             result.notes().forEach(terminal::note);
             result.warnings().forEach(terminal::warn);
-            write(new ResultWriter(result.table(name), table), result.plot());
+            write(new ResultWriter(result.table(name), table), result.plot().or(() -> result.view()
+                    .map(data -> ViewPage.with(data).getBytes(StandardCharsets.UTF_8))));
             return alarm.isPresent() && result.table(alarm.get()).rowCount() > 0 ? ALERT_STATUS : 0;
         }
     }

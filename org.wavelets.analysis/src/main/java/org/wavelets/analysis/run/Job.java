@@ -8,8 +8,24 @@ import org.wavelets.analysis.table.TableSpec;
 
 /** An analysis that is fitted to a table's columns. A host asks for its tables, fills its input, and runs it. */
 public interface Job {
-    /** What a run should produce. Whatever is not wanted is not computed. */
-    record Wanted(Set<String> tables, boolean plot) {
+    /**
+     * What a run should produce. Whatever is not wanted is not computed.
+     *
+     * @param tables the tables' names
+     * @param picture the plot of one series, as a PNG image
+     * @param view the plots of all, as a page's data
+     */
+    record Wanted(Set<String> tables, boolean picture, boolean view) {
+        /** Without a view. */
+        public Wanted(Set<String> tables, boolean picture) {
+            this(tables, picture, false);
+        }
+
+        /** Whether figures are drawn in either form. */
+        public boolean plot() {
+            return picture || view;
+        }
+
         public Wanted {
             tables = Set.copyOf(tables);
         }

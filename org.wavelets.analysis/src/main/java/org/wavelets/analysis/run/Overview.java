@@ -7,13 +7,14 @@ import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.plot.Panel;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
+import org.wavelets.analysis.view.Scene;
 
 /**
- * Shrinks results along a timeline to a few points for each pixel, as they are computed. A plot then holds no array
- * of the series' length, whatever the number of levels.
+ * Shrinks results along a timeline to the points that a view can zoom into, as they are computed. A plot then holds no
+ * array of the series' length, whatever the number of levels.
  */
 public final class Overview {
-    private static final int MAX_STRETCHES = 4096;
+    private static final int MAX_STRETCHES = Scene.MOST_COLUMNS;
 
     private final Timeline timeline;
     private final int length;

@@ -14,10 +14,16 @@ import org.wavelets.analysis.table.ResultTable;
  *
  * @param tables the tables that were wanted, in the job's order
  * @param plot the PNG image, if one was wanted and could be drawn
+ * @param view the data of the page, if they were wanted
  * @param warnings what the user should act on, each a few whole sentences
  * @param notes what was guessed or assumed, which needs no action
  */
-public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<String> warnings, List<String> notes)
+public record Result(
+        List<ResultTable> tables,
+        Optional<byte[]> plot,
+        Optional<String> view,
+        List<String> warnings,
+        List<String> notes)
         implements AutoCloseable {
     public Result {
         tables = List.copyOf(tables);
@@ -29,7 +35,8 @@ public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<Strin
     public static Result drawing(
             List<ResultTable> tables, Optional<Supplier<Figure>> figure, List<String> warnings, List<String> notes) {
         try {
-            return new Result(tables, figure.map(Supplier::get).map(FigureRenderer::toPng), warnings, notes);
+            return new Result(
+                    tables, figure.map(Supplier::get).map(FigureRenderer::toPng), Optional.empty(), warnings, notes);
         } catch (CancellationException e) {
             throw e;
         } catch (RuntimeException | LinkageError | VirtualMachineError | java.awt.AWTError e) {
@@ -40,8 +47,12 @@ public record Result(List<ResultTable> tables, Optional<byte[]> plot, List<Strin
                     : "On a server, install fontconfig and a font";
             all.add("The plot could not be drawn (" + reasonFor(e) + "); the tables are complete. " + remedy
                     + ", or switch the plot off.");
-            return new Result(tables, Optional.empty(), all, notes);
+            return new Result(tables, Optional.empty(), Optional.empty(), all, notes);
         }
+    }
+
+    public Result withView(Optional<String> data) {
+        return new Result(tables, plot, data, warnings, notes);
     }
 
     private static String reasonFor(Throwable failure) {

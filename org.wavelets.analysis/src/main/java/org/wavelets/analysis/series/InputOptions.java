@@ -166,12 +166,28 @@ public final class InputOptions {
             .in(Section.CLEANING)
             .advanced();
 
+    public static final Option<String> PLOT_GROUP = Option.text("plot-group", "Group in the picture")
+            .help("""
+    The group that the PNG shows, by its value in a group column. With none given, it is the first. The view
+    and an HTML plot offer all.
+    """)
+            .in(Section.OUTPUT)
+            .advanced()
+            .spelled(typed("plot-group", "VALUE"));
+
+    public static final Option<String> PLOT_SERIES = Option.column(
+                    "plot-series", "Series in the picture", ColumnRole.NUMBER)
+            .help("Which of the analysed columns the PNG shows. With none chosen, it is the first.")
+            .in(Section.OUTPUT)
+            .advanced();
+
     /** For an analysis that chooses its columns in its own way. */
-    public static final List<Option<?>> FOR_TABLE =
-            List.of(TIME, TIME_PARTS, DATE_ORDER, GROUP, REPEATS, SAMPLING_INTERVAL, SAMPLING_RATE, MISSING);
+    public static final List<Option<?>> FOR_TABLE = List.of(
+            TIME, TIME_PARTS, DATE_ORDER, GROUP, REPEATS, SAMPLING_INTERVAL, SAMPLING_RATE, MISSING, PLOT_GROUP);
 
     /** For an analysis of each chosen column. */
-    public static final List<Option<?>> FOR_SERIES = join(FOR_TABLE, List.of(COLUMN, PREPARE, SEASON, GAPS));
+    public static final List<Option<?>> FOR_SERIES =
+            join(FOR_TABLE, List.of(COLUMN, PREPARE, SEASON, GAPS, PLOT_SERIES));
 
     /** For an analysis of each chosen column against a reference. */
     public static final List<Option<?>> FOR_PAIRS = join(FOR_SERIES, List.of(REFERENCE, REFERENCE_GROUP));

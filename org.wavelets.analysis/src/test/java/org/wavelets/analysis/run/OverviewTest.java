@@ -10,11 +10,12 @@ import org.junit.jupiter.api.Test;
 import org.wavelets.analysis.TestTable;
 import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.series.Series;
+import org.wavelets.analysis.view.Scene;
 
 class OverviewTest {
     @Test
     void aLongSeriesKeepsItsExtremesItsSpanAndItsMean() {
-        double[] values = new double[40_960];
+        double[] values = new double[10 * Scene.MOST_COLUMNS];
         values[12_345] = 10;
         values[12_346] = -4;
         List<Overview> overviews = new ArrayList<>();
@@ -31,7 +32,7 @@ class OverviewTest {
         assertEquals(1, line.x()[0]);
         assertEquals(values.length, line.x()[line.x().length - 1]);
 
-        double[] expected = new double[4096];
+        double[] expected = new double[Scene.MOST_COLUMNS];
         expected[1234] = 0.6;
         assertArrayEquals(expected, overviews.get(0).means(values));
     }

@@ -81,6 +81,7 @@ final class AnalysisModel {
                     .alarm()
                     .ifPresent(alarm -> CountVariables.push(
                             alarm.variable(), result.table(alarm.table()).rowCount()));
+            out.setInternalData(PlotView.store(result.view(), context));
             parameters.ignoredSettings().forEach(LOG::info);
             result.notes().forEach(LOG::info);
             if (!result.warnings().isEmpty()) {
@@ -96,7 +97,8 @@ final class AnalysisModel {
         InputTable input = reader.read(job, context.createSubProgress(READING_SHARE));
         context.setMessage("Computing");
         Set<String> tables = job.tables().stream().map(TableSpec::name).collect(Collectors.toSet());
-        return job.run(input, new Job.Wanted(tables, plot), new KnimeHost(context.createSubProgress(COMPUTING_SHARE)));
+        return job.run(
+                input, new Job.Wanted(tables, plot, plot), new KnimeHost(context.createSubProgress(COMPUTING_SHARE)));
     }
 
     private static long weight(ResultTable table) {

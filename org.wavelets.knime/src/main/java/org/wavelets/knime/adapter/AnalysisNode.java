@@ -4,14 +4,15 @@ import java.util.ArrayList;
 import java.util.List;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.NodeFactory.NodeType;
+import org.knime.core.node.NodeLogger;
 import org.knime.core.node.port.PortType;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.node.DefaultNode;
 import org.wavelets.knime.dialog.AnalysisParameters;
 
 /**
- * Describes a node that has one input table, one output port for each table of its analysis, and a plot port. The
- * ports' names are permanent, since KNIME saves them in workflows.
+ * Describes a node that has one input table, one output port for each table of its analysis, a plot port and a view.
+ * The ports' names are permanent, since KNIME saves them in workflows.
  */
 public final class AnalysisNode {
     private record Port(String name, String description, PortType type) {}
@@ -58,7 +59,7 @@ public final class AnalysisNode {
     }
 
     public DefaultNode build(Class<? extends AnalysisParameters> parameters, String... keywords) {
-        return DefaultNode.create()
+        DefaultNode node = DefaultNode.create()
                 .name(name)
                 .icon("icon.png")
                 .shortDescription(summary)
@@ -73,5 +74,12 @@ public final class AnalysisNode {
                         .execute(AnalysisModel::execute))
                 .nodeType(type)
                 .keywords(keywords);
+        try {
+            PlotPage.addTo(node);
+        } catch (LinkageError | RuntimeException e) {
+            NodeLogger.getLogger(AnalysisNode.class)
+                    .warn(name + " has no view in this version of KNIME. Its plot is at the last port.", e);
+        }
+        return node;
     }
 }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.knime.core.node.NodeLogger;
 import org.knime.node.DefaultNode;
 import org.wavelets.knime.adapter.AnalysisNode;
 import org.wavelets.knime.dialog.AnalysisParameters;
@@ -62,6 +63,17 @@ class BreaksTest {
         assertEquals(
                 List.of("node n: output 2 is the table Running", "node n: output 3 is the image Plot"),
                 breaks(node().table("Levels", "").plot("").table("Running", "")));
+    }
+
+    /** The stand-in for KNIME's builder has no views, as if that API had changed. */
+    @Test
+    void aNodeLoadsWithoutItsView() {
+        NodeLogger.WARNINGS.clear();
+        assertEquals(
+                3, new VarianceNodeFactory().node().callsOf("addOutputPort").size());
+        assertEquals(
+                List.of("Wavelet Variance has no view in this version of KNIME. Its plot is at the last port."),
+                NodeLogger.WARNINGS);
     }
 
     private static AnalysisNode node() {

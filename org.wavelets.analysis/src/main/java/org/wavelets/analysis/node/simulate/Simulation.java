@@ -21,6 +21,7 @@ import org.wavelets.analysis.table.OutputColumn;
 import org.wavelets.analysis.table.ResultTable;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.analysis.table.TableSpec;
+import org.wavelets.analysis.view.Gallery;
 import org.wavelets.core.work.Cancellation;
 
 /** The job that simulates paths, with the truth beside the data. Without a spectrum table its input has no columns. */
@@ -87,11 +88,13 @@ public final class Simulation implements Job {
         host.progress(1);
         ResultTable table = new PathTable(
                 spec, settings.paths(), length, path -> path == 0 ? first : guarded(host, () -> process.apply(path)));
+        Supplier<Figure> figure = () -> figure(length, first).withNotes(guesses);
         return Result.drawing(
-                wanted.tables().contains(spec.name()) ? List.of(table) : List.of(),
-                wanted.plot() ? Optional.of(() -> figure(length, first).withNotes(guesses)) : Optional.empty(),
-                warnings,
-                guesses);
+                        wanted.tables().contains(spec.name()) ? List.of(table) : List.of(),
+                        wanted.picture() ? Optional.of(figure) : Optional.empty(),
+                        warnings,
+                        guesses)
+                .withView(wanted.view() ? Optional.of(Gallery.ofOne(figure.get(), length)) : Optional.empty());
     }
 
     private Scenario lsw(Optional<Schema> spectrum) {

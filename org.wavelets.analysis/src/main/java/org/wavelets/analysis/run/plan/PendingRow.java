@@ -3,7 +3,9 @@ package org.wavelets.analysis.run.plan;
 import java.util.Arrays;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Optional;
 import org.wavelets.analysis.run.Output;
+import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
 import org.wavelets.analysis.series.rows.GroupedRows;
@@ -20,6 +22,11 @@ final class PendingRow implements Output.Row {
     private final double[] cells;
     private final String[] texts;
     private List<String> pair;
+
+    /** The point of the row's first time, or -1. */
+    private int firstPoint = -1;
+
+    private boolean timed;
 
     PendingRow(PlannedTable table, Timeline timeline) {
         this.table = table;
@@ -55,8 +62,34 @@ final class PendingRow implements Output.Row {
 
     @Override
     public Output.Row setTime(String column, int point) {
+        firstPoint = firstPoint < 0 ? point : firstPoint;
         OutputColumn planned = table.spec().columns().get(offset + table.place(column));
         return set(column, timeline.row(point) + (planned.type() == OutputColumn.Type.INTEGER ? 1 : 0));
+    }
+
+    TableLayout layout() {
+        return table.layout();
+    }
+
+    int firstPoint() {
+        return firstPoint;
+    }
+
+    /** Empty if the table has no such column, or the cell is missing. */
+    Optional<String> text(String column) {
+        fillTimeColumns();
+        return table.has(column) ? Optional.ofNullable(texts[offset + table.place(column)]) : Optional.empty();
+    }
+
+    boolean isTrue(String column) {
+        return table.has(column) && cells[offset + table.place(column)] == 1;
+    }
+
+    private void fillTimeColumns() {
+        if (timeline != null && !timed) {
+            timed = true;
+            table.timeColumns().fill(this, column -> cells[offset + table.place(column)], timeline.units());
+        }
     }
 
     /** Adds the row to its table if that is wanted, after the group's cells and the series' names. */
@@ -64,9 +97,7 @@ final class PendingRow implements Output.Row {
         if (!tables.isOpen(table.spec().name())) {
             return;
         }
-        if (timeline != null) {
-            table.timeColumns().fill(this, column -> cells[offset + table.place(column)], timeline.units());
-        }
+        fillTimeColumns();
         RowTable target = tables.rows(table.spec().name());
         Iterator<String> named = (pair == null ? names : pair).iterator();
         for (int column = 0; column < cells.length; column++) {

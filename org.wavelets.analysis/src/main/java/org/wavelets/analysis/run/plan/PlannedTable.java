@@ -51,6 +51,10 @@ final class PlannedTable {
         return timeColumns;
     }
 
+    boolean has(String column) {
+        return places.containsKey(column);
+    }
+
     /** A column's place among the analysis' own. */
     int place(String column) {
         Integer place = places.get(column);

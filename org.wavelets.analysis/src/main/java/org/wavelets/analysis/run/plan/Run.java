@@ -34,7 +34,7 @@ final class Run {
     private final ResultTables tables;
     private final int subjectCount;
     private final long taskCount;
-    private final List<Supplier<Figure>> figures = new ArrayList<>();
+    private final Pictures pictures;
 
     private long pointsDone;
     private long unusableCount;
@@ -61,6 +61,7 @@ final class Run {
         tables = new ResultTables(plan.plannedTables());
         subjectCount = plan.selection().subjects().size();
         taskCount = (long) subjectCount * reader.groups().size();
+        pictures = new Pictures(plan, wanted, new PlotChoice(plan, input, reader.groups()), taskCount);
     }
 
     Result execute() {
@@ -92,8 +93,8 @@ final class Run {
 
     /** Runs the tasks from the given one that can go side by side, and returns their number. */
     private int runBatch(long first) {
-        int toPlot = wanted.plot() ? plan.analysis().seriesPerPlot() - figures.size() : 0;
-        long last = Math.min(taskCount, first + (toPlot > 0 ? toPlot : LARGEST_BATCH));
+        int places = pictures.placesInPicture();
+        long last = Math.min(taskCount, first + LARGEST_BATCH);
         long bytesPerThread = Limits.freeMemory() / Workers.parallelism();
         List<SeriesTask> batch = new ArrayList<>();
         long points = 0;
@@ -101,11 +102,14 @@ final class Run {
             GroupedRows.Group group = reader.groups().get((int) (index / subjectCount));
             int length = group.points().count();
             boolean alone = length > LONGEST_SHARING_SERIES || workingBytes(length) > bytesPerThread;
+            int subject = (int) (index % subjectCount);
+            boolean plotted = pictures.isForPicture(group, subject);
             if (!alone || batch.isEmpty()) {
-                batch.add(new SeriesTask(plan, reader, tables, group, (int) (index % subjectCount), toPlot > 0));
+                batch.add(new SeriesTask(plan, reader, tables, group, subject, plotted, pictures.openGallery()));
                 points += length;
             }
-            if (alone) {
+            // Whether a later series is needed for the picture depends on whether these are usable.
+            if (alone || plotted && --places == 0) {
                 break;
             }
         }
@@ -121,7 +125,7 @@ final class Run {
     }
 
     private void collect(SeriesTask task) {
-        task.offeredFigure().ifPresent(figures::add);
+        pictures.collect(task);
         task.publish(log).ifPresent(failure -> firstFailure = unusableCount++ == 0 ? failure : firstFailure);
     }
 
@@ -133,23 +137,10 @@ final class Run {
                             : Messages.format("None of the %,d series can be analysed. %s", taskCount, firstFailure));
         }
         List<String> warnings = new ArrayList<>(log.warnings());
-        if (wanted.plot() && figures.isEmpty()) {
+        Optional<Supplier<Figure>> picture = pictures.picture(log.plotNotes());
+        if (wanted.picture() && picture.isEmpty()) {
             warnings.add("There is no plot, since no series has results to draw.");
         }
-        return Result.drawing(
-                tables.toList(),
-                figures.isEmpty() ? Optional.empty() : Optional.of(this::figure),
-                warnings,
-                log.notes());
-    }
-
-    private Figure figure() {
-        Figure figure = plan.analysis()
-                .combine(figures.stream().map(Supplier::get).toList())
-                .withNotes(log.plotNotes());
-        return figures.size() == taskCount
-                ? figure
-                : figure.withRemark(Messages.format(
-                        "The plot shows %,d of %,d series; the tables hold all.", figures.size(), taskCount));
+        return Result.drawing(tables.toList(), picture, warnings, log.notes()).withView(pictures.view());
     }
 }

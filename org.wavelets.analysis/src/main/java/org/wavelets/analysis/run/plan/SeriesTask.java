@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
 import java.util.function.Consumer;
 import java.util.function.DoubleConsumer;
 import java.util.function.Supplier;
@@ -18,6 +19,9 @@ import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
 import org.wavelets.analysis.series.Warner;
 import org.wavelets.analysis.series.rows.GroupedRows;
+import org.wavelets.analysis.view.Gallery;
+import org.wavelets.analysis.view.Scene;
+import org.wavelets.analysis.view.Story;
 import org.wavelets.core.work.Cancellation;
 
 /** The analysis of one subject in one group. It holds its rows and warnings, so that threads cannot reorder them. */
@@ -28,6 +32,7 @@ final class SeriesTask implements Output {
     private final GroupedRows.Group group;
     private final int subjectIndex;
     private final boolean plotted;
+    private final Optional<Gallery> gallery;
     private final List<PendingRow> rows = new ArrayList<>();
     private final List<Consumer<Warner>> messages = new ArrayList<>();
 
@@ -35,6 +40,7 @@ final class SeriesTask implements Output {
     private Timeline timeline;
     private GroupedRows.Twins twins;
     private Supplier<Figure> figure;
+    private Scene scene;
     private UnusableSeriesException failure;
 
     SeriesTask(
@@ -43,13 +49,15 @@ final class SeriesTask implements Output {
             ResultTables tables,
             GroupedRows.Group group,
             int subjectIndex,
-            boolean plotted) {
+            boolean plotted,
+            Optional<Gallery> gallery) {
         this.plan = plan;
         this.reader = reader;
         this.tables = tables;
         this.group = group;
         this.subjectIndex = subjectIndex;
         this.plotted = plotted;
+        this.gallery = gallery;
     }
 
     void run(DoubleConsumer progressListener) {
@@ -68,6 +76,10 @@ final class SeriesTask implements Output {
             } else if (plan.analysis() instanceof Analysis.OfColumns joining) {
                 joining.analyse(series, this);
             }
+            if (figure != null) {
+                gallery.ifPresent(this::packScene);
+            }
+            figure = plotted ? figure : null;
         } catch (UnusableSeriesException e) {
             fail(e);
         }
@@ -90,13 +102,19 @@ final class SeriesTask implements Output {
         return Optional.of(name + ": " + failure.getMessage());
     }
 
+    Optional<Scene> scene() {
+        return Optional.ofNullable(scene);
+    }
+
     Optional<Supplier<Figure>> offeredFigure() {
         return Optional.ofNullable(figure);
     }
 
     @Override
     public boolean wants(String table) {
-        return tables.isOpen(table);
+        // The view takes its sentences from the tables that stand alone.
+        return tables.isOpen(table)
+                || gallery.isPresent() && tables.planned(table).layout().shape() != TableLayout.Shape.APPENDED;
     }
 
     @Override
@@ -140,18 +158,53 @@ final class SeriesTask implements Output {
 
     @Override
     public boolean wantsFigure() {
-        return plotted;
+        return plotted || gallery.isPresent();
     }
 
     @Override
     public void figure(Supplier<Figure> offered) {
-        figure = plotted ? offered : null;
+        figure = wantsFigure() ? offered : null;
     }
 
     @Override
     public void progress(double fraction) {
         Cancellation.check();
         progress.accept(fraction);
+    }
+
+    /** Packed at once, so that the series' arrays need not wait for the rest of the batch. */
+    private void packScene(Gallery open) {
+        int findings = Findings.count(rows);
+        if (!open.hasRoom(findings > 0)) {
+            return;
+        }
+        try {
+            Figure drawn = figure.get();
+            figure = () -> drawn;
+            scene = Scene.of(plan.analysis().combine(List.of(drawn)), story(findings), open.bytesPerScene());
+        } catch (CancellationException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            warn("it is missing from the view, since its plot could not be drawn (%s). The tables are complete.", e);
+        }
+    }
+
+    private Story story(int findings) {
+        RunLog own = new RunLog(List.of());
+        messages.forEach(message -> message.accept(own.about(name(), true)));
+        List<String> remarks = new ArrayList<>(
+                own.warnings().stream().map(text -> "Warning: " + text).toList());
+        remarks.addAll(own.notes());
+        String series =
+                String.join(plan.analysis() instanceof Analysis.OfPair ? " against " : ", ", reader.names(subject()));
+        return new Story(
+                reader.grouped().label(group.firstRow()),
+                series,
+                timeline.axis(),
+                timeline.resultRows().length,
+                findings,
+                Findings.sentences(rows, timeline),
+                remarks);
     }
 
     private Selection.Subject subject() {

@@ -14,6 +14,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.function.Executable;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -22,6 +23,7 @@ import org.wavelets.engine.harness.NodeKind;
 import org.wavelets.engine.harness.Project;
 import org.wavelets.engine.harness.Results;
 import org.wavelets.engine.harness.Table;
+import org.wavelets.engine.harness.View;
 import org.wavelets.engine.harness.Workflow;
 
 /** The workflow that each released version saved opens whole, and runs again. Its numbers may have been corrected. */
@@ -76,6 +78,15 @@ class ReleasedWorkflowTest {
             assertFalse(workflow.nodes().stream().anyMatch(Node::isExecuted));
             workflow.execute();
             assertAll(checks);
+        }
+    }
+
+    @Test
+    void aNodeSavedBeforeThereWereViewsAsksToBeRunAgain() throws Exception {
+        try (Workflow workflow = open("1.0.0")) {
+            for (Node node : waveletNodes(workflow)) {
+                assertTrue(new View(node).data().get("notice").asText().contains("before it had a view"), name(node));
+            }
         }
     }
 

@@ -56,6 +56,9 @@ public abstract class DefaultModel {
     public interface ExecuteOutput {
         <D extends PortObject> void setOutData(int port, D data);
 
+        @SuppressWarnings("unchecked")
+        <D extends PortObject> void setInternalData(D... data);
+
         void setWarningMessage(String message);
     }
 }

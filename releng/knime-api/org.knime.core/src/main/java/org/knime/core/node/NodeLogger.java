@@ -6,4 +6,6 @@ public final class NodeLogger {
     public static native NodeLogger getLogger(Class<?> type);
 
     public native void info(Object message);
+
+    public native void warn(Object message, Throwable cause);
 }
