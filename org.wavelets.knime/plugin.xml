@@ -24,6 +24,10 @@
     <node
         category-path="/wavelets"
         after="org.wavelets.knime.lswspectrum.LswSpectrumNodeFactory"
+        factory-class="org.wavelets.knime.changepoints.ChangePointsNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.changepoints.ChangePointsNodeFactory"
         factory-class="org.wavelets.knime.leadlag.LeadLagNodeFactory"/>
     <node
         category-path="/wavelets"

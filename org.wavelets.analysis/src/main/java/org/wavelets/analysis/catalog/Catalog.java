@@ -2,6 +2,7 @@ package org.wavelets.analysis.catalog;
 
 import java.util.List;
 import org.wavelets.analysis.node.Declaration;
+import org.wavelets.analysis.node.changepoints.ChangePointsOptions;
 import org.wavelets.analysis.node.correlation.CorrelationOptions;
 import org.wavelets.analysis.node.decompose.DecomposeOptions;
 import org.wavelets.analysis.node.haarfisz.HaarFiszOptions;
@@ -22,6 +23,7 @@ public final class Catalog {
             PeriodogramOptions.DECLARATION,
             HaarFiszOptions.DECLARATION,
             LswSpectrumOptions.DECLARATION,
+            ChangePointsOptions.DECLARATION,
             LeadLagOptions.DECLARATION,
             HilbertCoherenceOptions.DECLARATION,
             LongMemoryOptions.DECLARATION,

@@ -30,7 +30,8 @@ class InputRulesTest {
             CommandRun run = command.run(Sample.of("a", length, length));
             if (run.status() == 0) {
                 assertExplainsWhatIsMissing(run);
-                assertTrue(run.out().lines().count() > 1 || command.line().endsWith("changes"), run.out());
+                assertTrue(
+                        run.out().lines().count() > 1 || command.line().matches(".*changes|change-points"), run.out());
             } else {
                 assertTrue(length < 64, run.err());
                 run.failed(1, "Column \"x\"", "value");

@@ -41,7 +41,10 @@ class MagnitudeTest {
         CommandRun plain = command.run(sample);
         CommandRun shifted = command.run(Sample.of("a", LENGTH, 1, value -> value + 1e9));
         for (String column : numericResults(plain)) {
-            double offset = List.of("x smooth", "x scaling").contains(column) ? 1e9 : 0;
+            double offset = List.of("x level", "Mean", "Level at start", "Level at end", "x smooth", "x scaling")
+                            .contains(column)
+                    ? 1e9
+                    : 0;
             double[] actual = Arrays.stream(shifted.numbers(column))
                     .map(value -> value - offset)
                     .toArray();

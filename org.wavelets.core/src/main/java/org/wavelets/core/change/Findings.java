@@ -1,0 +1,115 @@
+package org.wavelets.core.change;
+
+import java.util.ArrayList;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import org.wavelets.core.change.model.Explanation;
+import org.wavelets.core.change.model.SeasonBreak;
+import org.wavelets.core.change.noise.NoiseShift;
+import org.wavelets.core.change.place.Place;
+import org.wavelets.core.change.trend.Shock;
+
+/** Joins the changes of the trend, the seasons and the noise into one list, with one entry for each moment. */
+final class Findings {
+    private final Measures measures;
+    private final Set<ChangeKind> wanted;
+    private final int minSegment;
+    private final TreeMap<Integer, Finding> byRow = new TreeMap<>();
+    /** Both ends, and every change in the noise or a season, wanted or not: the noise is measured between them. */
+    private final TreeSet<Integer> noiseBounds = new TreeSet<>();
+
+    /** The period is that of the season that breaks, or 0. */
+    private record Finding(Place place, EnumSet<ChangeKind> kinds, double statistic, double period) {}
+
+    private Findings(Measures measures, Set<ChangeKind> wanted, int minSegment) {
+        this.measures = measures;
+        this.wanted = wanted;
+        this.minSegment = minSegment;
+    }
+
+    static List<Change> of(Explanation explanation, Measures measures, Set<ChangeKind> wanted, int minSegment) {
+        Findings findings = new Findings(measures, wanted, minSegment);
+        findings.noiseBounds.addAll(List.of(0, explanation.scaled().length));
+        for (Shock shock : explanation.trend().shocks()) {
+            EnumSet<ChangeKind> kinds = kinds(shock.step() > 0, ChangeKind.LEVEL, shock.bend() > 0, ChangeKind.SLOPE);
+            findings.add(new Finding(shock.place(), kinds, shock.statistic(), 0));
+        }
+        for (SeasonBreak found : explanation.seasons().breaks()) {
+            Finding finding =
+                    new Finding(found.place(), EnumSet.of(ChangeKind.SPECTRUM), found.statistic(), found.period());
+            findings.noiseBounds.add(findings.add(finding));
+        }
+        for (NoiseShift shift : explanation.shifts()) {
+            EnumSet<ChangeKind> kinds =
+                    kinds(shift.spectrum(), ChangeKind.SPECTRUM, shift.variance(), ChangeKind.VARIANCE);
+            findings.noiseBounds.add(findings.add(new Finding(shift.place(), kinds, shift.statistic(), 0)));
+        }
+        List<Change> changes = new ArrayList<>();
+        findings.byRow.values().forEach(finding -> changes.add(findings.measured(finding)));
+        return changes;
+    }
+
+    private static EnumSet<ChangeKind> kinds(boolean hasFirst, ChangeKind first, boolean hasSecond, ChangeKind second) {
+        return hasFirst && hasSecond ? EnumSet.of(first, second) : EnumSet.of(hasFirst ? first : second);
+    }
+
+    /** Adds a finding, or its kinds to an earlier one at the same moment, and returns the row that it went to. */
+    private int add(Finding finding) {
+        int row = finding.place().row();
+        finding.kinds().retainAll(wanted);
+        if (finding.kinds().isEmpty()) {
+            return row;
+        }
+        Map.Entry<Integer, Finding> before = byRow.floorEntry(row);
+        Map.Entry<Integer, Finding> after = byRow.ceilingEntry(row);
+        Map.Entry<Integer, Finding> nearest =
+                before == null || after != null && after.getKey() - row < row - before.getKey() ? after : before;
+        if (nearest != null && coincide(nearest.getValue().place(), finding.place())) {
+            nearest.getValue().kinds().addAll(finding.kinds());
+            return nearest.getKey();
+        }
+        byRow.put(row, finding);
+        return row;
+    }
+
+    private boolean coincide(Place known, Place other) {
+        return Math.abs(known.row() - other.row()) < minSegment
+                || known.row() >= other.earliest() && known.row() <= other.latest()
+                || other.row() >= known.earliest() && other.row() <= known.latest();
+    }
+
+    private Change measured(Finding finding) {
+        int row = finding.place().row();
+        int from = noiseBounds.lower(row);
+        int to = noiseBounds.higher(row);
+        double before;
+        double after;
+        AffectedPeriods periods = null;
+        ChangeKind kind = finding.kinds().iterator().next();
+        if (kind == ChangeKind.LEVEL) {
+            before = measures.levelContinued(row);
+            after = measures.level(row);
+        } else if (kind == ChangeKind.SLOPE) {
+            before = measures.slope(row - 1, row);
+            after = measures.slope(row + 1, row);
+        } else {
+            boolean season = finding.period() > 0;
+            double[] early = season ? measures.detrended(from, row) : measures.noise(from, row);
+            double[] late = season ? measures.detrended(row, to) : measures.noise(row, to);
+            boolean variance = kind == ChangeKind.VARIANCE;
+            before = variance ? Math.pow(measures.deviation(from, row, row), 2) : Measures.autocorrelation(early);
+            after = variance ? Math.pow(measures.deviation(row, to, row), 2) : Measures.autocorrelation(late);
+            double ratio = Measures.meanSquare(late) / Measures.meanSquare(early);
+            if (season) {
+                periods = new AffectedPeriods(finding.period(), finding.period(), ratio);
+            } else if (!Double.isNaN(ratio)) {
+                periods = AffectedPeriods.between(early, late);
+            }
+        }
+        return new Change(finding.place(), finding.kinds(), before, after, Math.sqrt(finding.statistic()), periods);
+    }
+}

@@ -1,0 +1,84 @@
+package org.wavelets.core.change.model;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.wavelets.core.change.place.Demands;
+import org.wavelets.core.season.Season;
+import org.wavelets.core.season.SeasonalAdjustment;
+
+/**
+ * The seasons of a series.
+ *
+ * @param found from the shortest period
+ * @param breaks where one of them changes abruptly, in order
+ * @param adjusted the series without them
+ */
+public record Seasons(List<Season> found, List<SeasonBreak> breaks, double[] adjusted) {
+    /** A pattern seldom has more coefficients than this that stand out from the noise. */
+    private static final int USUAL_COEFFICIENTS = 8;
+
+    static Seasons of(SeasonalAdjustment adjustment) {
+        return new Seasons(adjustment.seasons(), List.of(), adjustment.adjusted());
+    }
+
+    /** {@return the seasons around a known trend, whose steps would distort them, fitted anew after each break} */
+    static Seasons around(double[] values, double[] trend, SeasonPeriods periods, Demands demands) {
+        double[] detrended = new double[values.length];
+        Arrays.setAll(detrended, t -> values[t] - trend[t]);
+        SeasonalAdjustment whole = periods.adjust(detrended);
+        double[] all = whole.seasons().stream().mapToDouble(Season::period).toArray();
+        List<SeasonBreak> breaks = new ArrayList<>();
+        for (Season season : whole.seasons()) {
+            double period = season.period();
+            // A longer season that this one fits into would take this one with it.
+            double[] others =
+                    Arrays.stream(all).filter(other -> other % period != 0).toArray();
+            double[] alone = SeasonalAdjustment.of(detrended, others).adjusted();
+            SeasonBreaks.find(alone, period, demands).forEach(found -> addOrMerge(breaks, found));
+        }
+        breaks.sort(Comparator.comparingInt(found -> found.place().row()));
+        double[] adjusted = breaks.isEmpty() ? whole.adjusted() : inPieces(detrended, all, breaks, whole.adjusted());
+        Arrays.setAll(detrended, t -> adjusted[t] + trend[t]);
+        return new Seasons(whole.seasons(), breaks, detrended);
+    }
+
+    /** A cycle that moves ends one season and starts another. */
+    private static void addOrMerge(List<SeasonBreak> breaks, SeasonBreak found) {
+        for (int i = 0; i < breaks.size(); i++) {
+            SeasonBreak known = breaks.get(i);
+            if (Math.abs(known.place().row() - found.place().row()) < 2 * found.period()
+                    || known.place().meets(found.place())) {
+                breaks.set(i, found.statistic() > known.statistic() ? found : known);
+                return;
+            }
+        }
+        breaks.add(found);
+    }
+
+    private static double[] inPieces(double[] values, double[] periods, List<SeasonBreak> breaks, double[] whole) {
+        double[] adjusted = whole.clone();
+        int from = 0;
+        for (int i = 0; i <= breaks.size(); i++) {
+            int to = i < breaks.size() ? breaks.get(i).place().row() : values.length;
+            if (to - from >= 2 * periods[periods.length - 1]) {
+                double[] piece = Arrays.copyOfRange(values, from, to);
+                System.arraycopy(SeasonalAdjustment.of(piece, periods).adjusted(), 0, adjusted, from, to - from);
+            }
+            from = to;
+        }
+        return adjusted;
+    }
+
+    boolean changing() {
+        return found.stream().anyMatch(Season::changing);
+    }
+
+    /** {@return about how many coefficients were fitted} */
+    double coefficients() {
+        return found.stream()
+                .mapToDouble(season -> Math.min(season.period() - 1, USUAL_COEFFICIENTS) * (season.changing() ? 2 : 1))
+                .sum();
+    }
+}

@@ -1,0 +1,200 @@
+package org.wavelets.core.change.noise;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeSet;
+import org.wavelets.core.change.place.Demands;
+import org.wavelets.core.change.place.Place;
+import org.wavelets.core.work.Cancellation;
+
+/**
+ * Finds the changes in the variance and spectrum of a series about 0. Windows of every width propose too many; then
+ * each is moved to its best row between its neighbours, and the weakest go until all that remain pay their penalty.
+ */
+public final class NoiseSearch {
+    /** Fewer rows than this say too little about a variance. */
+    public static final int MIN_ROWS = 10;
+
+    /** With the log of the length, the penalty for false alarms of about 1%. */
+    private static final double PENALTY = 9;
+
+    /** A window proposes a change at this share of the penalty, for it sees only part of the evidence. */
+    private static final double PROPOSAL = 0.6;
+
+    private static final int PLACES_PER_WINDOW = 3;
+    private static final int GRID = 24;
+    private static final int ROUNDS = 4;
+
+    private final LagSums sums;
+    private final SplitTest test;
+    private final int shortest;
+    private final double penalty;
+    /** Row 0, the changes, and the length. */
+    private List<Integer> bounds;
+
+    private final Map<Stretch, Integer> bestRows = new HashMap<>();
+
+    private record Stretch(int from, int to) {}
+
+    private record Proposal(int row, double statistic) {}
+
+    private NoiseSearch(LagSums sums, Demands demands) {
+        this.sums = sums;
+        test = new SplitTest(sums);
+        shortest = Math.max(MIN_ROWS, demands.minSegment());
+        penalty = demands.strictness() * (PENALTY + Math.log(sums.length()));
+    }
+
+    /**
+     * {@return the changes, in order}
+     *
+     * @param errors forecast errors, with NaN in gaps
+     * @param floor is added to every variance, so that a run of equal values is not endless evidence
+     */
+    public static List<NoiseShift> find(double[] errors, double floor, Demands demands) {
+        NoiseSearch search = new NoiseSearch(new LagSums(ErrorTaming.limited(errors), floor), demands);
+        search.propose();
+        search.prune(PROPOSAL);
+        for (int round = 0; round < ROUNDS; round++) {
+            List<Integer> before = List.copyOf(search.bounds);
+            search.split();
+            search.relocate();
+            search.test.measureDispersion(
+                    search.bounds.stream().mapToInt(Integer::intValue).toArray());
+            while (search.prune(1)) {
+                search.relocate();
+            }
+            if (search.bounds.equals(before)) {
+                break;
+            }
+        }
+        return search.shifts();
+    }
+
+    /** Narrow windows go first, since a wide one may hold two changes. */
+    private void propose() {
+        int length = sums.length();
+        TreeSet<Integer> rows = new TreeSet<>(List.of(0, length));
+        for (long wide = 3L * shortest / 2; wide < length / 2; wide *= 2) {
+            int reach = (int) wide;
+            List<Proposal> proposals = new ArrayList<>();
+            for (int row = shortest; row <= length - shortest; row += reach / PLACES_PER_WINDOW) {
+                double statistic = statistic(Math.max(0, row - reach), row, Math.min(length, row + reach));
+                if (statistic > PROPOSAL * penalty) {
+                    proposals.add(new Proposal(row, statistic));
+                }
+            }
+            proposals.sort(Comparator.comparingDouble(Proposal::statistic).reversed());
+            for (Proposal proposal : proposals) {
+                int before = rows.floor(proposal.row());
+                int after = rows.ceiling(proposal.row());
+                if ((before == 0 || proposal.row() - before >= reach)
+                        && (after == length || after - proposal.row() >= reach)) {
+                    rows.add(proposal.row());
+                }
+            }
+            Cancellation.check();
+        }
+        bounds = new ArrayList<>(rows);
+    }
+
+    private double statistic(int from, int row, int to) {
+        boolean room = sums.count(from, row) >= shortest && sums.count(row, to) >= shortest;
+        return room ? test.statistic(from, row, to) : Double.NEGATIVE_INFINITY;
+    }
+
+    private void split() {
+        List<Integer> more = new ArrayList<>(List.of(0));
+        for (int i = 1; i < bounds.size(); i++) {
+            int from = bounds.get(i - 1);
+            int to = bounds.get(i);
+            int row = bestRows.computeIfAbsent(new Stretch(from, to), whole -> bestRow(from, (from + to) / 2, to));
+            if (statistic(from, row, to) > PROPOSAL * penalty) {
+                more.add(row);
+            }
+            more.add(to);
+        }
+        bounds = more;
+    }
+
+    private void relocate() {
+        for (int i = 1; i < bounds.size() - 1; i++) {
+            int row = bounds.get(i);
+            bounds.set(
+                    i,
+                    bestRows.computeIfAbsent(
+                            new Stretch(bounds.get(i - 1), bounds.get(i + 1)),
+                            around -> bestRow(around.from(), row, around.to())));
+        }
+    }
+
+    /** Searches a grid, then finer ones around the best row so far. */
+    private int bestRow(int from, int start, int to) {
+        Cancellation.check();
+        int best = start;
+        double most = statistic(from, start, to);
+        int first = from + shortest;
+        int last = to - shortest;
+        for (int step = Integer.MAX_VALUE; step > 1 && first <= last; ) {
+            step = 1 + (last - first) / (2 * GRID);
+            for (int row = first; row <= last; row += step) {
+                double statistic = statistic(from, row, to);
+                // Within a gap all rows tie, and the last of them has a value.
+                if (statistic >= most && statistic > Double.NEGATIVE_INFINITY) {
+                    most = statistic;
+                    best = row;
+                }
+            }
+            first = Math.max(from + shortest, best - GRID / 4 * step);
+            last = Math.min(to - shortest, best + GRID / 4 * step);
+        }
+        return best;
+    }
+
+    /** Drops each change that falls short of this share of the penalty by more than its neighbours do. */
+    private boolean prune(double share) {
+        int count = bounds.size();
+        double[] margins = new double[count];
+        for (int i = 1; i < count - 1; i++) {
+            margins[i] = statistic(bounds.get(i - 1), bounds.get(i), bounds.get(i + 1)) - share * penalty;
+        }
+        List<Integer> kept = new ArrayList<>(List.of(0));
+        for (int i = 1; i < count; i++) {
+            if (i == count - 1 || !(margins[i] < 0 && margins[i] < margins[i - 1] && margins[i] <= margins[i + 1])) {
+                kept.add(bounds.get(i));
+            }
+        }
+        bounds = kept;
+        return kept.size() < count || share == 1 && prunePairs(margins);
+    }
+
+    /** Each end of a burst is strong while the other stands, so the two must pay for both together. */
+    private boolean prunePairs(double[] margins) {
+        int count = bounds.size();
+        for (int i = count - 3; i > 0; i--) {
+            if (margins[i] + statistic(bounds.get(i - 1), bounds.get(i + 1), bounds.get(i + 2)) < penalty) {
+                bounds.subList(i, i + 2).clear();
+                i -= 2;
+            }
+        }
+        return bounds.size() < count;
+    }
+
+    private List<NoiseShift> shifts() {
+        List<NoiseShift> shifts = new ArrayList<>();
+        for (int i = 1; i < bounds.size() - 1; i++) {
+            int from = bounds.get(i - 1);
+            int to = bounds.get(i + 1);
+            Place place = Place.around(bounds.get(i), from + 1, to - 1, t -> statistic(from, t, to), Place.JUMP_DROP);
+            double statistic = statistic(from, place.row(), to);
+            boolean variance = test.variancePart() > penalty;
+            boolean spectrum =
+                    test.spectrumPart() > (variance ? penalty / 2 : Math.min(penalty, test.variancePart()) / 2);
+            shifts.add(new NoiseShift(place, statistic, statistic - penalty, spectrum, variance || !spectrum));
+        }
+        return shifts;
+    }
+}

@@ -1,0 +1,93 @@
+package org.wavelets.core.change.noise;
+
+/**
+ * The likelihood ratio for a change at one row of a stretch, in two parts: a new variance under shared coefficients,
+ * and new coefficients besides. Only the first depends on the noise's tails, so only it is divided by the dispersion.
+ */
+final class SplitTest {
+    /** What new coefficients must save beyond the price of their lags. */
+    private static final double SPECTRUM_PRICE = 3;
+
+    /** Squares are summed over so many rows to see whether large errors come in clusters. */
+    private static final int CLUSTER_ROWS = 16;
+
+    private final LagSums sums;
+    private final StretchFit whole;
+    private final StretchFit left;
+    private final StretchFit right;
+    private int wholeFrom = -1;
+    private int wholeTo;
+    private double dispersion = 1;
+    private double variancePart;
+    private double spectrumPart;
+
+    SplitTest(LagSums sums) {
+        this.sums = sums;
+        whole = new StretchFit(sums);
+        left = new StretchFit(sums);
+        right = new StretchFit(sums);
+    }
+
+    double statistic(int from, int row, int to) {
+        if (from != wholeFrom || to != wholeTo) {
+            whole.fit(from, to);
+            wholeFrom = from;
+            wholeTo = to;
+        }
+        double before = left.fit(from, row).varianceUnder(whole);
+        double after = right.fit(row, to).varianceUnder(whole);
+        double pooled = (left.count() * before + right.count() * after) / Math.max(1, whole.count());
+        variancePart = bothSides(pooled / before, pooled / after) / dispersion;
+        int lags = left.order() + right.order() - whole.order();
+        spectrumPart = left.order() + right.order() == 0
+                ? 0
+                : bothSides(before / left.variance(), after / right.variance())
+                        - Math.max(1, lags) * StretchFit.LAG_PRICE
+                        - SPECTRUM_PRICE;
+        return variancePart + Math.max(0, spectrumPart);
+    }
+
+    private double bothSides(double leftRatio, double rightRatio) {
+        return left.count() * Math.log(leftRatio) + right.count() * Math.log(rightRatio);
+    }
+
+    /** {@return the part of the last statistic that a new variance gives} */
+    double variancePart() {
+        return variancePart;
+    }
+
+    /** {@return the part of the last statistic that new coefficients give} */
+    double spectrumPart() {
+        return spectrumPart;
+    }
+
+    /**
+     * Measures how much more the squared errors vary, within the segments between these bounds, than independent normal
+     * ones do: singly, which shows heavy tails, and in runs, which shows clusters.
+     */
+    void measureDispersion(int[] bounds) {
+        double singles = 0;
+        double runs = 0;
+        double run = 0;
+        int count = 0;
+        for (int i = 1; i < bounds.length; i++) {
+            left.fit(bounds[i - 1], bounds[i]);
+            double variance = left.variance();
+            double mean = variance - sums.floor();
+            for (int t = bounds[i - 1]; t < bounds[i]; t++) {
+                if (sums.count(t, t + 1) == 1) {
+                    double excess = (Math.pow(left.error(t), 2) - mean) / variance;
+                    singles += excess * excess;
+                    run += excess;
+                    if (++count % CLUSTER_ROWS == 0) {
+                        runs += run * run;
+                        run = 0;
+                    }
+                }
+            }
+        }
+        // The runs are few, so their measure counts less one standard error.
+        double clustered = runs / (2 * count) / (1 + Math.sqrt(2.0 * CLUSTER_ROWS / count));
+        dispersion = Math.max(1, Math.max(singles / (2 * count), clustered));
+    }
+}

@@ -1,0 +1,46 @@
+package org.wavelets.core.change.trend;
+
+/**
+ * What a series does when nothing changes: a level or line that may wander, plus an autoregression of order 2.
+ * Variances are multiples of that of the noise's innovations.
+ *
+ * @param first the inverse hyperbolic tangent of the noise's first partial autocorrelation
+ * @param second the same for the second
+ * @param logSpan the log of the number of rows over which the trend wanders as far as the noise
+ * @param drift the variance of the first slope; 0 for a trend that starts flat
+ */
+record Background(Wander wander, double first, double second, double logSpan, double drift) {
+    static final Background FLAT = new Background(Wander.NONE, 0, 0, 0, 0);
+
+    /** What takes a small random step at each row. */
+    enum Wander {
+        NONE(0),
+        /** It imitates any small step, so it pays more than a curve does. */
+        LEVEL(2.5),
+        /** The smoothed trend is then a cubic spline. */
+        SLOPE(1);
+
+        private final double penalty;
+
+        Wander(double penalty) {
+            this.penalty = penalty;
+        }
+
+        /** {@return the deviance that it must save} */
+        double penalty() {
+            return penalty;
+        }
+    }
+
+    double levelVariance() {
+        return wander == Wander.LEVEL ? Math.exp(-2 * logSpan) : 0;
+    }
+
+    double slopeVariance() {
+        return wander == Wander.SLOPE ? Math.exp(-4 * logSpan) : 0;
+    }
+
+    Background withDrift(double variance) {
+        return new Background(wander, first, second, logSpan, variance);
+    }
+}
