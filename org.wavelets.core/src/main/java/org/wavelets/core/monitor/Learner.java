@@ -78,7 +78,7 @@ final class Learner {
         }
         int to = row + 1;
         if (to - searched >= Math.min(searched < EARLY_ROWS ? searched / 4 : searched, 8 * SEARCH_WINDOW)) {
-            search(to);
+            search(to, lastAlert > 0 && to - lastAlert < SEARCH_WINDOW);
         }
         learn(to);
         return true;
@@ -93,7 +93,7 @@ final class Learner {
             return false;
         }
         double[] known = periods;
-        search(row + 1);
+        search(row + 1, true);
         if (Arrays.equals(known, periods) || Arrays.stream(periods).anyMatch(period -> period + 1 > learned)) {
             return false;
         }
@@ -106,8 +106,10 @@ final class Learner {
         return learned;
     }
 
-    private void search(int to) {
-        periods = PeriodChoice.of(series, Math.max(0, to - SEARCH_WINDOW), to);
+    /** A large change in the window outweighs a season's gain, but does not disprove it. */
+    private void search(int to, boolean disturbed) {
+        double[] found = PeriodChoice.of(series, Math.max(0, to - SEARCH_WINDOW), to);
+        periods = found.length == 0 && disturbed ? periods : found;
         searched = to;
     }
 

@@ -193,6 +193,30 @@ class ChangeMonitorTest {
     }
 
     @Test
+    void aLargeStepUnderASeasonIsOneAlert() {
+        for (int seed = 0; seed < 3; seed++) {
+            assertEquals(
+                    700,
+                    only(noise(seed, 3000, t -> 10 * Math.sin(Math.PI * t / 12) + (t < 700 ? 0 : 50)))
+                            .since());
+        }
+    }
+
+    @Test
+    void sparseRowsAndStillNightsAreQuiet() {
+        double[] walk = ar(10, 6000, 1, t -> 1);
+        double[] noise = noise(11, 6000, t -> 20);
+        assertEquals(
+                List.of(),
+                ChangeMonitor.of(series(6000, t -> t % 3 == 0 ? walk[t] : Double.NaN), STRICT)
+                        .alerts());
+        assertEquals(
+                List.of(),
+                ChangeMonitor.of(series(6000, t -> t % 24 < 8 ? 0 : noise[t]), STRICT)
+                        .alerts());
+    }
+
+    @Test
     void exactSeriesAreQuiet() {
         List<IntToDoubleFunction> exact = List.of(t -> 0, t -> 0.1, t -> 1e9 + 0.1 * t, t -> t % 7, t -> Math.sin(t));
         for (IntToDoubleFunction value : exact) {

@@ -10,7 +10,7 @@ public final class DecomposeNodeFactory extends DefaultNodeFactory {
             <p>Splits a series into details, one for each band of periods, and a smooth that holds the mean and the
             trend. The parts add up to the series. Use it to take out a trend, a season or noise, or to look at one band
             on its own.</p>\
-            """ + Texts.LOOK_AHEAD + Texts.BANDS + """
+            """ + Texts.LOOK_AHEAD_UNLESS_CAUSAL + Texts.BANDS + """
             <h3>Reading the result</h3>
             <ul>
             <li>Each detail is in the units of the series, and is not shifted in time. The smooth holds everything

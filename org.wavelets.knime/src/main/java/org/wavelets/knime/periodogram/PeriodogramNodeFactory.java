@@ -19,7 +19,7 @@ public final class PeriodogramNodeFactory extends DefaultNodeFactory {
             <li>A trend or a random walk swamps the coarse levels. Prepare prices as log returns, and trending series
             as differences.</li>
             </ul>\
-            """ + Texts.LOOK_AHEAD;
+            """ + Texts.LOOK_AHEAD_UNLESS_CAUSAL;
 
     public PeriodogramNodeFactory() {
         super(new AnalysisNode("Wavelet Periodogram", "Shows when a series moves, and at which periods.", DESCRIPTION)

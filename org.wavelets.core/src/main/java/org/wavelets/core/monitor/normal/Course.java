@@ -11,8 +11,10 @@ import org.wavelets.core.stats.Autoregression;
  * @param deviation the standard deviation of the forecast errors, outliers aside
  * @param wanders whether the coefficients add up to 1, so that the series does not return to the line
  * @param support the number of values from which the coefficients come
+ * @param skipsGaps whether the lags count values and not rows
  */
-record Course(FittedLine line, double[] coefficients, double deviation, boolean wanders, int support) {
+record Course(
+        FittedLine line, double[] coefficients, double deviation, boolean wanders, int support, boolean skipsGaps) {
     /** Enough to whiten a moving average of 0.8, or a few cycles whose periods are no whole numbers. */
     private static final int MAX_ORDER = 16;
 
@@ -38,30 +40,29 @@ record Course(FittedLine line, double[] coefficients, double deviation, boolean 
     static Course of(double[] values, Course earlier, double fitted, boolean restless) {
         int count = Stretches.count(values);
         FittedLine line = FittedLine.through(values);
-        double[] departures = line.removedFrom(values);
+        boolean sparse = Stretches.isSparse(values);
+        double[] departures = Stretches.inSuccession(line.removedFrom(values), sparse);
         // Two rare events are no proof of a lag.
         int maxOrder = (int) Math.min(MAX_ORDER, Stretches.effectiveCount(departures) / VALUES_PER_LAG);
         Autoregression fit = Autoregression.fit(departures, maxOrder);
-        if (earlier != null && earlier.support > count && earlier.isSettled()) {
+        if (earlier != null && earlier.support > count && earlier.isSettled() && earlier.skipsGaps == sparse) {
             double deviation = errorDeviation(departures, earlier.coefficients);
             if (2 * count * StrictMath.log(deviation / fit.deviation()) < 2 * fit.order() + REJECTION) {
-                FittedLine kept = earlier.wanders ? drift(line, values) : line;
-                return new Course(kept, earlier.coefficients, deviation, earlier.wanders, earlier.support);
+                FittedLine kept = earlier.wanders ? drift(line, values, sparse) : line;
+                return new Course(kept, earlier.coefficients, deviation, earlier.wanders, earlier.support, sparse);
             }
         }
-        Course steady = new Course(line, fit.coefficients(), fit.deviation(), false, count);
+        Course steady = new Course(line, fit.coefficients(), fit.deviation(), false, count, sparse);
         double pull = Math.max(0, steady.pull());
         double independent = count * Stretches.meanSquare(departures) * pull * pull * (1 - fitted) / (1 + fitted);
         double needed = Math.max(LEAST_INDEPENDENT_VALUES, restless ? count / 2 : 0);
         if (independent >= needed * fit.deviation() * fit.deviation()) {
-            return fit.order() < 2 ? steady : steady.withSlopeOfErrors(departures);
+            return fit.order() < 2 || sparse ? steady : steady.withSlopeOfErrors(departures);
         }
-        double[] differences = Stretches.differences(values);
-        if (Stretches.count(differences) < count / 4) {
-            return steady;
-        }
+        double[] differences = Stretches.differences(Stretches.inSuccession(values, sparse));
         Autoregression moves = Autoregression.fit(differences, maxOrder);
-        return new Course(drift(line, values), integrated(moves.coefficients()), moves.deviation(), true, count);
+        return new Course(
+                drift(line, values, sparse), integrated(moves.coefficients()), moves.deviation(), true, count, sparse);
     }
 
     /** The standard error of the slope, in errors per row; 0 if there is no slope that errors could follow. */
@@ -91,19 +92,20 @@ record Course(FittedLine line, double[] coefficients, double deviation, boolean 
         }
         double signal = line.slope() * line.slope() * line.spread() * pull() * pull();
         double kept = signal > 0 ? Math.max(0, 1 - doubt * deviation * deviation / signal) : 0;
-        return new Course(line.withSlope(kept * line.slope()), coefficients, deviation, false, support);
+        return new Course(line.withSlope(kept * line.slope()), coefficients, deviation, false, support, skipsGaps);
     }
 
     /** A strong cycle tilts the least-squares line, but not the line through the errors. */
     private Course withSlopeOfErrors(double[] departures) {
         double tilt = FittedLine.through(errors(departures, coefficients)).slope() / pull();
         return Double.isFinite(tilt)
-                ? new Course(line.withSlope(line.slope() + tilt), coefficients, deviation, false, support)
+                ? new Course(line.withSlope(line.slope() + tilt), coefficients, deviation, false, support, skipsGaps)
                 : this;
     }
 
-    private static FittedLine drift(FittedLine line, double[] values) {
-        return line.withSlope(Stretches.mean(Stretches.differences(values)));
+    private static FittedLine drift(FittedLine line, double[] values, boolean sparse) {
+        double[] lagged = Stretches.inSuccession(values, sparse);
+        return line.withSlope(Stretches.mean(Stretches.differences(lagged)) * lagged.length / values.length);
     }
 
     /** The coefficients for the values, given those for their differences. */

@@ -19,6 +19,7 @@ final class Forecaster {
     private final double[] recent;
     private final double outlier;
     private final boolean distrustful;
+    private final boolean skipsGaps;
     private GapFilter bridge;
     private int rowsSinceGap;
     private int rowsSinceOutlier = LONE_ROWS;
@@ -28,6 +29,7 @@ final class Forecaster {
     /** A distrustful one, which is for series known to have outliers, doubts even those that are not lone. */
     Forecaster(Course course, boolean distrustful) {
         this.distrustful = distrustful;
+        skipsGaps = course.skipsGaps();
         coefficients = course.coefficients();
         recent = new double[coefficients.length];
         outlier = OUTLIER * course.deviation();
@@ -40,16 +42,17 @@ final class Forecaster {
             first++;
         }
         Arrays.fill(recent, departures[first]);
-        for (int t = first; t < departures.length; t++) {
+        for (int t = first, seen = 0; t < departures.length; t++) {
             double error = next(departures[t]);
-            departures[t] = t < first + recent.length ? Double.NaN : error;
+            seen += Double.isNaN(error) ? 0 : 1;
+            departures[t] = seen <= recent.length ? Double.NaN : error;
         }
         return departures;
     }
 
     /** Takes a departure or a gap, and returns the error, shrunk where the forecast had to cross a gap. */
     double next(double departure) {
-        if (recent.length == 0) {
+        if (recent.length == 0 || skipsGaps && Double.isNaN(departure)) {
             return departure;
         }
         lasting = 0;

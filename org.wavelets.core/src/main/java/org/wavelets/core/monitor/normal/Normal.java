@@ -28,6 +28,9 @@ public final class Normal {
     /** Where it is used, a line has about so many times the variance of a mean. */
     private static final double LINE_LEVERAGE = 4;
 
+    /** As a share of the mean size of the errors. */
+    private static final double STILL_PHASE = 0.3;
+
     private final int from;
     private final int patternFrom;
     private final double longest;
@@ -50,7 +53,7 @@ public final class Normal {
         patternFrom = Math.max(0, Math.min(from, lesson.to() - (int) (PATTERN_CYCLES * longest)));
         units = WorkingUnits.of(series, patternFrom, lesson.to());
         double[] values = units.convert(series, patternFrom, lesson.to());
-        PhaseMeans seasonal = PhaseMeans.of(values, lesson.periods());
+        PhaseMeans seasonal = PhaseMeans.of(levelled(values), lesson.periods());
         pattern = Stretches.count(adjusted(seasonal)) >= LEAST_VALUES ? seasonal : PhaseMeans.of(values, new double[0]);
         double seasonalShare = Math.min(MOST_FITTED, (double) pattern.parameters() / Stretches.count(pattern.rest()));
         double[] adjusted = adjusted(pattern);
@@ -66,25 +69,26 @@ public final class Normal {
         drift = PatternDrift.suiting(errors, longest, course.deviation());
         Arrays.setAll(errors, t -> drift.corrected(t, errors[t]));
         spread = PhaseSpread.of(errors, longest);
-        Arrays.setAll(errors, t -> errors[t] / spreadAt(from + t));
+
         // Errors on the rows that were fitted are smaller than those on new rows.
         double fitted = (course.coefficients().length + 1.0) / course.support() + seasonalShare;
         optimism = Math.sqrt((1 - fitted) / (1 + fitted));
         double unit = Math.min(Stretches.resolution(values, units.rounding()) / 2, 2 * course.deviation());
         double levelError = course.deviation() * Math.max(LEAST_TOLERANCE, 1 / Math.sqrt(Stretches.count(kept)));
         tolerance = Math.max(Math.max(unit, levelError), units.rounding());
+        Arrays.setAll(errors, t -> evened(from + t, errors[t]));
         slopeError = course.slopeError();
         double freedom = (1 - fitted) * (1 - fitted) / (1 + course.persistence());
         double leverage = LINE_LEVERAGE * (1 + 2 * course.persistence() * course.persistence());
         reference = new NormalErrors(errors, tolerance, freedom, leverage);
     }
 
-    /** {@return the forecast error of the next row, or NaN for a gap} Every row must be passed, in order. */
+    /** {@return the forecast error of the next row, or NaN if it says nothing} Every row must be passed, in order. */
     public double error(int row, double value) {
         double departure = units.convert(value)
                 - pattern.at(row - patternFrom)
                 - course.line().at(row - from);
-        return drift.corrected(row - from, forecaster.next(departure) - usualError) * optimism / spreadAt(row);
+        return evened(row, drift.corrected(row - from, forecaster.next(departure) - usualError)) * optimism;
     }
 
     /** {@return how far a row's error may be off, by the data's resolution or a line that is carried far} */
@@ -118,6 +122,31 @@ public final class Normal {
         double tails = Stretches.count(values)
                 / Stretches.effectiveCount(FittedLine.through(values).removedFrom(values));
         return Math.min(STRICT_SLOPE_DOUBT, SLOPE_DOUBT * tails * tails);
+    }
+
+    /** Closes a step between the borrowed rows and the stretch, which would leak into the pattern. */
+    private double[] levelled(double[] values) {
+        int start = from - patternFrom;
+        int lag = (int) Math.round(longest);
+        if (start < 2 * lag || lag == 0) {
+            return values;
+        }
+        double[] rises = new double[Math.min(values.length, start + lag) - lag];
+        Arrays.setAll(rises, t -> values[t + lag] - values[t]);
+        double[] before = Arrays.copyOf(rises, start - lag);
+        double step = Stretches.median(Arrays.copyOfRange(rises, start - lag, rises.length)) - Stretches.median(before);
+        if (Math.abs(step) <= Stretches.scale(before)) {
+            return values;
+        }
+        double[] levelled = new double[values.length];
+        Arrays.setAll(levelled, t -> t < start ? values[t] + step : values[t]);
+        return levelled;
+    }
+
+    /** A phase that stands still, as a shop's sales do at night, says nothing about the others until it moves. */
+    private double evened(int row, double error) {
+        double factor = spreadAt(row);
+        return factor < STILL_PHASE && Math.abs(error) <= tolerance ? Double.NaN : error / factor;
     }
 
     private double[] adjusted(PhaseMeans seasons) {

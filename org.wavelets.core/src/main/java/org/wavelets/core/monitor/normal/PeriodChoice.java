@@ -13,7 +13,13 @@ import org.wavelets.core.stats.Autoregression;
  */
 public final class PeriodChoice {
     private static final int MAX_SEASONS = 2;
-    private static final double LEAST_CYCLES = 1.5;
+
+    /**
+     * Up to this period one and a half cycles suffice. A longer one needs two: the phases that it has seen only once
+     * are left out of its errors, and could hide a step.
+     */
+    private static final int SHORT_PERIOD = 64;
+
     private static final int MAX_ORDER = 8;
 
     /** Errors below this share of the departures from a line are the rounding of an exact fit. */
@@ -53,7 +59,7 @@ public final class PeriodChoice {
     /** {@return the periods of rows {@code from} to {@code to - 1}, of which at least one is no gap} */
     public static double[] of(double[] series, int from, int to) {
         PeriodChoice choice = new PeriodChoice(WorkingUnits.of(series, from, to).convert(series, from, to));
-        Proposal first = choice.greedy((int) ((to - from) / LEAST_CYCLES));
+        Proposal first = choice.greedy(Math.max((to - from) / 2, Math.min(SHORT_PERIOD, (to - from) * 2 / 3)));
         int longest = (int) Arrays.stream(first.periods).max().orElse(0);
         if (longest * FEW_CYCLES > to - from) {
             // One long period may stand in for two short ones, which need far fewer numbers.
@@ -95,7 +101,7 @@ public final class PeriodChoice {
             double[] departures = FittedLine.through(kept).removedFrom(kept);
             leastDeviation = EXACT * Math.max(EXACT, Math.sqrt(Stretches.meanSquare(departures)));
             plainError = forecastError(kept, 0);
-            weight = Stretches.effectiveCount(Stretches.differences(kept));
+            weight = Stretches.effectiveCount(Stretches.differences(Stretches.inSuccession(kept, true)));
         }
         if (weight < LEAST_WEIGHT) {
             return new Proposal(periods, values, Double.POSITIVE_INFINITY);
@@ -124,7 +130,9 @@ public final class PeriodChoice {
         if (count < parameters + 2 * MAX_ORDER) {
             return Double.POSITIVE_INFINITY;
         }
-        Autoregression fit = Autoregression.fit(FittedLine.through(rest).removedFrom(rest), MAX_ORDER);
+        Autoregression fit = Autoregression.fit(
+                Stretches.inSuccession(FittedLine.through(rest).removedFrom(rest), Stretches.isSparse(rest)),
+                MAX_ORDER);
         double used = parameters + fit.order();
         return 2 * StrictMath.log(Math.max(leastDeviation, fit.deviation()))
                 + StrictMath.log((count + used) / (count - used));

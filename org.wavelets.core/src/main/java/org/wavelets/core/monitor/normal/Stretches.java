@@ -55,6 +55,26 @@ final class Stretches {
         return fourths > 0 ? Math.min(count(centred), 3 * squares * squares / fourths) : 0;
     }
 
+    /** Whether too few values have a neighbour for an autoregression on rows, as with weekly values in daily rows. */
+    static boolean isSparse(double[] values) {
+        return count(differences(values)) < count(values) / 2;
+    }
+
+    /** The values, without their gaps if these are to be skipped. */
+    static double[] inSuccession(double[] values, boolean skipsGaps) {
+        if (!skipsGaps) {
+            return values;
+        }
+        double[] present = new double[count(values)];
+        int next = 0;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                present[next++] = value;
+            }
+        }
+        return present;
+    }
+
     /** Each value less the one before; the first is a gap. */
     static double[] differences(double[] values) {
         double[] differences = new double[values.length];
@@ -93,13 +113,8 @@ final class Stretches {
 
     /** A copy in which values that lie far from the median of the nearest five are gaps. */
     static double[] withoutSpikes(double[] values) {
-        double[] present = new double[values.length];
-        int count = 0;
-        for (double value : values) {
-            if (!Double.isNaN(value)) {
-                present[count++] = value;
-            }
-        }
+        double[] present = inSuccession(values, true);
+        int count = present.length;
         double[] kept = values.clone();
         if (count < 5) {
             return kept;

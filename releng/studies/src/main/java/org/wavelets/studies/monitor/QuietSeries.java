@@ -29,6 +29,9 @@ final class QuietSeries {
             new Kind("season with 5% gaps", b -> b.withGaps(sum(b.noise(), b.season(24, 10)), 0.05)),
             new Kind("counts with a season of 24", b -> b.counts(t -> 5 + 4.5 * Math.sin(Math.PI * t / 12))),
             new Kind("noise 3 times as large by day", b -> product(b.noise(), b.series(t -> t % 24 < 12 ? 3 : 1))),
+            new Kind("counts that are 0 at night", b -> b.counts(t -> t % 24 < 8 ? 0 : 20)),
+            new Kind(
+                    "AR(1), 0.9, every third row", b -> product(b.ar(0.9), b.series(t -> t % 3 == 0 ? 1 : Double.NaN))),
             new Kind("faint line", b -> sum(b.noise(), b.line(1))),
             new Kind("random walk in noise", b -> sum(b.noise(), Battery.scaled(b.randomWalk(), 0.2))),
             new Kind("random walk of t3", b -> recursion(b.student(3), 1)),
