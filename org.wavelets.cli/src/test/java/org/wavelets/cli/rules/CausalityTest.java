@@ -41,7 +41,8 @@ class CausalityTest {
                 "decompose --causal --mode coefficients --levels 4",
                 "variance --causal --table running",
                 "correlation --causal --table running --reference r",
-                "hilbert-coherence --causal --table running --reference r");
+                "hilbert-coherence --causal --table running --reference r",
+                "long-memory --causal --table running --window 128");
     }
 
     @Test
