@@ -17,7 +17,7 @@ import org.wavelets.core.work.Cancellation;
  * @param model their autoregression
  * @param shocks its innovations
  */
-record Trend(double[] rest, Autoregression model, double[] shocks) {
+public record Trend(double[] rest, Autoregression model, double[] shocks) {
     /** Enough for an echo after 24 rows on top of a random walk. */
     private static final int HIGHEST_ORDER = 25;
 
@@ -40,7 +40,7 @@ record Trend(double[] rest, Autoregression model, double[] shocks) {
     private static final int CHECK_EVERY = 1 << 14;
 
     /** Fits the trend of at least a few values. Steps are sought only if asked for. */
-    static Trend of(double[] values, boolean seekSteps) {
+    public static Trend of(double[] values, boolean seekSteps) {
         Trend smooth = fit(values, List.of());
         Trend trend = smooth;
         List<Integer> steps = new ArrayList<>();
