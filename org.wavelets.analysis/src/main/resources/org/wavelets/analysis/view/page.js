@@ -59,7 +59,9 @@ class Page {
     const overTime = scene.panels.some(panel => panel.overTime);
     byId('sentences').replaceChildren(...scene.sentences.map(sentence => this.item(sentence, overTime)));
     this.draw();
-    document.body.dataset.drawn = 'true';
+    this.drawn.chart.getZr().refreshImmediately();
+    // The milliseconds since the page was opened, for tests to wait for and benchmarks to read.
+    document.body.dataset.drawn = performance.now();
   }
 
   item({text, at}, overTime) {
