@@ -6,6 +6,7 @@ import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
 import org.wavelets.core.filter.HilbertPair;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.monitor.ChangeMonitor;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.HilbertFilters;
 import org.wavelets.core.transform.Modhwt;
@@ -54,6 +55,11 @@ public class LongSeries {
     @Benchmark
     public double[][] spectrum() {
         return Workloads.spectrum(series, Wavelet.HAAR, LEVELS);
+    }
+
+    @Benchmark
+    public ChangeMonitor monitor() {
+        return ChangeMonitor.of(series, 10_000);
     }
 
     private double[][] modwt(Wavelet wavelet) {

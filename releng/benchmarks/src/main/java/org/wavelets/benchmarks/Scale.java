@@ -25,6 +25,7 @@ final class Scale {
             new Case("haar-fisz --square", 2_000_000),
             new Case("periodogram --levels 10", 2_000_000),
             new Case("decompose --levels 10", 2_000_000),
+            new Case("monitor --table series", 10_000_000),
             new Case("lsw-spectrum --levels 10", 2_000_000),
             new Case("hilbert-coherence --reference y --levels 10 --table running", 2_000_000),
             new Case("periodogram --levels 9 --group group", 10_000_000));

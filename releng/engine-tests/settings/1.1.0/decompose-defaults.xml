@@ -1,0 +1,19 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<config xmlns="http://www.knime.org/2008/09/XMLConfig" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance" xsi:schemaLocation="http://www.knime.org/2008/09/XMLConfig http://www.knime.org/XMLConfig_2008_09.xsd" key="model">
+    <entry key="plot" type="xboolean" value="true"/>
+    <entry key="time" type="xstring" value="&lt;none&gt;"/>
+    <entry key="date-order" type="xstring" value="auto"/>
+    <config key="group">
+        <entry key="array-size" type="xint" value="0"/>
+    </config>
+    <config key="column">
+        <entry key="array-size" type="xint" value="0"/>
+    </config>
+    <entry key="prepare" type="xstring" value="none"/>
+    <entry key="gaps" type="xstring" value="auto"/>
+    <entry key="wavelet" type="xstring" value="la8"/>
+    <entry key="levels" type="xint" value="0"/>
+    <entry key="boundary" type="xstring" value="reflect"/>
+    <entry key="mode" type="xstring" value="details"/>
+    <entry key="causal" type="xboolean" value="false"/>
+</config>
