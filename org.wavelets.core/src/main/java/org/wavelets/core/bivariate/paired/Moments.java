@@ -57,7 +57,11 @@ public record Moments(double reference, double series, double co, double quadrat
      * @param dimensions 1 for real coefficients, 2 for complex ones
      */
     public double concentration(double jointPower, int dimensions) {
-        return jointPower / (reference * series) - 2 * coherence() / dimensions;
+        double joint = jointPower / (reference * series);
+        // A Gaussian link brings it to this at most. Far above, the link is the work of one burst and excuses nothing.
+        double mostGaussian = 1 + 2.0 / dimensions;
+        double excused = joint > mostGaussian ? Math.max(0, 1 + mostGaussian - joint) : 1;
+        return joint - excused * 2 * coherence() / dimensions;
     }
 
     /** The angle from the other's phase to this one's, from -pi to pi. */
