@@ -143,8 +143,8 @@ public final class InputOptions {
                     "season", "Season", SeasonChoice.UNSTATED, SeasonChoice::parse, SeasonChoice::text)
             .help("""
                 Removes a repeating pattern after the preparation, and reports it: `auto` to find it, or its length in
-                rows, such as `12`, or `24,168` for a day and a week. The pattern may change slowly. `none` keeps
-                every season, even in an analysis that removes them unasked.
+                rows, such as `12`, or `24,168` for a day and a week. The pattern may change slowly. `none` removes
+                none beforehand, even for an analysis that would. A method that allows for seasons still does.
                 """)
             .in(Section.CLEANING)
             .advanced()

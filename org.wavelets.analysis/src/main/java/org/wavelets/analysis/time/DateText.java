@@ -24,9 +24,17 @@ record DateText(LocalDate date, Form form, boolean shortYear) {
     }
 
     private static final int NO_YEAR = -1;
+    private static final String ISO_SHAPE = "yyyy-mm-dd";
 
     /** Null if the text is no date. */
     static DateText parse(String text) {
+        if (isIso(text)) {
+            return of(
+                    Integer.parseInt(text, 0, 4, 10),
+                    Integer.parseInt(text, 5, 7, 10),
+                    Integer.parseInt(text, 8, 10, 10),
+                    Form.PLAIN);
+        }
         DateTokens tokens = DateTokens.of(text);
         if (tokens == null) {
             return null;
@@ -56,6 +64,16 @@ record DateText(LocalDate date, Form form, boolean shortYear) {
             case "YWn" -> week(a, b);
             default -> null;
         };
+    }
+
+    /** The commonest form needs no tokens: 2024-01-31, alone or before a time of day. */
+    private static boolean isIso(String text) {
+        int length = ISO_SHAPE.length();
+        boolean fits = text.length() == length || text.length() == length + 1 && " T".indexOf(text.charAt(length)) >= 0;
+        for (int i = 0; fits && i < length; i++) {
+            fits = ISO_SHAPE.charAt(i) == '-' ? text.charAt(i) == '-' : TimeText.isDigit(text.charAt(i));
+        }
+        return fits && text.charAt(0) != '0';
     }
 
     /** Whether the numbers are a day of the calendar. */

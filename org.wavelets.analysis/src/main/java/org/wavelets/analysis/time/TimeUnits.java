@@ -146,6 +146,9 @@ public record TimeUnits(String name, double perRow, Style style) {
         if (!Double.isFinite(value)) {
             return Messages.number(value);
         }
+        if (size < 1000 && value == Math.rint(value)) {
+            return Integer.toString((int) value);
+        }
         if (size >= (decimals == 0 ? 10 : 100)) {
             return Messages.format("%,.0f", value);
         }

@@ -73,6 +73,29 @@ class CalendarTest {
     }
 
     @Test
+    void aSessionLacksItsFirstAndLastRowsButMayCloseEarly() {
+        List<LocalDateTime> times = new ArrayList<>(every(30, 48 * 40, CalendarTest::isOpen));
+        times.subList(14 * 20 + 7, 14 * 21).clear();
+        times.subList(14 * 10 - 1, 14 * 10 + 2).clear();
+        double[] values = times.stream()
+                .mapToDouble(time -> time.getHour() == 10 ? 6 : -1)
+                .toArray();
+        TestResult result =
+                table(times, values).run(new Echo.Single(), TIMED.with(InputOptions.SEASON, SeasonChoice.parse("14")));
+        assertTrue(result.warns("3 missing values"));
+        assertArrayEquals(new double[values.length], result.numbers("series", "x value"), 0.01);
+    }
+
+    @Test
+    void sessionsThatSummerTimeShiftsHaveNoGaps() {
+        ZoneId exchange = ZoneId.of("America/New_York");
+        List<LocalDateTime> utc = every(30, 48 * 365, CalendarTest::isOpen).stream()
+                .map(time -> LocalDateTime.ofInstant(time.atZone(exchange).toInstant(), ZoneId.of("UTC")))
+                .toList();
+        assertEquals(List.of(), run(utc, TIMED).warnings());
+    }
+
+    @Test
     void aMonthWithoutRowsLacksOnlyItsBusinessDays() {
         TestResult result = run(every(24 * 60, 365, day -> isWeekday(day) && day.getMonthValue() != 6), TIMED);
         assertTrue(result.warns("22 missing values"), result.warnings().toString());

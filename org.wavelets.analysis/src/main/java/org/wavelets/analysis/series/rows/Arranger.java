@@ -32,6 +32,9 @@ final class Arranger {
     /** For each row, the next one that shares its results, or -1; null while no row does. */
     private int[] twins;
 
+    private int[] lastRows;
+    private Grid lastGrid;
+
     Arranger(TimeColumn time, Repeats repeats, boolean causal, Host host) {
         this.time = time;
         this.repeats = repeats;
@@ -66,7 +69,7 @@ final class Arranger {
             settleRepeats(order, label, warner);
         }
         int[] distinct = order.distinctRows();
-        Grid grid = new Grid(time.times(), distinct, time.name(), causal);
+        Grid grid = gridOf(distinct);
         report(grid, distinct, warner);
         return new Points(order, grid, repeats, waits);
     }
@@ -80,12 +83,25 @@ final class Arranger {
         return twins != null;
     }
 
+    /** The groups of a panel mostly have the same times, and so the same grid. */
+    private Grid gridOf(int[] rows) {
+        boolean same = lastRows != null && lastRows.length == rows.length;
+        for (int i = 0; same && i < rows.length; i++) {
+            same = time.at(rows[i]) == time.at(lastRows[i]);
+        }
+        if (!same) {
+            lastGrid = new Grid(time.times(), rows, time.name(), causal);
+        }
+        lastRows = rows;
+        return lastGrid;
+    }
+
     private Points asGiven(int[] rows, Warner warner) {
         if (!time.ascends(rows) && !goesBackWithTheClocks(rows)) {
             time.checkDirection(rows, host, warner);
             return new Points(rows, Sampling.UNKNOWN, false);
         }
-        Grid grid = new Grid(time.times(), rows, time.name(), causal);
+        Grid grid = gridOf(rows);
         if (grid.holes().total() > 0) {
             int first = grid.holes().ends()[0];
             warner.warn(

@@ -20,6 +20,10 @@ final class Closures {
     /** A cycle is judged only if scattered holes would leave fewer of its times empty than this. */
     private static final double CHANCE = 0.05;
 
+    /** Above the two thirds of a year that summer time lasts, which shifts a session in UTC. */
+    private static final double USUAL_SHARE = 0.8;
+
+    private static final double EARLY_CLOSE_SHARE = 0.1;
     private static final double DEAD_OF_NIGHT = 3 * ClockChanges.HOUR;
     static final double SHORTEST_NIGHT = 6 * ClockChanges.HOUR;
 
@@ -98,9 +102,27 @@ final class Closures {
         return week == null || week.seen[week.binOf.applyAsInt(time)] > week.strays;
     }
 
+    /** How many steps from a row into its hole lead to times that nearly always have a row. The step is under a day. */
+    int usualSlots(double start, double step, double steps) {
+        int count = 0;
+        while (count + 1 < Math.round(steps) && day.closedBins > 0 && isUsual(start + (count + 1) * step)) {
+            count++;
+        }
+        return count;
+    }
+
+    /** A session that ends more steps early than this was meant to. */
+    double slotsOfEarlyClose() {
+        return Math.max(2, EARLY_CLOSE_SHARE * day.usualBins * bin / spacing.step());
+    }
+
+    private boolean isUsual(double time) {
+        return day.seen[day.binOf.applyAsInt(time)] >= USUAL_SHARE * day.busiest && isWorkday(time);
+    }
+
     /** The days of the week that have rows. The step is at most a day. */
     double daysPerWeek() {
-        return Math.rint((double) week.usualBins() / (day == null ? 1 : day.usualBins()));
+        return Math.rint((double) week.usualBins / (day == null ? 1 : day.usualBins));
     }
 
     private boolean isUnseen(Cycle cycle, double phase, double from, double to) {
@@ -142,6 +164,7 @@ final class Closures {
         private int busiest;
         private double strays;
         private long closedBins;
+        private long usualBins;
 
         Cycle(double length, int bins, DoubleToIntFunction binOf) {
             this.length = length;
@@ -151,6 +174,8 @@ final class Closures {
 
         void judge(double span, double holesPerRow) {
             busiest = Arrays.stream(seen).max().orElseThrow();
+            usualBins =
+                    Arrays.stream(seen).filter(count -> 2 * count >= busiest).count();
             strays = STRAY_SHARE * busiest;
             double passes = Math.min(Math.floor(span / length + 0.01), busiest * spacing.step() / bin);
             if (passes >= 2 && seen.length * Math.pow(holesPerRow, passes) < CHANCE) {
@@ -161,10 +186,6 @@ final class Closures {
 
         boolean isEmptyAt(double time) {
             return seen[binOf.applyAsInt(time)] == 0;
-        }
-
-        long usualBins() {
-            return Arrays.stream(seen).filter(count -> 2 * count >= busiest).count();
         }
     }
 }

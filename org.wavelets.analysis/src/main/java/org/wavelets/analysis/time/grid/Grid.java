@@ -2,7 +2,9 @@ package org.wavelets.analysis.time.grid;
 
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.Limits;
@@ -36,6 +38,7 @@ public final class Grid {
     private final HoleList holeList = new HoleList();
     private final HoleList slipList = new HoleList();
     private final BitSet reopenings = new BitSet();
+    private final Map<Integer, Integer> lateStarts = new HashMap<>();
     private final Holes holes;
     private final Holes slips;
     private final Sampling sampling;
@@ -122,7 +125,7 @@ public final class Grid {
         return reopenings;
     }
 
-    /** The number of holes outside nights and weekends that were taken as holidays. */
+    /** The number of holes that were taken as holidays. */
     public int holidays() {
         return holidays;
     }
@@ -177,9 +180,7 @@ public final class Grid {
         if (to - from <= LONGEST_CLOSURE && to > from) {
             boolean recurs = closures().separates(from, to);
             if (recurs || to - from - step >= SHORTEST_HOLIDAY && closures().closesRegularly()) {
-                holidays += recurs ? 0 : 1;
-                reopenings.set(point, step < Spacing.DAY && to - from >= Closures.SHORTEST_NIGHT);
-                slipList.add(point, step == Spacing.DAY ? slots(from, steps, closures()::isWorkday) : 0);
+                closeUp(point, steps, recurs);
                 return true;
             }
         }
@@ -200,6 +201,24 @@ public final class Grid {
                                 steps,
                                 time -> closures().isClosed(time) && closures().isWorkday(time)));
         return true;
+    }
+
+    /** Notes a closure. Rows that a session lacks at its start, or a few at its end, are absent all the same. */
+    private void closeUp(int point, double steps, boolean recurs) {
+        double step = spacing.step();
+        double from = spacing.at(point - 1);
+        int workdays = step == Spacing.DAY ? slots(from, steps, closures()::isWorkday) : 0;
+        holidays += !recurs || workdays > 0 ? 1 : 0;
+        slipList.add(point, workdays);
+        if (step < Spacing.DAY && recurs) {
+            int evening = closures().usualSlots(from, step, steps);
+            int morning = closures().usualSlots(spacing.at(point), -step, steps - evening);
+            holeList.add(point, morning + (evening > closures().slotsOfEarlyClose() ? 0 : evening));
+            if (morning > 0) {
+                lateStarts.put(point, morning);
+            }
+        }
+        reopenings.set(point, step < Spacing.DAY && steps * step >= Closures.SHORTEST_NIGHT);
     }
 
     private boolean isSkippedHour(double from, double to) {
@@ -233,7 +252,9 @@ public final class Grid {
 
     /** The points from each reopening to the next. */
     private int[] sessionLengths() {
-        int[] starts = holes.pointsOf(reopenings.stream().toArray());
+        int[] places = reopenings.stream().toArray();
+        int[] starts = holes.pointsOf(places);
+        Arrays.setAll(starts, i -> starts[i] - lateStarts.getOrDefault(places[i], 0));
         return IntStream.range(1, starts.length)
                 .map(i -> starts[i] - starts[i - 1])
                 .toArray();
