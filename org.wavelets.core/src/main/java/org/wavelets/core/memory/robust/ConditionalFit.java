@@ -9,8 +9,8 @@ import org.wavelets.core.memory.robust.Model.NoiseTerm;
  * hyperbolic tangent of a partial autocorrelation. It keeps its work arrays, so it serves one thread.
  */
 final class ConditionalFit {
-    /** On the tanh scale this is nearly flat over ±0.9, and fades towards a unit root, which is d's to describe. */
-    private static final double COEFFICIENT_DEVIATION = 0.8;
+    /** On the tanh scale this is nearly flat over ±0.95, and fades towards a unit root, which is d's to describe. */
+    private static final double COEFFICIENT_DEVIATION = 1;
 
     /** The partial autocorrelations of an AR(2) with a slow cycle both lie near ±1. */
     private static final double CYCLE_DEVIATION = 1.3;

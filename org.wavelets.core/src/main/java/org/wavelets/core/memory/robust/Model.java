@@ -14,7 +14,7 @@ import java.util.List;
  */
 public record Model(int arOrder, int maOrder, NoiseTerm noise, boolean smoothTrend, double weight, Prior prior) {
     /** Leaves the plain model about as much weight after seeing plain data as an AR term has. */
-    static final double CAUTIOUS_PLAIN_SHARE = 0.03;
+    static final double CAUTIOUS_PLAIN_SHARE = 0.022;
 
     /** Slight noise is much like the plain model, and would take its place if it kept all its weight. */
     private static final double CAUTIOUS_NOISE_SHARE = 0.3;
@@ -63,13 +63,13 @@ public record Model(int arOrder, int maOrder, NoiseTerm noise, boolean smoothTre
 
     /**
      * The models for noise that is absent, known or to be fitted, the plain one first. Each further term makes a model
-     * three to four times less likely.
+     * about four times less likely.
      */
     public static List<Model> assuming(NoiseTerm noise) {
         Prior plain = noise == NoiseTerm.ABSENT ? WIDE : BESIDE_NOISE;
         Prior withAr = noise == NoiseTerm.ABSENT ? BESIDE_AR : BESIDE_NOISE;
         return List.of(
-                new Model(0, 0, noise, false, 0.6, plain),
+                new Model(0, 0, noise, false, 0.8, plain),
                 new Model(1, 0, noise, false, 0.15, withAr),
                 new Model(0, 1, noise, false, 0.15, plain),
                 new Model(2, 0, noise, false, 0.04, withAr),

@@ -40,8 +40,7 @@ class PosteriorTest {
                     }
                 }
                 double logLikelihood = (logs + Math.log(product) - (LENGTH - 1) * Math.log(sum / LENGTH)) / 2;
-                density += Math.exp(
-                        logLikelihood - u * u / (2 * 0.8 * 0.8) + model.prior().logShape(d));
+                density += Math.exp(logLikelihood - u * u / 2 + model.prior().logShape(d));
             }
             cumulative[cell + 1] = cumulative[cell] + density;
         }

@@ -23,8 +23,8 @@ import org.wavelets.core.simulate.FractionalProcess;
  */
 public final class BastaMonteCarlo {
     private static final int LENGTH = 512;
-    private static final double[] MEMORIES = {0.1, 0.2, 0.3, 0.4, 0.45, 0.49};
-    private static final double[] RATIOS = {0.1, 0.5, 1, 1.5, 2, 2.5, 3, 5, 10};
+    static final double[] MEMORIES = {0.1, 0.2, 0.3, 0.4, 0.45, 0.49};
+    static final double[] RATIOS = {0.1, 0.5, 1, 1.5, 2, 2.5, 3, 5, 10};
     private static final List<MemoryMethod> METHODS =
             List.of(MemoryMethod.PERCIVAL_WALDEN, MemoryMethod.BASTA, MemoryMethod.BASTA_NONLINEAR, MemoryMethod.EXACT);
 
