@@ -9,6 +9,7 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.memory.MemoryEstimator;
 import org.wavelets.core.memory.MemoryMethod;
 import org.wavelets.core.memory.Noise;
+import org.wavelets.core.memory.RobustMemory;
 import org.wavelets.core.simulate.FractionalProcess;
 import org.wavelets.core.transform.WaveletVariance;
 import org.wavelets.core.work.Workers;
@@ -41,6 +42,16 @@ public class ManyGroups {
     @Benchmark
     public double[] exactMemory() {
         MemoryEstimator estimator = MemoryEstimator.of(MemoryMethod.EXACT, Wavelet.HAAR, Noise.GARMAN_KLASS);
+        double[] results = new double[GROUPS];
+        Workers.forEach(
+                GROUPS,
+                group -> results[group] = estimator.estimate(groups[group]).upper());
+        return results;
+    }
+
+    @Benchmark
+    public double[] robustMemory() {
+        RobustMemory estimator = RobustMemory.of(Noise.GARMAN_KLASS);
         double[] results = new double[GROUPS];
         Workers.forEach(
                 GROUPS,

@@ -52,7 +52,15 @@ final class Speed {
         within(time("LSW spectrum", large + ", Haar", jmh -> jmh.steady(LongSeries.class, "spectrum")), la8, 50);
         String panel = "10,000 groups of 512 points, Haar";
         Timing variances = time("Wavelet variances", panel, jmh -> jmh.steady(ManyGroups.class, "variances"));
-        within(time("Long memory, `exact`", panel, jmh -> jmh.steady(ManyGroups.class, "exactMemory")), variances, 10);
+        Timing exact = time("Long memory, `exact`", panel, jmh -> jmh.steady(ManyGroups.class, "exactMemory"));
+        within(exact, variances, 10);
+        within(
+                time(
+                        "Long memory, `robust`",
+                        "10,000 groups of 512 points",
+                        jmh -> jmh.steady(ManyGroups.class, "robustMemory")),
+                exact,
+                10);
 
         String threads = runners.stream()
                 .map(jmh -> jmh.threads() == 1 ? "1 thread" : jmh.threads() + " threads")

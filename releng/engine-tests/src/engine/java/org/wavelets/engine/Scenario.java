@@ -56,13 +56,16 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                         .with("method", "basta", "noise-variance", "given", "given-noise-variance", 1e-6)
                         .with("wavelet", "d4", "min-level", 1, "max-level", 4)
                         .with("confidence", 0.8, "running", true, "window", 128),
+                series(LONG_MEMORY, panel).with("running", true, "window", 64, "causal", true),
                 grouped(LOG_VOLATILITY, panel)
                         .with("method", "garman-klass", "open", "first", "high", "top", "low", "bottom", "close", "y"),
                 new Scenario(SIMULATE, spectrum, Map.of())
                         .with("spectrum-column", List.of("b", "a"), "wavelet", "d4")
                         .with("length", 100, "paths", 2, "seed", 7L),
                 new Scenario(SIMULATE, null, Map.of())
-                        .with("process", "fractional", "d", 0.2, "innovation-variance", 2.0, "noise-variance", 0.5),
+                        .with("process", "fractional", "d", 0.2, "innovation-variance", 2.0, "noise-variance", 0.5)
+                        .with("ar", "0.5,-0.2", "ma", "0.3"),
+                new Scenario(SIMULATE, null, Map.of()).with("process", "fgn", "hurst", 0.7),
                 new Scenario(SIMULATE, null, Map.of())
                         .with("process", "delayed-pair", "delay", 3, "gain", 2.0, "signal-to-noise", 3.0)
                         .with("persistence", 0.5, "noise-persistence", 0.2));

@@ -123,14 +123,16 @@ enum Example {
             canvas.note(1, """
                     <p><strong>From prices to memory.</strong> Each day's open, high, low and close give its log
                     volatility. The column carries the size of its own noise, which the estimator takes into account.
-                    The prices are simulated with d = 0.4; one long turbulent spell raises the estimate to about
-                    0.5.</p>""");
+                    The prices are simulated with d = 0.4; the summary also names one long turbulent spell, as two
+                    shifts in level.</p>""");
 
-            Node naive = add(canvas, LONG_MEMORY, volatility).set(series).set("noise-variance", "none");
+            Node naive = add(canvas, LONG_MEMORY, volatility)
+                    .set(series)
+                    .set(Map.of("method", "exact", "noise-variance", "none"));
             canvas.place(naive, 2, 2, "Ignoring noise");
             canvas.note(2, """
-                    <p><strong>What the noise does.</strong> The same series, taken as free of noise, gives a clearly
-                    lower d.</p>""");
+                    <p><strong>What the noise does.</strong> The same series, taken as free of noise and fitted by the
+                    exact method, gives a clearly lower d.</p>""");
 
             Node known = canvas.workflow()
                     .add(SIMULATE.factory())

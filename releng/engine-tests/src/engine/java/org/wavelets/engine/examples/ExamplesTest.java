@@ -109,11 +109,11 @@ class ExamplesTest {
     void allowingForNoiseRaisesTheMemory() throws Exception {
         try (Workflow workflow = Workflow.open(Example.MEMORY_IN_VOLATILITY.file())) {
             workflow.execute();
-            assertEquals(0.5, estimate(workflow, "Allowing for noise", "d"), 0.03);
+            assertEquals(0.4, estimate(workflow, "Allowing for noise", "d"), 0.03);
             assertTrue(estimate(workflow, "Ignoring noise", "d") < estimate(workflow, "Allowing for noise", "d lower"));
             assertTrue(estimate(workflow, "Known memory", "d lower") < 0.4);
             assertTrue(estimate(workflow, "Known memory", "d upper") > 0.4);
-            assertEquals(0.4, estimate(workflow, "The Nile", "d"), 0.02);
+            assertEquals(0.42, estimate(workflow, "The Nile", "d"), 0.02);
         }
     }
 

@@ -163,15 +163,15 @@ class DialogTest extends InWorkflow {
             CORRELATION | biased=true | causal grow-window window
             VARIANCE | running=false | boundary causal grow-window window
             VARIANCE | running=true |
-            LONG_MEMORY | running=true | given-noise-variance
-            LONG_MEMORY | noise-variance=given | window
-            LONG_MEMORY | method=percival-walden | given-noise-variance noise-variance window
+            LONG_MEMORY | running=true | given-noise-variance wavelet
+            LONG_MEMORY | noise-variance=given | causal wavelet window
+            LONG_MEMORY | method=percival-walden | causal given-noise-variance noise-variance window
             LOG_VOLATILITY | method=garman-klass |
             LOG_VOLATILITY | method=squared-return | high low
             LOG_VOLATILITY | method=close-to-close | high low open
-            SIMULATE | process=fractional | delay gain noise-persistence persistence signal-to-noise \
+            SIMULATE | process=fractional | delay gain hurst noise-persistence persistence signal-to-noise \
             spectrum-column wavelet
-            SIMULATE | process=delayed-pair | d innovation-variance noise-variance spectrum-column wavelet
+            SIMULATE | process=delayed-pair | ar d hurst innovation-variance ma noise-variance spectrum-column wavelet
             """)
     void optionsThatDoNotApplyAreHidden(NodeKind kind, String changes, String hidden) throws Exception {
         Node node = drop(kind, INPUT);
