@@ -21,6 +21,7 @@ final class Scale {
             new Case("long-memory", 10_000_000),
             new Case("hilbert-coherence --reference y", 10_000_000),
             new Case("correlation --reference y", 10_000_000),
+            new Case("lead-lag --reference y", 10_000_000),
             new Case("lsw-spectrum --table levels", 10_000_000),
             new Case("haar-fisz --square", 2_000_000),
             new Case("periodogram --levels 10", 2_000_000),

@@ -62,11 +62,22 @@ final class Speed {
                 exact,
                 10);
 
+        timeLeadAndLag();
+
         String threads = runners.stream()
                 .map(jmh -> jmh.threads() == 1 ? "1 thread" : jmh.threads() + " threads")
                 .collect(Collectors.joining(" | "));
         Report.printTable("work | compared with | " + threads + " | target", ratios);
         Report.printTable("work | size | " + threads, times);
+    }
+
+    private void timeLeadAndLag() throws RunnerException {
+        String pair = "a pair of a million rows";
+        Timing coherence =
+                time("Hilbert coherence", pair + ", 10 levels", jmh -> jmh.steady(LinkedPairs.class, "coherence"));
+        within(time("Lead and Lag", pair, jmh -> jmh.steady(LinkedPairs.class, "onePair")), coherence, 3);
+        String panel = "100 linked columns of 5,000 rows";
+        within(time("Lead and Lag, all pairs", panel, jmh -> jmh.steady(LinkedPairs.class, "allPairs")), coherence, 20);
     }
 
     private Timing time(String name, String size, Measurement measurement) throws RunnerException {

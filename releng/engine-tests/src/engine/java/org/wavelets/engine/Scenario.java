@@ -4,6 +4,7 @@ import static org.wavelets.engine.harness.NodeKind.CORRELATION;
 import static org.wavelets.engine.harness.NodeKind.DECOMPOSE;
 import static org.wavelets.engine.harness.NodeKind.HAAR_FISZ;
 import static org.wavelets.engine.harness.NodeKind.HILBERT_COHERENCE;
+import static org.wavelets.engine.harness.NodeKind.LEAD_LAG;
 import static org.wavelets.engine.harness.NodeKind.LOG_VOLATILITY;
 import static org.wavelets.engine.harness.NodeKind.LONG_MEMORY;
 import static org.wavelets.engine.harness.NodeKind.LSW_SPECTRUM;
@@ -52,6 +53,9 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                 pair(CORRELATION, panel).with("causal", true),
                 pair(HILBERT_COHERENCE, panel).with("wavelet", "qshift6", "causal", true),
                 pair(HILBERT_COHERENCE, panel).with("wavelet", "k3l3", "first-stage", "d6", "running-spectra", true),
+                series(LEAD_LAG, panel)
+                        .with("reference", "x", "max-lag", 5, "min-period", 3.0, "max-period", 40.0, "confidence", 0.8),
+                grouped(LEAD_LAG, panel).with("all-pairs", true),
                 series(LONG_MEMORY, panel)
                         .with("method", "basta", "noise-variance", "given", "given-noise-variance", 1e-6)
                         .with("wavelet", "d4", "min-level", 1, "max-level", 4)
@@ -93,7 +97,7 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
         return switch (kind) {
             case SIMULATE -> null;
             case LOG_VOLATILITY -> Project.file("examples/data/simulated-prices.csv");
-            case HILBERT_COHERENCE, CORRELATION -> Project.file("examples/data/us-macro.csv");
+            case LEAD_LAG, HILBERT_COHERENCE, CORRELATION -> Project.file("examples/data/us-macro.csv");
             case DECOMPOSE, VARIANCE -> Project.file("examples/data/co2.csv");
             default -> Project.file("examples/data/nile.csv");
         };

@@ -26,6 +26,9 @@ public final class DelayFit {
 
     private static final double FITTING_SHARE = 0.5;
 
+    /** Clipping heavy tails can shift the delay by up to about this many rows, however long the series are. */
+    private static final double LEAST_ERROR = 0.01;
+
     private final Summit best;
     private final AlignedPair.Carriers carriers;
     private double lower;
@@ -41,8 +44,8 @@ public final class DelayFit {
                 .orElseThrow();
         carriers = best.carriers();
         double fall = carriers.dispersion() * SELECTION * Math.pow(Confidence.normalQuantile(confidence), 2) / 2;
-        lower = best.delay();
-        upper = best.delay();
+        lower = best.delay() - LEAST_ERROR;
+        upper = best.delay() + LEAST_ERROR;
         for (Summit summit : withInertia(summits, limit)) {
             double margin = fall - Math.max(0, merit(best) - merit(summit));
             if (margin > 0) {

@@ -4,6 +4,7 @@ import static org.wavelets.engine.harness.NodeKind.CORRELATION;
 import static org.wavelets.engine.harness.NodeKind.DECOMPOSE;
 import static org.wavelets.engine.harness.NodeKind.HAAR_FISZ;
 import static org.wavelets.engine.harness.NodeKind.HILBERT_COHERENCE;
+import static org.wavelets.engine.harness.NodeKind.LEAD_LAG;
 import static org.wavelets.engine.harness.NodeKind.LOG_VOLATILITY;
 import static org.wavelets.engine.harness.NodeKind.LONG_MEMORY;
 import static org.wavelets.engine.harness.NodeKind.LSW_SPECTRUM;
@@ -102,6 +103,13 @@ enum Example {
             canvas.note(4, """
                     <p><strong>Check it another way.</strong> The correlation tries whole quarters only, so its
                     <em>Delay</em> is coarser. It agrees that consumption leads over the business cycle.</p>""");
+
+            Node answer = add(canvas, LEAD_LAG, data).set(Map.of("time", "quarter", "all-pairs", true));
+            canvas.place(answer, 5, 1, "One answer");
+            canvas.note(5, """
+                    <p><strong>Or ask for one answer.</strong> Lead and Lag takes the figures as they are, and joins all
+                    periods. Read <em>Summary</em>: consumption moves half a quarter before GDP, and investment a
+                    quarter after consumption.</p>""");
         }
     },
 

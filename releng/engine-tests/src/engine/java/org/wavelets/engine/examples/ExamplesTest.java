@@ -99,6 +99,10 @@ class ExamplesTest {
             assertTrue(atLevel(correlation, "consumption", 3, "Delay") < 0);
             assertTrue(atLevel(correlation, "consumption", 4, "Delay") < 0);
 
+            List<String> answers = node(workflow, "One answer").table(0).texts("Summary");
+            assertEquals("consumption moves with gdp, 0.5 quarters earlier", answers.get(0));
+            assertEquals("investment moves with consumption, 1.2 quarters later", answers.get(2));
+
             Table running = node(workflow, "Size of the swings").table(1);
             double seventies = mean(running, "gdp variance 1", "quarter", "1970", "1980");
             assertTrue(seventies > 3 * mean(running, "gdp variance 1", "quarter", "1990", "2000"));

@@ -7,6 +7,7 @@ public enum NodeKind {
     PERIODOGRAM("periodogram.Periodogram", "Wavelet Periodogram", "periodogram", "series", "levels"),
     HAAR_FISZ("haarfisz.HaarFisz", "Haar-Fisz Smoother", "haar-fisz", "series"),
     LSW_SPECTRUM("lswspectrum.LswSpectrum", "LSW Spectrum", "lsw-spectrum", "series", "levels", "changes"),
+    LEAD_LAG("leadlag.LeadLag", "Lead and Lag", "lead-lag", "links", "lags"),
     HILBERT_COHERENCE(
             "hilbertcoherence.HilbertCoherence",
             "Hilbert Coherence",

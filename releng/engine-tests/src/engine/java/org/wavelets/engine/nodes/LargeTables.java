@@ -43,7 +43,8 @@ abstract class LargeTables extends Measurement {
                 work(NodeKind.VARIANCE, byLevel),
                 work(NodeKind.LONG_MEMORY, byLevel),
                 work(NodeKind.HILBERT_COHERENCE, byLevel),
-                work(NodeKind.CORRELATION, byLevel));
+                work(NodeKind.CORRELATION, byLevel),
+                work(NodeKind.LEAD_LAG, Map.of()));
         Map<String, ?> byRow = Map.of("levels", LEVELS);
         compare(
                 2_000_000,
