@@ -34,7 +34,7 @@ public final class ChangeMonitor {
         LEARNING,
         /** It is watching, and the series is normal. */
         NORMAL,
-        /** It has raised an alert, and has neither learned the new normal nor seen the baseline's return. */
+        /** It has raised an alert, and is still learning the new normal, or away from the baseline, or stuck. */
         ALERT;
 
         /** {@return the permanent name, in lower case} */

@@ -15,6 +15,7 @@ final class Watch {
     /** Quiet rows between alerts for each unit of the evidence's limit, as measured on Gaussian noise. */
     private static final double ROWS_PER_EVIDENCE = 8;
 
+    private static final double LOG_TEN = StrictMath.log(10);
     private static final double LOG_ROWS = StrictMath.log(ROWS_PER_EVIDENCE);
 
     /** Against a baseline, an alert ends after so many times the rows that it took to raise, if none renews it. */
@@ -62,7 +63,16 @@ final class Watch {
                 state = State.NORMAL;
             }
         }
-        return new ChangeMonitor(scores, alerts, state, learner.periods());
+        return new ChangeMonitor(scores, alerts, isStillStuck() ? State.ALERT : state, learner.periods());
+    }
+
+    /** A stuck value is learned like any other, so that its end is noticed, but it is not to be called normal. */
+    private boolean isStillStuck() {
+        Alert last = alerts.isEmpty() ? null : alerts.get(alerts.size() - 1);
+        return last != null
+                && last.kind() == Alert.Kind.STUCK
+                && Arrays.stream(series, last.row(), series.length)
+                        .allMatch(value -> Double.isNaN(value) || value == series[last.row()]);
     }
 
     private void adopt() {
@@ -84,7 +94,7 @@ final class Watch {
             }
             alert = logEvidence >= logLimit ? explain(row) : null;
         }
-        scores[row] = Math.max(0, (logEvidence + LOG_ROWS) / Math.log(10));
+        scores[row] = Math.max(0, (logEvidence + LOG_ROWS) / LOG_TEN);
         if (alert != null) {
             raise(alert);
         } else if (state == State.ALERT && --calmNeeded <= 0 && 2 * logEvidence < logLimit) {

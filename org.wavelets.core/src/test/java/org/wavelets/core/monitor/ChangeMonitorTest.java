@@ -134,6 +134,10 @@ class ChangeMonitorTest {
         Alert stuck = only(series(1000, t -> red[Math.min(t, 600)]));
         assertEquals(List.of(Kind.STUCK, 600), List.of(stuck.kind(), stuck.since()));
         assertTrue(stuck.row() < 610);
+        assertEquals(
+                State.ALERT,
+                ChangeMonitor.of(series(1000, t -> red[Math.min(t, 600)]), STRICT)
+                        .state());
     }
 
     @Test

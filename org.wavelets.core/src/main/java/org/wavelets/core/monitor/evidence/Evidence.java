@@ -78,7 +78,7 @@ public final class Evidence {
                         case MEAN -> next.leverage() * doubt + size * size / 2 * next.excessWander();
                         case VARIANCE -> doubt;
                         case CORRELATION -> doubt + Math.max(0, size * next.rankProduct());
-                        case LEVEL_VARIANCE -> doubt * (1 << suspicion.level()) + Math.log(size) / 2;
+                        case LEVEL_VARIANCE -> doubt * (1 << suspicion.level()) + StrictMath.log(size) / 2;
                     };
             discounts[k] = StrictMath.exp(-logDiscount);
             if (suspicion.feature() == Feature.LEVEL_VARIANCE) {
