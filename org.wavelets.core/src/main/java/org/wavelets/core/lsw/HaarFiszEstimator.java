@@ -4,7 +4,6 @@ import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.DoubleFunction;
 import org.wavelets.core.lsw.cells.RunningSums;
-import org.wavelets.core.lsw.smooth.FiszShrinkage;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.work.Cancellation;
 

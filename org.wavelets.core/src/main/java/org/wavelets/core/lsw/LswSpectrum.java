@@ -2,22 +2,21 @@ package org.wavelets.core.lsw;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.LUDecomposition;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.CircularSeries;
 import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.kernel.LevelNumber;
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.lsw.changes.ChangeFinder;
 import org.wavelets.core.lsw.fit.SpectrumFit;
-import org.wavelets.core.lsw.noise.LevelPeriodogram;
+import org.wavelets.core.lsw.fit.SteadyCycles;
+import org.wavelets.core.lsw.local.LocalCorrelation;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Modwt;
-import org.wavelets.core.transform.Pyramid;
 import org.wavelets.core.work.Cancellation;
-import org.wavelets.core.work.Workers;
 
 /**
  * An estimate of the evolutionary wavelet spectrum S<sub>j</sub>(t) of a locally stationary wavelet process: the part
@@ -34,46 +33,50 @@ public final class LswSpectrum {
 
     private final Wavelet wavelet;
     private final int levels;
+    private final Boundary boundary;
+
+    /** Null for the default method. */
+    private final HaarFiszEstimator smoother;
 
     /** The series without its offset, scaled to a largest size of 1; everything below is in its units. */
     private final double[] unitSeries;
 
     private final double powerScale;
-    private final Estimator estimator;
+    private final ObservedRows rows;
 
-    /** Every fitted level, each on a grid of equal cells. */
+    /** Null if the series is fitted as it is. */
+    private final SteadyCycles cycles;
+
+    /** Every fitted level of the series less those cycles, each on equal cells of the observed rows. */
     private final double[][] curves;
 
-    /** Gives the fitted levels of a series of about unit size. */
-    @FunctionalInterface
-    private interface Estimator {
-        double[][] fit(double[] series, double[][] innerProducts);
-    }
-
-    private LswSpectrum(double[] series, Wavelet wavelet, int levels, Estimator estimator) {
+    private LswSpectrum(double[] series, Wavelet wavelet, int levels, Boundary boundary, HaarFiszEstimator smoother) {
         this.wavelet = wavelet;
-        this.estimator = estimator;
-        unitSeries = CircularSeries.periodic(series).values();
-        if (levels < 1 || levels > Modwt.maxLevel(series.length)) {
-            throw new IllegalArgumentException("A series of length " + series.length + " supports "
-                    + Modwt.maxLevel(series.length) + " levels, but " + levels + " were asked for.");
-        }
         this.levels = levels;
-        double size = Math.max(Curves.max(unitSeries), -Curves.min(unitSeries));
-        powerScale = size * size;
-        int fitted = Math.min(Modwt.maxLevel(series.length), Math.max(LEAST_FITTED_LEVELS, levels + GUARD_LEVELS));
-        if (size == 0) {
-            curves = new double[fitted][1];
-        } else {
-            Curves.divide(unitSeries, size);
-            curves = estimator.fit(unitSeries, innerProducts(fitted));
+        this.boundary = Objects.requireNonNull(boundary, "boundary");
+        this.smoother = smoother;
+        rows = new ObservedRows(series);
+        double[] values = CircularSeries.periodic(rows.kept(series)).values();
+        int supported = Modwt.maxLevel(values.length);
+        if (levels < 1 || levels > supported) {
+            throw new IllegalArgumentException("A series of length " + values.length + " supports " + supported
+                    + " levels, but " + levels + " were asked for.");
         }
+        double size = Math.max(Curves.max(values), -Curves.min(values));
+        powerScale = size * size;
+        Curves.divide(values, size == 0 ? 1 : size);
+        unitSeries = rows.hasGaps() ? rows.blanked(rows.atRows(values)) : values;
+        double[][] matrix = innerProducts(Math.min(supported, Math.max(LEAST_FITTED_LEVELS, levels + GUARD_LEVELS)));
+        cycles = smoother == null ? steadyCycles(matrix) : null;
+        curves = fit(rest(), matrix);
     }
 
     /**
-     * Estimates the spectrum by the default method, which needs no tuning and is never negative. Each level is the
-     * posterior mean over empty, constant, stepped and drifting curves, given what the other levels leak into its
-     * periodogram. The result scales with the square of the data and, with a periodic boundary, shifts with them.
+     * Estimates the spectrum by the default method, which needs no tuning and is never negative. It blends two accounts
+     * by their evidence: each level is the posterior mean over empty, constant, stepped and smooth curves, given what
+     * the others leak into its periodogram; or all follow from an autoregression that changes with time. A steady
+     * season's variance goes to the levels that hold its periods. The result scales with the square of the data and,
+     * with a periodic boundary, shifts with them.
      *
      * @param series at least two values, all finite
      * @param wavelet the filter
@@ -83,12 +86,7 @@ public final class LswSpectrum {
      * @throws IllegalArgumentException if the series or the number of levels is not as described
      */
     public static LswSpectrum of(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
-        return new LswSpectrum(series, wavelet, levels, (values, matrix) -> switch (boundary) {
-            case REFLECT -> SpectrumFit.estimate(values, wavelet, boundary, matrix);
-            case PERIODIC ->
-                Circle.estimate(
-                        values, cut -> SpectrumFit.estimate(Circle.rotated(values, cut), wavelet, boundary, matrix));
-        });
+        return new LswSpectrum(complete(series), wavelet, levels, boundary, null);
     }
 
     /**
@@ -105,37 +103,72 @@ public final class LswSpectrum {
      */
     public static LswSpectrum of(
             double[] series, Wavelet wavelet, int levels, Boundary boundary, HaarFiszEstimator smoother) {
-        return new LswSpectrum(series, wavelet, levels, (values, matrix) -> {
-            Pyramid pyramid = Pyramid.of(values, wavelet, matrix.length, boundary);
-            double[][] power = new double[matrix.length][];
-            Arrays.setAll(power, index -> Periodogram.fromCoefficients(pyramid.next(), index + 1));
-            Workers.forEach(power.length, index -> power[index] = smoother.smooth(power[index]));
-            correct(power, matrix);
-            return power;
-        });
+        return withGaps(complete(series), wavelet, levels, boundary, smoother);
     }
 
-    private static void correct(double[][] power, double[][] matrix) {
-        double[][] inverse = new LUDecomposition(new Array2DRowRealMatrix(matrix))
-                .getSolver()
-                .getInverse()
-                .getData();
-        double[] column = new double[power.length];
-        for (int t = 0; t < power[0].length; t++) {
-            if (t % (1 << 14) == 0) {
-                Cancellation.check();
-            }
-            for (int i = 0; i < column.length; i++) {
-                column[i] = power[i][t];
-            }
-            for (int j = 0; j < column.length; j++) {
-                double sum = 0;
-                for (int i = 0; i < column.length; i++) {
-                    sum += inverse[j][i] * column[i];
-                }
-                power[j][t] = sum;
+    /**
+     * Estimates the spectrum of a series with gaps by the default method. The wavelets cross a gap on a seeded random
+     * draw from an autoregression, and only the coefficients in observed rows count. Results in a gap are those of the
+     * nearest observed row.
+     *
+     * @param series at least two finite values, and NaN in the gaps
+     * @param wavelet the filter
+     * @param levels the number of levels, from 1 to {@link Modwt#maxLevel(int)} of the number of values
+     * @param boundary how the series continues beyond its ends
+     * @return the estimate
+     * @throws IllegalArgumentException if the series or the number of levels is not as described
+     */
+    public static LswSpectrum withGaps(double[] series, Wavelet wavelet, int levels, Boundary boundary) {
+        return new LswSpectrum(series, wavelet, levels, boundary, null);
+    }
+
+    /**
+     * Estimates the spectrum of a series with gaps by the paper's method, and treats the gaps as the default does.
+     *
+     * @param series at least two finite values, and NaN in the gaps
+     * @param wavelet the filter
+     * @param levels the number of levels, from 1 to {@link Modwt#maxLevel(int)} of the number of values
+     * @param boundary how the series continues beyond its ends
+     * @param smoother smooths each level's periodogram
+     * @return the estimate
+     * @throws IllegalArgumentException if the series or the number of levels is not as described
+     */
+    public static LswSpectrum withGaps(
+            double[] series, Wavelet wavelet, int levels, Boundary boundary, HaarFiszEstimator smoother) {
+        return new LswSpectrum(series, wavelet, levels, boundary, Objects.requireNonNull(smoother, "smoother"));
+    }
+
+    private static double[] complete(double[] series) {
+        for (int t = 0; t < series.length; t++) {
+            if (Double.isNaN(series[t])) {
+                throw new IllegalArgumentException("The series must be finite, but is NaN at index " + t + ".");
             }
         }
+        return series;
+    }
+
+    private SteadyCycles steadyCycles(double[][] matrix) {
+        if (boundary == Boundary.REFLECT) {
+            return SteadyCycles.find(unitSeries, wavelet, matrix).orElse(null);
+        }
+        int start = Circle.start(unitSeries);
+        return SteadyCycles.find(Circle.rotated(unitSeries, start), wavelet, matrix)
+                .map(found -> new SteadyCycles(
+                        Circle.rotated(found.rest(), -start), Circle.rotated(found.variance(), -start), found.shares()))
+                .orElse(null);
+    }
+
+    private double[] rest() {
+        return cycles == null ? unitSeries : cycles.rest();
+    }
+
+    private double[][] fit(double[] series, double[][] matrix) {
+        if (Arrays.stream(series).noneMatch(value -> Math.abs(value) > 0)) {
+            return new double[matrix.length][1];
+        }
+        return smoother == null
+                ? Circle.estimate(series, boundary, line -> SpectrumFit.estimate(line, wavelet, boundary, matrix))
+                : PaperSpectrum.estimate(series, wavelet, boundary, matrix, smoother);
     }
 
     /** {@return the number of levels} */
@@ -165,10 +198,16 @@ public final class LswSpectrum {
             throw new IllegalArgumentException(
                     "The target must hold " + unitSeries.length + " values, not " + target.length + ".");
         }
-        double[] curve = curves[LevelNumber.checked(level, levels) - 1];
         Arrays.fill(target, 0);
-        Curves.addInterpolated(target, Curves.scaled(curve, powerScale));
+        addLevel(LevelNumber.checked(level, levels), 1, target);
         return target;
+    }
+
+    private void addLevel(int level, double weight, double[] target) {
+        rows.addAtRows(target, Curves.scaled(curves[level - 1], powerScale * weight));
+        if (cycles != null) {
+            Curves.addScaled(target, cycles.variance(), powerScale * weight * cycles.shares()[level - 1]);
+        }
     }
 
     /** {@return the sum of the levels for each row: the local variance at periods up to 2^(levels + 1)} */
@@ -177,33 +216,43 @@ public final class LswSpectrum {
     }
 
     /**
-     * Gives the local autocovariance &Sigma;<sub>j</sub> S<sub>j</sub>(t) &Psi;<sub>j</sub>(lag).
+     * Gives the local autocovariance. By the paper's method it is &Sigma;<sub>j</sub> S<sub>j</sub>(t)
+     * &Psi;<sub>j</sub>(lag). Octaves cannot hold an echo or a sharp peak, so by the default method it is the local
+     * variance times the {@link #autocorrelation}, which is estimated from the series itself.
      *
      * @param lag zero or more
-     * @return one value for each row
+     * @return one value for each row; by the default method NaN if no two values are that far apart
      * @throws IllegalArgumentException if the lag is negative
      */
     public double[] autocovariance(int lag) {
         if (lag < 0) {
             throw new IllegalArgumentException("The lag must be zero or more, but is " + lag + ".");
         }
+        if (smoother == null && lag > 0) {
+            double[] covariance = localVariance();
+            double[] correlation = rows.atRows(
+                    Circle.estimate(unitSeries, boundary, line -> new double[][] {LocalCorrelation.atLag(line, lag)})[
+                            0]);
+            Arrays.setAll(covariance, t -> covariance[t] * correlation[t]);
+            return covariance;
+        }
         AutocorrelationWavelets wavelets = AutocorrelationWavelets.of(wavelet);
         double[] sum = new double[unitSeries.length];
         for (int level = 1; level <= levels; level++) {
             Cancellation.check();
             if (lag < wavelet.width(level)) {
-                double weight = lag == 0 ? 1 : wavelets.values(level, lag)[lag];
-                Curves.addInterpolated(sum, Curves.scaled(curves[level - 1], powerScale * weight));
+                addLevel(level, lag == 0 ? 1 : wavelets.values(level, lag)[lag], sum);
             }
         }
         return sum;
     }
 
     /**
-     * Gives the local autocovariance divided by the local variance.
+     * Gives the local autocovariance divided by the local variance. By the default method it is the correlation of
+     * values a lag apart, averaged over zero, constant, stepped and smooth curves, and lies within ±1.
      *
      * @param lag zero or more
-     * @return one value for each row; NaN where the local variance is not positive
+     * @return one value for each row; NaN where the local variance is not positive, or the autocovariance is NaN
      * @throws IllegalArgumentException if the lag is negative
      */
     public double[] autocorrelation(int lag) {
@@ -219,15 +268,10 @@ public final class LswSpectrum {
      * @return the changes, by time and then level
      */
     public List<PowerChange> changes() {
-        double[][] matrix = innerProducts(levels);
-        ChangeFinder finder = new ChangeFinder(unitSeries.length, matrix);
-        // Wrapping round would show a difference between the two ends as a change.
-        Pyramid pyramid = Pyramid.of(unitSeries, wavelet, levels, Boundary.REFLECT);
-        double[] buffer = new double[unitSeries.length];
-        for (int level = 1; level <= levels; level++) {
-            finder.observe(level, LevelPeriodogram.of(pyramid.next(buffer), level, matrix), curves[level - 1]);
-        }
-        return finder.changes(powerScale, PowerChange::new);
+        return ChangeFinder.find(rest(), wavelet, innerProducts(levels), curves, (row, level, before, after, score) -> {
+            double steady = cycles == null ? 0 : cycles.variance()[row] * cycles.shares()[level - 1];
+            return new PowerChange(row, level, powerScale * (before + steady), powerScale * (after + steady), score);
+        });
     }
 
     /**
@@ -247,12 +291,10 @@ public final class LswSpectrum {
             throw new IllegalArgumentException("There must be at least 2 replicates, not " + replicates + ".");
         }
         double[][] matrix = innerProducts(curves.length);
-        double[][] errors = powerScale == 0
-                ? new double[levels + 1][1]
-                : new SpectrumBootstrap(wavelet, unitSeries.length, curves, levels)
-                        .errors(path -> estimator.fit(path, matrix), replicates, seed, progress);
+        double[][] errors = new SpectrumBootstrap(wavelet, rows, curves, levels)
+                .errors(path -> fit(rows.blanked(path), matrix), replicates, seed, progress);
         Arrays.setAll(errors, i -> Curves.scaled(errors[i], margin * Math.sqrt(powerScale)));
-        return new SpectrumIntervals(this, errors);
+        return new SpectrumIntervals(this, rows, errors);
     }
 
     private double[][] innerProducts(int count) {

@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw;
 
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.noise.Ties;
 import org.wavelets.core.lsw.smooth.CellSmoother;
 import org.wavelets.core.transform.Boundary;
 
@@ -10,7 +11,7 @@ import org.wavelets.core.transform.Boundary;
  *
  * <p>The data are taken as mean &times; &chi;<sup>2</sup><sub>&nu;</sub>/&nu;, where &nu; comes from the variance of
  * their Haar-Fisz ratios and so allows for correlation, heavy tails and averaging. The estimate is the posterior mean
- * over constant, stepped and drifting curves. It is never negative, and scales with the data.
+ * over constant, stepped, gradual and cyclic curves. It is never negative, and scales with the data.
  */
 public final class PowerSmoother {
     private PowerSmoother() {}
@@ -31,18 +32,9 @@ public final class PowerSmoother {
         }
         double[] unit = power.clone();
         Curves.divide(unit, scale);
-        return switch (boundary) {
-            case REFLECT ->
-                Curves.resample(Curves.scaled(CellSmoother.smooth(unit).curve().mean(), scale), unit.length);
-            case PERIODIC ->
-                Circle.estimate(unit, cut -> new double[][] {
-                    Curves.scaled(
-                            CellSmoother.smooth(Circle.rotated(unit, cut))
-                                    .curve()
-                                    .mean(),
-                            scale)
-                })[0];
-        };
+        double[] curve = Circle.estimate(unit, boundary, line ->
+                new double[][] {CellSmoother.smooth(line, Ties.ofPower(line)).values()})[0];
+        return Curves.resample(Curves.scaled(curve, scale), unit.length);
     }
 
     static void requirePower(double[] power) {

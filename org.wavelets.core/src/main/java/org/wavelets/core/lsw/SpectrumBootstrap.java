@@ -5,6 +5,7 @@ import java.util.function.DoubleConsumer;
 import java.util.function.Function;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.simulate.LswProcess;
 import org.wavelets.core.work.Workers;
 
@@ -21,14 +22,14 @@ final class SpectrumBootstrap {
     private final LswProcess process;
     private final double[][] truth;
 
-    SpectrumBootstrap(Wavelet wavelet, int length, double[][] curves, int levels) {
-        this.length = length;
+    SpectrumBootstrap(Wavelet wavelet, ObservedRows rows, double[][] curves, int levels) {
         this.levels = levels;
         double[][] spectrum = new double[curves.length][];
         Arrays.setAll(
                 spectrum,
-                index -> Curves.resample(
-                        Arrays.stream(curves[index]).map(s -> Math.max(0, s)).toArray(), length));
+                index -> rows.atRows(
+                        Arrays.stream(curves[index]).map(s -> Math.max(0, s)).toArray()));
+        length = spectrum[0].length;
         process = LswProcess.of(wavelet, spectrum);
         truth = amplitudes(curves);
     }

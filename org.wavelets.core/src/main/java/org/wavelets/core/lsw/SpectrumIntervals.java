@@ -1,6 +1,6 @@
 package org.wavelets.core.lsw;
 
-import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.cells.ObservedRows;
 
 /**
  * Pointwise bootstrap intervals for an {@link LswSpectrum}: (&radic;S &plusmn; z e)&sup2;, where e is the root mean
@@ -9,12 +9,14 @@ import org.wavelets.core.lsw.cells.Curves;
  */
 public final class SpectrumIntervals {
     private final LswSpectrum spectrum;
+    private final ObservedRows rows;
 
     /** z·e on cells: for the local variance at index 0, then for each level. */
     private final double[][] margins;
 
-    SpectrumIntervals(LswSpectrum spectrum, double[][] margins) {
+    SpectrumIntervals(LswSpectrum spectrum, ObservedRows rows, double[][] margins) {
         this.spectrum = spectrum;
+        this.rows = rows;
         this.margins = margins;
     }
 
@@ -48,8 +50,8 @@ public final class SpectrumIntervals {
         return bounds(spectrum.localVariance(), margins[0], 1);
     }
 
-    private static double[] bounds(double[] estimate, double[] margin, int side) {
-        double[] bounds = Curves.resample(margin, estimate.length);
+    private double[] bounds(double[] estimate, double[] margin, int side) {
+        double[] bounds = rows.atRows(margin);
         for (int t = 0; t < bounds.length; t++) {
             double amplitude = SpectrumBootstrap.amplitude(estimate[t]) + side * bounds[t];
             double power = amplitude * amplitude;

@@ -7,7 +7,7 @@
  * levels that {@link org.wavelets.core.lsw.AutocorrelationWavelets} describes, and gives changes and intervals.
  *
  * <p>These classes check their arguments and take out the data's units. The work is done by the subpackages, which are
- * not exported and never call back: {@code changes} and {@code fit} use {@code smooth} and {@code noise}, and all use
- * {@code cells}.
+ * not exported and never call back. Each uses only those after it: {@code fit}, {@code changes}, {@code local},
+ * {@code smooth}, {@code noise}, {@code cells}.
  */
 package org.wavelets.core.lsw;

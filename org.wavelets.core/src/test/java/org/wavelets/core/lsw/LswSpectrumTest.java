@@ -96,7 +96,7 @@ class LswSpectrumTest {
     @Property(tries = 120, seed = "4")
     void isFiniteAndNeverNegativeOnAwkwardSeries(
             @ForAll @IntRange(min = 2, max = 700) int length,
-            @ForAll @IntRange(max = 7) int kind,
+            @ForAll @IntRange(max = 9) int kind,
             @ForAll Wavelet wavelet,
             @ForAll Boundary boundary) {
         double[] noise = Samples.noise(length, length, t -> 1);
@@ -108,9 +108,13 @@ class LswSpectrumTest {
             case 4 -> t > length / 2 ? noise[t] : 0;
             case 5 -> noise[t] * Math.exp(0.2 * t);
             case 6 -> Math.rint(noise[t] / 4);
+            case 7 -> t > 1 && noise[t] > 0.5 ? Double.NaN : Math.sin(t) + noise[t] / 9;
+            case 8 -> t > 1 && t < length - 3 ? Double.NaN : noise[t];
             default -> noise[t];
         });
-        LswSpectrum spectrum = LswSpectrum.of(series, wavelet, Modwt.maxLevel(length), boundary);
+        int values = (int) Arrays.stream(series).filter(Double::isFinite).count();
+        LswSpectrum spectrum = LswSpectrum.withGaps(series, wavelet, Modwt.maxLevel(values), boundary);
+        assertTrue(Arrays.stream(spectrum.autocovariance(1)).allMatch(Double::isFinite));
         for (int level = 1; level <= spectrum.levels(); level++) {
             assertTrue(Samples.isPower(spectrum.level(level)));
         }

@@ -49,20 +49,35 @@ public final class HaarFiszAnalysis implements Analysis.OfSeries {
 
     @Override
     public Gaps defaultGaps() {
-        return Gaps.SKIP;
+        return Gaps.AUTO;
     }
 
     @Override
     public void analyse(Series series, Output output) {
         double[] input = input(series);
-        double[] result =
+        // A gap is no evidence, so the values on either side of it are taken as neighbours.
+        double[] present = series.hasGaps()
+                ? Arrays.stream(series.timeline().blanked(input))
+                        .filter(Double::isFinite)
+                        .toArray()
+                : input;
+        double[] computed =
                 switch (settings.mode()) {
-                    case SMOOTH -> smooth(input);
-                    case TRANSFORM -> transform(input, output);
-                    case INVERSE -> inverse(input, output);
+                    case SMOOTH -> smooth(present);
+                    case TRANSFORM -> transform(present, output);
+                    case INVERSE -> inverse(present, output);
                 };
+        double[] result = series.hasGaps() ? aroundGaps(computed, series) : computed;
         output.put(TableLayout.SERIES, settings.mode().id(), result);
         output.figure(() -> figure(series, input, result));
+    }
+
+    private static double[] aroundGaps(double[] values, Series series) {
+        double[] spread = new double[series.length()];
+        for (int point = 0, next = 0; point < spread.length; point++) {
+            spread[point] = series.timeline().isGap(point) ? Double.NaN : values[next++];
+        }
+        return spread;
     }
 
     private double[] input(Series series) {
@@ -70,7 +85,7 @@ public final class HaarFiszAnalysis implements Analysis.OfSeries {
         for (int point = 0; point < values.length; point++) {
             double value = values[point];
             values[point] = settings.square() ? value * value : value;
-            if (values[point] < 0 && settings.mode() != Mode.INVERSE) {
+            if (values[point] < 0 && !series.timeline().isGap(point) && settings.mode() != Mode.INVERSE) {
                 throw new UnusableSeriesException(
                         "%s holds the negative value %s, but the Haar-Fisz method is for squares and other power-like"
                                 + " data. For returns, residuals and other signed data, switch on the option to square"

@@ -12,8 +12,10 @@ import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Levels;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
+import org.wavelets.analysis.series.Gaps;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.table.OutputColumn;
+import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.LswSpectrum;
 import org.wavelets.core.lsw.PowerChange;
 import org.wavelets.core.lsw.SpectrumIntervals;
@@ -42,8 +44,11 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
     /** Squares of larger values may overflow. */
     private static final double LARGEST = 1e145;
 
-    /** Arrays of the series' length: the series, the pyramid, the innovations and one column of results. */
-    private static final int BASE_ARRAYS = 12;
+    /** A finest level with less than this share of the variance is lost beneath Haar's side lobes. */
+    private static final double MASKED_SHARE = 1e-4;
+
+    /** Arrays of the series' length: the series, the pyramid, the autoregression's errors, a season, and a column. */
+    private static final int BASE_ARRAYS = 16;
 
     private final LswSpectrumSettings settings;
     private final int levels;
@@ -93,15 +98,24 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
     }
 
     @Override
+    public Gaps defaultGaps() {
+        return Gaps.AUTO;
+    }
+
+    @Override
     public void analyse(Series series, Output output) {
-        int computed =
-                Levels.usable(settings.levels(), levels, Modwt.maxLevel(series.length()), series.length(), output);
-        checkValues(series, output);
-        double[] values = series.values();
+        double[] values = series.observed();
+        double[] present = series.hasGaps()
+                ? Arrays.stream(values).filter(Double::isFinite).toArray()
+                : values;
+        int computed = Levels.usable(settings.levels(), levels, Modwt.maxLevel(present.length), present.length, output);
+        checkValues(series, present, output);
+        Levels.noteBeyond(series, computed, output);
         LswSpectrum spectrum = settings.smoothing()
                 .paperEstimator(settings.boundary())
-                .map(smoother -> LswSpectrum.of(values, settings.wavelet(), computed, settings.boundary(), smoother))
-                .orElseGet(() -> LswSpectrum.of(values, settings.wavelet(), computed, settings.boundary()));
+                .map(smoother ->
+                        LswSpectrum.withGaps(values, settings.wavelet(), computed, settings.boundary(), smoother))
+                .orElseGet(() -> LswSpectrum.withGaps(values, settings.wavelet(), computed, settings.boundary()));
         SpectrumIntervals intervals = settings.intervals() && (output.wants(TableLayout.SERIES) || output.wantsFigure())
                 ? spectrum.intervals(settings.confidence(), settings.replicates(), settings.seed(), output::progress)
                 : null;
@@ -121,17 +135,18 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
     }
 
     private void report(Series series, LswSpectrum spectrum, SpectrumIntervals intervals, Output output) {
-        List<LevelSummary> summaries = putLevels(series.length(), spectrum, intervals, output);
+        List<LevelSummary> summaries = putLevels(series, spectrum, intervals, output);
+        noteIfMasked(summaries, output);
         if (output.wants(TableLayout.SERIES)) {
             putLocalVariance(spectrum, intervals, output);
             putLags(series, spectrum, output);
         }
         if (output.wants(TableLayout.LEVELS)) {
-            addLevels(series.length(), summaries, output);
+            addLevels(summaries, output);
         }
     }
 
-    private static void checkValues(Series series, Output output) {
+    private static void checkValues(Series series, double[] present, Output output) {
         double[] values = series.values();
         for (int point = 0; point < values.length; point++) {
             if (Math.abs(values[point]) > LARGEST) {
@@ -143,19 +158,27 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
         if (series.isConstant()) {
             output.warn("it is constant, so its spectrum is zero, and its shares and autocorrelations are missing.");
         } else {
-            TrendCheck.warnIfDominant(series, output);
+            TrendCheck.warnIfDominant(present, series.preparation(), output);
+        }
+    }
+
+    private void noteIfMasked(List<LevelSummary> summaries, Output output) {
+        double total = summaries.stream().mapToDouble(LevelSummary::mean).sum();
+        if (settings.wavelet() == Wavelet.HAAR && summaries.get(0).mean() < MASKED_SHARE * total) {
+            output.note("slower swings leak into the finest level of the haar wavelet, and may hide noise and its"
+                    + " changes there. The la8 wavelet separates them.");
         }
     }
 
     /** Spreads each level over the rows once, for its column and its summary. */
     private static List<LevelSummary> putLevels(
-            int length, LswSpectrum spectrum, SpectrumIntervals intervals, Output output) {
+            Series series, LswSpectrum spectrum, SpectrumIntervals intervals, Output output) {
         List<LevelSummary> summaries = new ArrayList<>();
-        double[] power = new double[length];
+        double[] power = new double[series.length()];
         for (int level = 1; level <= spectrum.levels(); level++) {
             String column = Columns.atLevel(SPECTRUM, level);
             output.put(TableLayout.SERIES, column, spectrum.level(level, power));
-            summaries.add(LevelSummary.of(power));
+            summaries.add(LevelSummary.of(series.timeline().blanked(power)));
             if (intervals != null && output.wants(TableLayout.SERIES)) {
                 output.put(TableLayout.SERIES, Columns.lower(column), intervals.lower(level));
                 output.put(TableLayout.SERIES, Columns.upper(column), intervals.upper(level));
@@ -173,13 +196,24 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
     }
 
     private void putLags(Series series, LswSpectrum spectrum, Output output) {
-        long undefined = 0;
-        for (int lag : settings.lags()) {
-            output.put(TableLayout.SERIES, atLag(AUTOCOVARIANCE, lag), spectrum.autocovariance(lag));
-            double[] correlation = spectrum.autocorrelation(lag);
-            output.put(TableLayout.SERIES, atLag(AUTOCORRELATION, lag), correlation);
-            undefined = Arrays.stream(correlation).filter(Double::isNaN).count();
+        if (settings.lags().isEmpty()) {
+            return;
         }
+        double[] variance = spectrum.localVariance();
+        for (int lag : settings.lags()) {
+            double[] values = spectrum.autocovariance(lag);
+            if (Double.isNaN(values[0])) {
+                output.warn(
+                        "no two of its values are %s apart, so the results at that lag are missing.",
+                        Messages.count(lag, "row"));
+            }
+            output.put(TableLayout.SERIES, atLag(AUTOCOVARIANCE, lag), values);
+            Arrays.setAll(values, t -> variance[t] > 0 ? values[t] / variance[t] : Double.NaN);
+            output.put(TableLayout.SERIES, atLag(AUTOCORRELATION, lag), values);
+        }
+        long undefined = Arrays.stream(series.timeline().blanked(variance))
+                .filter(v -> v <= 0)
+                .count();
         if (undefined > 0 && !series.isConstant()) {
             output.warn(
                     "the local variance is not positive in %s, so the local autocorrelation is missing there.",
@@ -187,14 +221,14 @@ public final class LswSpectrumAnalysis implements Analysis.OfSeries {
         }
     }
 
-    private void addLevels(int length, List<LevelSummary> summaries, Output output) {
+    private void addLevels(List<LevelSummary> summaries, Output output) {
         double total = summaries.stream().mapToDouble(LevelSummary::mean).sum();
         if (total < 0) {
             output.warn("its mean local variance is negative, so the shares are missing. Use the adaptive method.");
         }
         for (int level = 1; level <= summaries.size(); level++) {
             LevelSummary summary = summaries.get(level - 1);
-            Levels.addRow(output, level, length)
+            Levels.addRow(output, level, summary.count())
                     .set(MEAN, summary.mean())
                     .set(SHARE, total > 0 ? summary.mean() / total : Double.NaN)
                     .set(MIN, summary.min())

@@ -2,7 +2,6 @@ package org.wavelets.analysis.node.lswspectrum;
 
 import java.util.Arrays;
 import org.wavelets.analysis.series.Preparation;
-import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Warner;
 
 /** Warns when slow movements of the level, which the model does not have, make up most of a series' variance. */
@@ -14,26 +13,31 @@ final class TrendCheck {
     /** A random walk puts about 0.87 of its variance between the blocks, and white noise 11 / length. */
     private static final double DOMINANT_SHARE = 0.6;
 
+    /** A short series has short blocks, between which mere persistence puts up to this much more. */
+    private static final double SHORT_MARGIN = 0.3;
+
+    private static final double SHORT_LENGTH = 120;
+
     private TrendCheck() {}
 
-    static void warnIfDominant(Series series, Warner warner) {
-        double share = series.length() < LEAST_LENGTH ? 0 : shareBetweenBlocks(series.values());
-        if (share > DOMINANT_SHARE) {
+    static void warnIfDominant(double[] values, Preparation preparation, Warner warner) {
+        double share = values.length < LEAST_LENGTH ? 0 : shareBetweenBlocks(values);
+        if (share > DOMINANT_SHARE + SHORT_MARGIN * Math.min(1, SHORT_LENGTH / values.length)) {
             warner.warn(
                     "a trend or a random walk dominates (slow drift is %d%% of its variance), and distorts every"
                             + " level of the spectrum. %s",
-                    Math.round(100 * share), remedy(series));
+                    Math.round(100 * share), remedy(values, preparation));
         }
     }
 
-    private static String remedy(Series series) {
-        if (series.preparation().takesDifferences()) {
+    private static String remedy(double[] values, Preparation preparation) {
+        if (preparation.takesDifferences()) {
             return "It is differenced already, so take the difference once more, or remove the trend, beforehand.";
         }
-        if (series.preparation() == Preparation.LOG) {
+        if (preparation == Preparation.LOG) {
             return "Set the preparation to log-return.";
         }
-        return Arrays.stream(series.values()).allMatch(value -> value > 0)
+        return Arrays.stream(values).allMatch(value -> value > 0)
                 ? "Set the preparation to log-return for prices and other things that grow, or else to difference."
                 : "Set the preparation to difference.";
     }

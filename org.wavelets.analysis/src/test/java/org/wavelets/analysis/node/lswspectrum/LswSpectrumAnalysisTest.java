@@ -82,6 +82,26 @@ class LswSpectrumAnalysisTest {
     }
 
     @Test
+    void anOutageIsNoEvidenceAndStaysMissing() {
+        double[] values = noise(400);
+        Arrays.fill(values, 150, 250, Double.NaN);
+        TestResult result = new TestTable().numbers("x", values).plotted().run(DEFAULT);
+        assertEquals(List.of(), result.cells("changes", "Time"));
+        assertNull(result.cells("series", "x local variance").get(200));
+        assertEquals(300, result.numbers("levels", "Coefficients")[0]);
+        assertEquals(0.5, result.numbers("levels", "Mean spectrum")[0], 0.07);
+    }
+
+    @Test
+    void aCycleBeyondTheLastLevelAndALagBeyondTheSeriesAreNamed() {
+        double[] values = noise(400);
+        Arrays.setAll(values, t -> values[t] + 5 * Math.sin(t / 8.0));
+        TestResult result = new TestTable().numbers("x", values).run(analysis(2, List.of(400), false));
+        assertTrue(result.notes("beyond the last level"));
+        assertTrue(result.warns("400 rows apart"));
+    }
+
+    @Test
     void aShortSeriesLeavesItsCoarseLevelsMissing() {
         TestResult result = new TestTable().numbers("x", noise(40)).run(DEFAULT);
         assertTrue(result.notes("only 5 levels"));

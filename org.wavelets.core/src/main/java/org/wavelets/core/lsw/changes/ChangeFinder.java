@@ -7,10 +7,16 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.lsw.cells.RunningSums;
 import org.wavelets.core.lsw.changes.LevelShifts.Shift;
 import org.wavelets.core.lsw.noise.LevelPeriodogram;
+import org.wavelets.core.lsw.noise.Ties;
+import org.wavelets.core.transform.Boundary;
+import org.wavelets.core.transform.Pyramid;
+import org.wavelets.core.transform.gap.Imputation;
 import org.wavelets.core.work.Cancellation;
 
 /**
@@ -40,18 +46,55 @@ public final class ChangeFinder {
     private final double[][] innerProducts;
     private final List<Sighting> sightings = new ArrayList<>();
 
-    /** Starts a search in a series of the given length, whose wavelet has the matrix A. */
-    public ChangeFinder(int length, double[][] innerProducts) {
+    private ChangeFinder(int length, double[][] innerProducts) {
         this.length = length;
         this.innerProducts = innerProducts;
     }
 
-    /** Takes in one level's periodogram and spectrum. */
-    public void observe(int level, LevelPeriodogram observed, double[] spectrum) {
+    /**
+     * Returns the changes by time and level.
+     *
+     * @param series of about unit size, with NaN in its gaps
+     * @param innerProducts A, for the levels to search
+     * @param spectrum the fitted levels, on cells of the observed rows
+     */
+    public static <T> List<T> find(
+            double[] series, Wavelet wavelet, double[][] innerProducts, double[][] spectrum, Factory<T> factory) {
+        ObservedRows rows = new ObservedRows(series);
+        ChangeFinder finder = new ChangeFinder(rows.count(), innerProducts);
+        Pyramid pyramid = pyramid(series, wavelet, innerProducts.length);
+        Ties ties = Ties.of(rows.kept(series));
+        double[] buffer = new double[series.length];
+        for (int level = 1; level <= innerProducts.length; level++) {
+            LevelPeriodogram power = LevelPeriodogram.of(rows.kept(pyramid.next(buffer)), level, innerProducts, ties);
+            finder.observe(level, power, spectrum[level - 1]);
+        }
+        return finder.changes().stream()
+                .map(c -> factory.create(rows.row(c.index()), c.level(), c.before(), c.after(), c.score()))
+                .toList();
+    }
+
+    /** Tells whether one level's periodogram of a series without gaps has any shift. */
+    public static boolean shifts(double[] series, Wavelet wavelet, int level, double[][] innerProducts) {
+        Pyramid pyramid = pyramid(series, wavelet, level);
+        double[] buffer = new double[series.length];
+        while (pyramid.hasNext()) {
+            pyramid.next(buffer);
+        }
+        LevelPeriodogram power = LevelPeriodogram.of(buffer, level, innerProducts, Ties.of(series));
+        return !LevelShifts.find(power).isEmpty();
+    }
+
+    /** Wrapping round would show a difference between the two ends as a change. */
+    private static Pyramid pyramid(double[] series, Wavelet wavelet, int levels) {
+        return Pyramid.of(Imputation.of(series), wavelet, levels, Boundary.REFLECT);
+    }
+
+    private void observe(int level, LevelPeriodogram observed, double[] spectrum) {
         double[] periodogram = observed.periodogram();
         double own = innerProducts[level - 1][level - 1];
         double dispersion = observed.dispersion();
-        List<Shift> shifts = LevelShifts.find(periodogram, dispersion);
+        List<Shift> shifts = LevelShifts.find(observed);
         if (!shifts.isEmpty()) {
             Cumulative power = new Cumulative(Curves.resample(periodogram, Curves.count(length, own / 2)), length);
             Cumulative estimate = new Cumulative(spectrum, length);
@@ -59,8 +102,7 @@ public final class ChangeFinder {
         }
     }
 
-    /** Returns the changes by time and level; {@code scale} restores the spectrum's units. */
-    public <T> List<T> changes(double scale, Factory<T> factory) {
+    private List<Change> changes() {
         sightings.sort(
                 Comparator.comparingDouble((Sighting s) -> s.shift.score()).reversed());
         TreeMap<Integer, List<Sighting>> events = new TreeMap<>();
@@ -87,12 +129,10 @@ public final class ChangeFinder {
                 .forEach(times -> times.forEach((time, s) -> {
                     double before = s.spectrum.mean(Objects.requireNonNullElse(times.lowerKey(time), 0), time);
                     double after = s.spectrum.mean(time, Objects.requireNonNullElse(times.higherKey(time), length));
-                    changes.add(new Change(time, s.level, scale * before, scale * after, s.shift.score()));
+                    changes.add(new Change(time, s.level, before, after, s.shift.score()));
                 }));
         changes.sort(Comparator.comparingInt(Change::index).thenComparingInt(Change::level));
-        return changes.stream()
-                .map(c -> factory.create(c.index(), c.level(), c.before(), c.after(), c.score()))
-                .toList();
+        return changes;
     }
 
     /** Returns the most likely common time near that of the first, clearest sighting. */

@@ -9,6 +9,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.cells.RunningSums;
+import org.wavelets.core.lsw.noise.LevelPeriodogram;
 import org.wavelets.core.work.Cancellation;
 
 /**
@@ -45,24 +46,25 @@ final class LevelShifts {
     private final double noise;
     private final double margin;
 
-    private LevelShifts(double[] periodogram, double dispersion, int count) {
+    private LevelShifts(LevelPeriodogram power, int count) {
+        double[] periodogram = power.periodogram();
         length = periodogram.length;
         double[] raw = Curves.resample(periodogram, count);
-        Arrays.setAll(raw, c -> FastMath.cbrt(raw[c]));
+        Arrays.setAll(raw, c -> FastMath.cbrt(raw[c] + power.floor()));
         double[] capped = capped(raw);
         roots = new RunningSums(capped);
         long outliers =
                 IntStream.range(0, count).filter(c -> capped[c] < raw[c]).count();
         margin = MARGIN + Math.min(1, OUTLIER_MARGIN * outliers / count);
         // Wilson and Hilferty's variance of the cube root of a chi-square variable.
-        double variance = 2 / (9 * length / dispersion / count);
+        double variance = 2 / (9 * length / power.dispersion() / count);
         noise = Math.sqrt(Math.max(variance / ((1 - variance) * (1 - variance)), measuredVariance(variance)));
     }
 
-    /** Returns the shifts in time order, given the periodogram's values per degree of freedom. */
-    static List<Shift> find(double[] periodogram, double dispersion) {
-        int count = Curves.count(periodogram.length, CELL_FREEDOM * dispersion);
-        return count < 4 * MIN_CELLS ? List.of() : new LevelShifts(periodogram, dispersion, count).find();
+    /** Returns the shifts in time order. */
+    static List<Shift> find(LevelPeriodogram power) {
+        int count = Curves.count(power.periodogram().length, CELL_FREEDOM * power.dispersion());
+        return count < 4 * MIN_CELLS ? List.of() : new LevelShifts(power, count).find();
     }
 
     /** Caps a cell that towers over most of its neighbours: that is an outlier, not a shift. */

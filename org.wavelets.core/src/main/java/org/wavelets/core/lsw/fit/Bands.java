@@ -4,13 +4,13 @@ import java.util.Arrays;
 import java.util.Optional;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.cells.Curves;
-import org.wavelets.core.lsw.cells.RunningSums;
+import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.lsw.noise.LevelPeriodogram;
-import org.wavelets.core.lsw.smooth.FiszShrinkage;
+import org.wavelets.core.lsw.noise.Ties;
+import org.wavelets.core.lsw.smooth.CellPower;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Pyramid;
 import org.wavelets.core.work.Cancellation;
-import org.wavelets.core.work.Workers;
 
 /**
  * A series' periodogram, each level averaged on its own grid of cells, and how a spectrum shows in it: band b has the
@@ -30,41 +30,38 @@ final class Bands {
     /** How far a wavelet spreads its power to either side, as a share of 2^j. */
     private static final double WAVELET_REACH = 0.5;
 
-    private static final int FAR_LEVELS = 3;
-    private static final double FAR_SHARE = 15;
-    private static final double PILOT_CONSTANT = 0.6;
-    private static final int PILOT_SWEEPS = 4;
+    /** The noise that is added when accounts are compared, as a share of the strongest band. */
+    private static final double NOISE_FLOOR_SHARE = 0.03;
+
+    private static final int PILOT_SWEEPS = 8;
 
     private final int length;
     private final Band[] bands;
     private final Band[] notches;
     private final double[] means;
 
-    /** Each band after translation-invariant Haar-Fisz thresholding. */
-    private final double[][] smooth;
-
-    Bands(double[] series, Wavelet wavelet, Boundary boundary, double[][] innerProducts) {
-        length = series.length;
+    Bands(double[] series, ObservedRows rows, Ties ties, Wavelet wavelet, Boundary boundary, double[][] innerProducts) {
+        length = rows.count();
         bands = new Band[innerProducts.length];
         notches = new Band[bands.length];
         double finest = finestCell(length);
         Pyramid pyramid = Pyramid.of(series, wavelet, bands.length, boundary);
-        double[] buffer = new double[length];
+        double[] buffer = new double[series.length];
         for (int level = 1; level <= bands.length; level++) {
             int cells = Curves.count(length, finest * Math.max(1, (1 << level) / 16.0));
             pyramid.next(buffer);
-            double[] notch = NotchBand.exists(wavelet, level, length) ? NotchBand.power(buffer, level, cells) : null;
-            LevelPeriodogram power = LevelPeriodogram.of(buffer, level, innerProducts);
+            double[] notch =
+                    NotchBand.exists(wavelet, level, length) ? NotchBand.power(buffer, rows, level, cells) : null;
+            LevelPeriodogram power = LevelPeriodogram.of(rows.kept(buffer), level, innerProducts, ties);
+            double[] averaged = Curves.resample(power.periodogram(), cells);
             double freedom = length / (LEAKAGE_VARIANCE_INFLATION * power.dispersion());
-            bands[level - 1] =
-                    new Band(level, Curves.resample(power.periodogram(), cells), innerProducts[level - 1], freedom);
+            bands[level - 1] = new Band(
+                    level, averaged, innerProducts[level - 1], freedom, power.floor() + CellPower.floor(averaged));
             notches[level - 1] = notch == null ? null : NotchBand.of(notch, bands[level - 1]);
         }
         means = Arrays.stream(bands)
                 .mapToDouble(band -> Curves.mean(band.power()))
                 .toArray();
-        smooth = new double[bands.length][];
-        Workers.forEach(bands.length, index -> smooth[index] = smoothed(bands[index]));
     }
 
     private static double finestCell(int length) {
@@ -73,15 +70,30 @@ final class Bands {
                 : Math.max(2 * FINEST_CELL, Math.min(WIDEST_FINEST_CELL, length / USUAL_CELLS));
     }
 
-    private double[] smoothed(Band band) {
-        int cells = band.power().length;
-        double threshold = PILOT_CONSTANT * Math.sqrt(2 * Math.log(length) * cells / band.freedom());
-        RunningSums sums = new RunningSums(FiszShrinkage.mirrored(band.power()));
-        return Arrays.copyOf(new FiszShrinkage(true, threshold).invariant(sums), cells);
-    }
-
     int count() {
         return bands.length;
+    }
+
+    int length() {
+        return length;
+    }
+
+    /**
+     * Returns the log-likelihood of the bands' means, taking the bands as independent. A little noise is added to data
+     * and model alike, or the faint tails of wavelets in silent stretches and empty bands would decide a comparison.
+     */
+    double logLikelihood(double[][] fitted) {
+        double sum = 0;
+        double floor = NOISE_FLOOR_SHARE * Curves.max(means);
+        for (int index = 0; index < bands.length && floor > 0; index++) {
+            int count = fitted[index].length;
+            double[] noise = Curves.filled(count, floor + bands[index].floor());
+            double[] observed = bands[index].power().clone();
+            Curves.addScaled(observed, noise, 1);
+            sum += new CellPower(observed, noise, Curves.filled(count, bands[index].freedom() / count))
+                    .logLikelihood(fitted[index], 1);
+        }
+        return sum;
     }
 
     Band band(int index) {
@@ -97,22 +109,23 @@ final class Bands {
     }
 
     /**
-     * Returns the S ≥ 0 whose autocovariance is nearest to that of the smoothed bands β: the minimum of S'AS/2 - S'β,
-     * by projected Gauss-Seidel.
-     *
-     * @param sparse whether further sweeps empty a level wherever the others explain most of its band
+     * Returns a first spectrum: the minimum of S'AS/2 - S'β over S ≥ 0, by projected Gauss-Seidel. For a band with ν
+     * degrees of freedom, β is its moving mean over √ν of them to either side.
      */
-    double[][] pilot(boolean sparse) {
+    double[][] pilot() {
+        double[][] smooth = new double[bands.length][];
         double[][] spectrum = new double[bands.length][];
-        Arrays.setAll(spectrum, index -> new double[smooth[index].length]);
-        for (int sweep = 0; sweep < 2 * PILOT_SWEEPS; sweep++) {
+        for (int index = 0; index < bands.length; index++) {
+            double[] power = bands[index].power();
+            smooth[index] = Curves.blurred(power, power.length / Math.sqrt(bands[index].freedom()));
+            spectrum[index] = new double[power.length];
+        }
+        for (int sweep = 0; sweep < PILOT_SWEEPS; sweep++) {
             Cancellation.check();
             for (int index = 0; index < bands.length; index++) {
-                double[] leakage = leakage(bands[index], others(index, spectrum, false));
+                double[] leakage = bands[index].leakage(others(index, spectrum, false));
                 for (int c = 0; c < leakage.length; c++) {
-                    double excess = smooth[index][c] - leakage[c];
-                    double least = sparse && sweep >= PILOT_SWEEPS ? leakage[c] : 0;
-                    spectrum[index][c] = excess > least ? excess / bands[index].own() : 0;
+                    spectrum[index][c] = Math.max(0, smooth[index][c] - leakage[c]) / bands[index].own();
                 }
             }
         }
@@ -124,6 +137,11 @@ final class Bands {
         return blurred(curve, index, WAVELET_REACH);
     }
 
+    /** Returns a curve's mean over two of a level's periods to either side, which is steady enough to weigh by. */
+    double[] surroundings(double[] curve, int index) {
+        return blurred(curve, index, 2);
+    }
+
     /** Returns moving means that reach a multiple of a level's shortest period to either side. */
     double[] blurred(double[] curve, int index, double periods) {
         return Curves.blurred(curve, periods * (2 << index) * curve.length / length);
@@ -131,7 +149,7 @@ final class Bands {
 
     /** Returns the other levels on one level's cells, with that level empty. They must not be changed. */
     double[][] others(int index, double[][] spectrum, boolean spread) {
-        int count = smooth[index].length;
+        int count = bands[index].power().length;
         double[][] others = new double[bands.length][];
         for (int other = 0; other < others.length; other++) {
             if (other == index) {
@@ -142,25 +160,5 @@ final class Bands {
             }
         }
         return others;
-    }
-
-    /**
-     * Returns what some levels add to a band. Far coarser levels cannot follow a sudden quiet, and would seem to
-     * explain all that is left in it, so their share of the band is held to a multiple of their mean share.
-     */
-    double[] leakage(Band band, double[][] levels) {
-        int index = band.level() - 1;
-        double[] near = new double[levels[0].length];
-        double[] far = new double[near.length];
-        for (int other = 0; other < levels.length; other++) {
-            Curves.addScaled(other < index + FAR_LEVELS ? near : far, levels[other], band.innerProducts()[other]);
-        }
-        double share = means[index] == 0 ? 0 : FAR_SHARE * Curves.mean(far) / means[index];
-        double[] local = Curves.view(smooth[index], near.length);
-        for (int c = 0; c < near.length; c++) {
-            double most = share * local[c];
-            near[c] += far[c] < most ? far[c] : most;
-        }
-        return near;
     }
 }

@@ -12,21 +12,13 @@ final class LevelView {
     private static final int FINER_BANDS = 3;
 
     /** The share of a neighbouring band's information that is new: the rest repeats the level's own band. */
-    private static final double NEIGHBOUR_INFORMATION = 0.35;
-
-    private static final double INFORMATION_DECAY = 0.8;
-
-    /** A band that disagrees with the level's own by this many standard errors loses half its weight. */
-    private static final double HALF_WEIGHT_ERRORS = 3;
+    private static final double NEIGHBOUR_INFORMATION = 0.3;
 
     /**
      * The share of nearby power that a wavelet's tails carry into a cell. It is added to data and background alike,
      * which caps the contrast between neighbouring cells at about 50.
      */
     private static final double SPILLOVER_SHARE = 0.02;
-
-    /** The smallest power worth telling from none, as a share of the background. */
-    private static final double DETECTABLE_SHARE = 0.1;
 
     private final Bands bands;
     private final int index;
@@ -41,15 +33,10 @@ final class LevelView {
         this.bands = bands;
         this.index = index;
         others = bands.others(index, spectrum, true);
-        floor = CellPower.floor(bands.band(index).power()) / bands.band(index).own();
+        floor = bands.band(index).floor() / bands.band(index).own();
         own = through(bands.band(index));
-        reference = bands.blurred(spectrum[index], index, 2);
-        Curves.addScaled(reference, own.background(), DETECTABLE_SHARE);
-    }
-
-    /** Returns the view through the level's own band alone. */
-    CellPower own() {
-        return own;
+        reference = bands.surroundings(spectrum[index], index);
+        Curves.addScaled(reference, own.background(), CellPower.DETECTABLE_SHARE);
     }
 
     /** Returns the pooled view. */
@@ -59,8 +46,7 @@ final class LevelView {
         add(sums, own, Curves.filled(count, 1));
         for (int band = Math.max(0, index - FINER_BANDS); band <= Math.min(bands.count() - 1, index + 1); band++) {
             if (band != index) {
-                double trust = NEIGHBOUR_INFORMATION * Math.pow(INFORMATION_DECAY, Math.abs(index - band) - 1);
-                add(sums, through(bands.band(band)), Curves.filled(count, trust));
+                add(sums, through(bands.band(band)), Curves.filled(count, NEIGHBOUR_INFORMATION));
             }
         }
         bands.notch(index).map(this::through).ifPresent(notch -> add(sums, notch, novelty(notch)));
@@ -75,10 +61,9 @@ final class LevelView {
     }
 
     /** Adds a view to sums that are weighted by precision; the sum of the weights stands in for the freedom. */
-    private void add(CellPower sums, CellPower view, double[] trust) {
-        double agreement = 1 / (1 + Math.pow(disagreement(view) / HALF_WEIGHT_ERRORS, 4));
-        for (int c = 0; c < trust.length; c++) {
-            double weight = agreement * trust[c] / view.variance(c, reference[c]);
+    private void add(CellPower sums, CellPower view, double[] share) {
+        for (int c = 0; c < share.length; c++) {
+            double weight = share[c] / view.variance(c, reference[c]);
             sums.observed()[c] += weight * view.observed()[c];
             sums.background()[c] += weight * view.background()[c];
             sums.freedom()[c] += weight;
@@ -95,24 +80,12 @@ final class LevelView {
         return novelty;
     }
 
-    /** Returns by how many standard errors a view differs from the level's own, as it does for a pure tone. */
-    private double disagreement(CellPower view) {
-        double sum = 0;
-        double total = 0;
-        for (int c = 0; c < reference.length; c++) {
-            double precision = 1 / (own.variance(c, reference[c]) + view.variance(c, reference[c]));
-            sum += precision * (own.excess(c) - view.excess(c));
-            total += precision;
-        }
-        return sum / Math.sqrt(total);
-    }
-
     /** Returns one band on the level's cells, in units of the level's spectrum. */
     private CellPower through(Band band) {
         int count = others[0].length;
         double unit = 1 / band.innerProducts()[index];
         double[] observed = Curves.scaled(Curves.view(band.power(), count), unit);
-        double[] background = Curves.scaled(bands.leakage(band, others), unit);
+        double[] background = Curves.scaled(band.leakage(others), unit);
         // A wavelet spreads power over its own width, so contrasts beyond a limit say nothing more about its place.
         double[] nearby = bands.blurred(observed, index, 1);
         for (int c = 0; c < count; c++) {

@@ -4,6 +4,7 @@ import org.apache.commons.math3.util.CombinatoricsUtils;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.cells.ObservedRows;
 
 /**
  * Makes a narrow band around the period 2^j, where every coarser Haar wavelet has no power at all. Haar's own bands
@@ -25,16 +26,16 @@ final class NotchBand {
     }
 
     /** Returns the band's power on cells, up to a factor, from a level's MODWT coefficients. */
-    static double[] power(double[] coefficients, int level, int cells) {
+    static double[] power(double[] coefficients, ObservedRows rows, int level, int cells) {
         int lag = 1 << (level - 1);
         int reach = ORDER / 2 * lag;
         // Two samples to a cycle of the power are enough.
         int spacing = Math.max(1, lag / 2);
-        double[] power = new double[coefficients.length / spacing];
-        int start = (coefficients.length - (power.length - 1) * spacing) / 2;
+        double[] power = new double[rows.count() / spacing];
+        int start = (rows.count() - (power.length - 1) * spacing) / 2;
         for (int i = 0; i < power.length; i++) {
             // Near an end, the nearest whole filter stands in.
-            int centre = Math.max(reach, Math.min(coefficients.length - 1 - reach, start + i * spacing));
+            int centre = Math.max(reach, Math.min(coefficients.length - 1 - reach, rows.row(start + i * spacing)));
             double sum = TAPS[ORDER / 2] * coefficients[centre];
             for (int k = 1; k <= ORDER / 2; k++) {
                 sum += TAPS[ORDER / 2 + k] * (coefficients[centre - k * lag] + coefficients[centre + k * lag]);
@@ -54,7 +55,11 @@ final class NotchBand {
         }
         double freedom = wide.freedom() * wide.own() / symmetricProduct(unit, unit);
         return new Band(
-                wide.level(), Curves.scaled(power, (1 << wide.level()) / autocorrelation[0]), innerProducts, freedom);
+                wide.level(),
+                Curves.scaled(power, (1 << wide.level()) / autocorrelation[0]),
+                innerProducts,
+                freedom,
+                wide.floor());
     }
 
     /** Returns the autocorrelation, from lag 0 on, of the level's wavelet after the differencing. */

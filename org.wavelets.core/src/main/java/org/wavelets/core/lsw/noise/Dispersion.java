@@ -9,25 +9,27 @@ import org.wavelets.core.transform.Modwt;
  * whose variance is 1 / (ν + 1) for blocks of ν degrees of freedom whatever the local mean is.
  */
 public final class Dispersion {
-    /** Blocks with fewer degrees of freedom than this are too short to show the correlation. */
-    private static final double BLOCK_FREEDOM = 4;
+    /** Blocks with fewer degrees of freedom than this are too short to show the correlation and the tails. */
+    private static final double BLOCK_FREEDOM = 3.3;
 
-    /** Doubling a block doubles its degrees of freedom once it is longer than the correlation. */
-    private static final double SETTLED_GROWTH = 1.6;
+    /** Four times the block has four times the degrees of freedom, once it is longer than the correlation. */
+    private static final double FULL_GROWTH = 4;
 
-    /** With many blocks the growth is measured well enough to ask for more. */
-    private static final double WELL_SETTLED_GROWTH = 1.75;
+    /** This much growth is near enough; waiting for more would take a moving mean for correlation. */
+    private static final double SETTLED_GROWTH = 2.6;
 
-    private static final int MANY_BLOCKS = 128;
-
-    private static final double STEADY_GROWTH = 1.5;
-    private static final double SOME_GROWTH = 1.25;
+    /** Single values with more degrees of freedom than this are nearly free of noise. */
     private static final double QUIET_FREEDOM = 20;
+
+    /** Less growth than this shows no gain from averaging. */
+    private static final double SOME_GROWTH = 1.8;
+
     private static final double MEDIAN_CHI_SQUARE = 0.455;
 
     /** The median ratio is a rough guide, so it may only lower the dispersion to this many times what it shows. */
     private static final double TONE_MARGIN = 2;
 
+    /** Tails are measured on blocks of this many degrees of freedom, which seldom straddle a jump. */
     private static final double TAIL_FREEDOM = 4;
 
     /** Heavy tails count only beyond this many standard errors. */
@@ -39,42 +41,29 @@ public final class Dispersion {
 
     /** Returns the values per degree of freedom, with nothing known beforehand. */
     public static double of(double[] power) {
-        // For blocks of 1, 2, 4 and so on; growths[i] compares size i with the one before.
-        int sizes = Math.max(1, Modwt.maxLevel(power.length) - 2);
-        double[] freedoms = new double[sizes];
-        double[] growths = new double[sizes];
-        for (int i = 0; i < sizes; i++) {
+        // For blocks of 1, 2, 4 and so on, up to an eighth of the series.
+        double[] freedoms = new double[Math.max(1, Modwt.maxLevel(power.length) - 2)];
+        int size = 0;
+        double most = SOME_GROWTH;
+        for (int i = 0; i < freedoms.length; i++) {
             freedoms[i] = blockFreedom(power, 1 << i);
-            growths[i] = i == 0 ? 0 : freedoms[i] / freedoms[i - 1];
-            double settled = power.length >> i < MANY_BLOCKS ? SETTLED_GROWTH : WELL_SETTLED_GROWTH;
-            if (growths[i] >= settled && freedoms[i] >= 2 * BLOCK_FREEDOM) {
-                return estimate(1 << i, freedoms[i], growths[i], power.length);
+            double growth = i < 2 ? 0 : freedoms[i] / freedoms[i - 2];
+            if (growth >= SETTLED_GROWTH && freedoms[i] >= BLOCK_FREEDOM) {
+                return estimate(1 << i, freedoms[i], growth, power.length);
+            }
+            if (growth > most) {
+                most = growth;
+                size = i;
             }
         }
-        int size = nearestToSettled(freedoms, growths);
-        return estimate(1 << size, freedoms[size], growths[size], power.length);
-    }
-
-    /** Picks a block size when none has settled. */
-    private static int nearestToSettled(double[] freedoms, double[] growths) {
-        int steady = 0;
-        while (steady + 1 < growths.length && growths[steady + 1] >= STEADY_GROWTH) {
-            steady++;
-        }
-        for (int i = growths.length - 1; i > 0; i--) {
-            if (growths[i] > SOME_GROWTH) {
-                // Growth that only fades is that of independent values whose mean moves; after a stall it resumes.
-                return steady >= 2 && growths[i] < growths[i - 1] ? steady : i;
-            }
-        }
-        // Averaging never helped: the values are either nearly free of noise, or correlated over every block.
-        return freedoms[0] > QUIET_FREEDOM ? 0 : growths.length - 1;
+        // If averaging never helped, the values are nearly free of noise, or correlated over every block.
+        size = size > 0 || freedoms[0] > QUIET_FREEDOM ? size : freedoms.length - 1;
+        return estimate(1 << size, freedoms[size], SETTLED_GROWTH, power.length);
     }
 
     /** Finite blocks understate the dispersion, and too little smoothing costs more than too much. */
     private static double estimate(int block, double freedom, double growth, int length) {
-        double extrapolation = Math.max(1, 2 - Math.max(SETTLED_GROWTH, growth) / 2);
-        return block / freedom * extrapolation * (1 + relativeError(block, length));
+        return block / freedom * Math.max(1, FULL_GROWTH / growth) * (1 + relativeError(block, length));
     }
 
     /**
@@ -96,7 +85,7 @@ public final class Dispersion {
             double typical = squares.length == 0 ? 0 : squares[squares.length / 2] / MEDIAN_CHI_SQUARE;
             gaussian = Math.max(2 * white, Math.min(gaussian, TONE_MARGIN * block * typical));
         }
-        // Heavy tails show as ratios that are clearly larger still. Short blocks seldom straddle a jump.
+        // Heavy tails show as ratios that are clearly larger still.
         int block = (int) Math.min(Math.ceil(TAIL_FREEDOM * gaussian), power.length / 8.0);
         double measured = block / blockFreedom(power, block);
         return Math.max(gaussian, measured / (1 + TAIL_ERRORS * relativeError(block, power.length)));

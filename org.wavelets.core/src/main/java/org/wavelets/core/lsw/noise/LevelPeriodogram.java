@@ -5,8 +5,12 @@ package org.wavelets.core.lsw.noise;
  *
  * @param periodogram the power at each row
  * @param dispersion how many rows make one degree of freedom
+ * @param floor what to add to a mean power, so that a stretch which has no event by chance does not pass for silence
  */
-public record LevelPeriodogram(double[] periodogram, double dispersion) {
+public record LevelPeriodogram(double[] periodogram, double dispersion, double floor) {
+    /** The floor is one event in this many degrees of freedom. */
+    private static final double EVENT_FREEDOM = 2;
+
     private static final int LAGS_PER_WINDOW = 8;
     private static final int MAX_WINDOWS = 16;
     private static final int MAX_PRODUCTS = 1 << 15;
@@ -22,7 +26,7 @@ public record LevelPeriodogram(double[] periodogram, double dispersion) {
      *
      * @param innerProducts A, whose diagonal is the dispersion under white noise
      */
-    public static LevelPeriodogram of(double[] coefficients, int level, double[][] innerProducts) {
+    public static LevelPeriodogram of(double[] coefficients, int level, double[][] innerProducts, Ties ties) {
         for (int t = 0; t < coefficients.length; t++) {
             if (Math.abs(coefficients[t]) < ROUNDING) {
                 coefficients[t] = 0;
@@ -34,7 +38,11 @@ public record LevelPeriodogram(double[] periodogram, double dispersion) {
         for (int t = 0; t < power.length; t++) {
             power[t] = scale * power[t] * power[t];
         }
-        return new LevelPeriodogram(power, Dispersion.ofLevel(power, innerProducts[level - 1][level - 1], correlated));
+        double white = innerProducts[level - 1][level - 1];
+        // Independent values with the excess kurtosis κ add κ/2 at every level, and for rare events that is this.
+        double events = white + ties.rowsPerMove() - 1;
+        double dispersion = Math.max(events, Dispersion.ofLevel(power, white, correlated));
+        return new LevelPeriodogram(power, dispersion, ties.unit() / (EVENT_FREEDOM * dispersion));
     }
 
     /** Returns the sum of the coefficients' squared autocorrelations, which is a Gaussian series' dispersion. */

@@ -11,6 +11,9 @@ import org.wavelets.core.lsw.cells.Curves;
  * @param freedom ν, the degrees of freedom that each cell adds
  */
 public record CellPower(double[] observed, double[] background, double[] freedom) {
+    /** The smallest power worth telling from none, as a share of the background. */
+    public static final double DETECTABLE_SHARE = 0.1;
+
     /** Power this far below the largest counts as silence. */
     private static final double SILENCE = 1e-14;
 
@@ -45,6 +48,25 @@ public record CellPower(double[] observed, double[] background, double[] freedom
     public double variance(int cell, double value) {
         double mean = value + background[cell];
         return 2 * mean * mean / freedom[cell];
+    }
+
+    /** Returns the Gaussian data that have the same score and information at a curve. */
+    GaussianCells around(double[] curve) {
+        double[] precision = new double[curve.length];
+        double[] weighted = new double[curve.length];
+        for (int c = 0; c < curve.length; c++) {
+            precision[c] = 1 / variance(c, curve[c]);
+            weighted[c] = precision[c] * excess(c);
+        }
+        return new GaussianCells(precision, weighted);
+    }
+
+    /** Writes a cell's log-likelihood for each of several values of the curve. */
+    void logLikelihoods(int cell, double[] values, double[] logs) {
+        for (int k = 0; k < logs.length; k++) {
+            double mean = values[k] + background[cell];
+            logs[k] = -freedom[cell] / 2 * (observed[cell] / mean + Math.log(mean));
+        }
     }
 
     /** Returns the log-likelihood of the curve {@code factor · profile}, up to a constant. */

@@ -1,8 +1,8 @@
 package org.wavelets.core.lsw.smooth;
 
-import java.util.Map;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.noise.Dispersion;
+import org.wavelets.core.lsw.noise.Ties;
 
 /** Smooths one series of power: measures its noise, averages it in cells, and weighs the models of its curve. */
 public final class CellSmoother {
@@ -14,16 +14,22 @@ public final class CellSmoother {
 
     private CellSmoother() {}
 
-    /** Smooths power that is not all zero, on a grid of its own choosing. */
-    public static CurveAverage.Average smooth(double[] power) {
-        double dispersion = Dispersion.of(power);
+    /** Smooths power on a grid of its own choosing. */
+    public static FittedCurve smooth(double[] power, Ties ties) {
+        if (Curves.max(power) == 0) {
+            return new FittedCurve(new double[1], 0, 1);
+        }
+        double dispersion = Math.max(ties.rowsPerMove() - 1, Dispersion.of(power));
         double width = Math.max(CELL_FREEDOM * dispersion, Math.min(WIDEST_CELL, power.length / USUAL_CELLS));
-        double[] observed = Curves.resample(power, Curves.count(power.length, width));
-        double[] background = Curves.filled(observed.length, CellPower.floor(observed));
-        double freedom = power.length / dispersion / observed.length;
-        CellPower data = new CellPower(observed, background, Curves.filled(observed.length, freedom));
-        CurveAverage models = new CurveAverage(data);
-        models.addFreeCurves(null, Map.of());
-        return models.average(CurveModel.priors());
+        int count = Curves.count(power.length, width);
+        double[] observed = Curves.resample(power, count);
+        // One more unit in each cell keeps a cell that is empty by chance from passing for silence.
+        double added = ties.unit() * count / power.length;
+        double inflation = 1 + added / Curves.mean(observed);
+        double[] background = Curves.filled(count, added + CellPower.floor(observed));
+        Curves.addScaled(observed, Curves.filled(count, added), 1);
+        double freedom = inflation * inflation * power.length / dispersion / count;
+        CellPower data = new CellPower(observed, background, Curves.filled(count, freedom));
+        return PowerModels.fit(data, false);
     }
 }

@@ -1,160 +1,80 @@
 package org.wavelets.core.lsw.smooth;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.EnumMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
+import java.util.function.DoubleFunction;
+import java.util.function.ToDoubleFunction;
 import org.wavelets.core.lsw.cells.Curves;
-import org.wavelets.core.lsw.smooth.Candidate.Curve;
-import org.wavelets.core.work.Workers;
 
-/** Estimates one power curve as the average of several models' posterior means, weighted by their evidence. */
-public final class CurveAverage {
-    /**
-     * The models' average.
-     *
-     * @param curve the estimate
-     * @param probabilities each model's posterior probability, by ordinal
-     * @param cost by how much the curve's log-likelihood exceeds the log evidence: the price of its detail
-     * @param rungs the best rung of each ladder, from which a later search can start
-     */
-    public record Average(Curve curve, double[] probabilities, double cost, Map<CurveModel, Integer> rungs) {}
+/** Averages several models' curves by their posterior probabilities. */
+final class CurveAverage {
+    /** Each time scale of a ladder is this many times shorter than the one before. */
+    private static final double RUNG_RATIO = 2;
 
-    private static final List<CurveModel> LADDERS =
-            List.of(CurveModel.DRIFT, CurveModel.RELATIVE_DRIFT, CurveModel.JUMPS);
+    /** Each is this likely beforehand, relative to the one before, which keeps noise from choosing a fast one. */
+    private static final double RUNG_PRIOR = 0.6;
 
-    private static final double NEGLIGIBLE_WEIGHT = 0.02;
+    /** A ladder ends once the log evidence is this far below its best: odds of 1 to 20. */
+    private static final double STOPPING_LOG_RATIO = 3;
 
-    /** A ladder whose log evidence is further than this below the best model's is not searched more closely. */
-    private static final double CONTENDING_LOG_RATIO = 5;
+    /** Below half a cell, every model lets each cell go its own way. */
+    private static final double SHORTEST_SCALE = 0.5;
 
-    /** Beside shared jumps: the expected number of a level's own, and its chance of following another level's. */
-    private static final double OWN_JUMPS = 0.5;
+    /** A curve with less probability is not worth working out. */
+    private static final double NEGLIGIBLE_PROBABILITY = 0.02;
 
-    private static final double SHARED_JUMP_PROBABILITY = 0.5;
+    private final List<Candidate> candidates = new ArrayList<>();
+    private double priorTotal;
 
-    /** With fewer cells, a task is too short to hand to another thread. */
-    private static final int PARALLEL_CELLS = 512;
-
-    private final CellPower data;
-    private final PowerGrid grid;
-    private final Map<CurveModel, List<Candidate>> candidates = new EnumMap<>(CurveModel.class);
-    private final Map<CurveModel, Integer> rungs = new EnumMap<>(CurveModel.class);
-
-    /** Starts with no models. */
-    public CurveAverage(CellPower data) {
-        this.data = data;
-        grid = new PowerGrid(data);
+    void add(double prior, Candidate candidate) {
+        priorTotal += prior;
+        candidates.add(candidate.weighted(Math.log(prior)));
     }
 
-    /** Adds the model whose curve is the profile. */
-    public void addFixed(CurveModel model, double[] profile) {
-        candidates.put(model, List.of(Profiles.fixed(data, profile)));
-    }
-
-    /** Adds the model whose curve is an unknown multiple of the profile. */
-    public void addScaled(CurveModel model, double[] profile) {
-        if (Curves.max(profile) > 0) {
-            candidates.put(model, List.of(Profiles.scaled(data, grid, profile)));
-        }
-    }
-
-    /**
-     * Adds the models whose shape comes from the data.
-     *
-     * @param jumpsElsewhere the expected number of jumps that other curves have after each cell; null for no others
-     * @param startRungs where to start searching each ladder; one that is left out is scanned
-     */
-    public void addFreeCurves(double[] jumpsElsewhere, Map<CurveModel, Integer> startRungs) {
-        Likelihoods table = new Likelihoods(data, grid);
-        double typicalPower = Curves.mean(data.observed());
-        List<Ladder> ladders = LADDERS.stream()
-                .map(model -> new Ladder(model, table, typicalPower))
-                .toList();
-        // Only the last task touches the candidates.
-        forEach(ladders.size() + 1, task -> {
-            if (task == ladders.size()) {
-                addSingleCurves(table, jumpsElsewhere);
-            } else if (startRungs.containsKey(LADDERS.get(task))) {
-                ladders.get(task).tryRung(startRungs.get(LADDERS.get(task)));
-            } else {
-                ladders.get(task).scan();
+    /** Adds a model at ever shorter time scales, in cells, for as long as that may raise the evidence. */
+    void addLadder(double prior, double longest, double shortest, DoubleFunction<Candidate> model) {
+        double best = Double.NEGATIVE_INFINITY;
+        double weight = prior * (1 - RUNG_PRIOR);
+        priorTotal += prior;
+        for (double scale = longest;
+                scale >= Math.max(SHORTEST_SCALE, shortest);
+                scale /= RUNG_RATIO, weight *= RUNG_PRIOR) {
+            Candidate rung = model.apply(scale).weighted(Math.log(weight));
+            candidates.add(rung);
+            if (rung.logEvidence() < best - STOPPING_LOG_RATIO) {
+                return;
             }
-        });
-        double best = Math.max(
-                ladders.stream().mapToDouble(Ladder::bestEvidence).max().orElseThrow(),
-                candidates.values().stream()
-                        .mapToDouble(list -> list.get(0).logEvidence())
-                        .max()
-                        .orElseThrow());
-        forEach(ladders.size(), task -> {
-            Ladder ladder = ladders.get(task);
-            if (ladder.bestRung() > 0 && startRungs.isEmpty() || ladder.bestEvidence() > best - CONTENDING_LOG_RATIO) {
-                ladder.climb();
-            }
-        });
-        for (int i = 0; i < ladders.size(); i++) {
-            candidates.put(LADDERS.get(i), ladders.get(i).candidates());
-            rungs.put(LADDERS.get(i), ladders.get(i).bestRung());
+            best = Math.max(best, rung.logEvidence());
         }
     }
 
-    private void addSingleCurves(Likelihoods table, double[] jumpsElsewhere) {
-        int count = data.count();
-        addScaled(CurveModel.CONSTANT, Curves.filled(count, 1));
-        Cycle.fit(data, grid).ifPresent(cycle -> candidates.put(CurveModel.CYCLE, List.of(cycle)));
-        if (jumpsElsewhere != null) {
-            double[] hazard = new double[count];
-            Arrays.setAll(hazard, c -> Math.min(0.5, OWN_JUMPS / count + SHARED_JUMP_PROBABILITY * jumpsElsewhere[c]));
-            PowerChain chain = new PowerChain(table, hazard, null);
-            candidates.put(CurveModel.SHARED_JUMPS, List.of(new Candidate(chain.logEvidence(), chain::posterior)));
-        }
-    }
-
-    /** Returns the average, given each model's prior weight by ordinal. */
-    public Average average(double[] priors) {
-        double total = candidates.keySet().stream()
-                .mapToDouble(model -> priors[model.ordinal()])
-                .sum();
-        List<CurveModel> models = new ArrayList<>();
-        List<Candidate> all = new ArrayList<>();
-        candidates.forEach((model, list) -> list.forEach(candidate -> {
-            models.add(model);
-            all.add(candidate.weighted(Math.log(priors[model.ordinal()] / total)));
-        }));
-        double[] weights = all.stream().mapToDouble(Candidate::logEvidence).toArray();
-        double logEvidence = Profiles.normalise(weights);
-        double[] probabilities = new double[priors.length];
+    /** Returns the average, given the log-likelihood of a curve on the scale of the candidates' evidence. */
+    FittedCurve average(int count, ToDoubleFunction<double[]> logLikelihood) {
+        double[] weights =
+                candidates.stream().mapToDouble(Candidate::logEvidence).toArray();
+        double logEvidence = normalise(weights) - Math.log(priorTotal);
+        double least = Math.min(NEGLIGIBLE_PROBABILITY, Curves.max(weights));
+        double[] mean = new double[count];
+        double total = 0;
         for (int i = 0; i < weights.length; i++) {
-            probabilities[models.get(i).ordinal()] += weights[i];
+            if (weights[i] >= least) {
+                Curves.addScaled(mean, candidates.get(i).curve().get(), weights[i]);
+                total += weights[i];
+            }
         }
-        Curve curve = blend(all, weights);
-        return new Average(curve, probabilities, data.logLikelihood(curve.mean(), 1) - logEvidence, rungs);
+        Curves.divide(mean, total);
+        return new FittedCurve(mean, logLikelihood.applyAsDouble(mean) - logEvidence, weights[0]);
     }
 
-    private Curve blend(List<Candidate> all, double[] weights) {
-        int[] kept = IntStream.range(0, weights.length)
-                .filter(i -> weights[i] >= NEGLIGIBLE_WEIGHT)
-                .toArray();
-        double total = Arrays.stream(kept).mapToDouble(i -> weights[i]).sum();
-        Curve[] curves = new Curve[kept.length];
-        forEach(kept.length, i -> curves[i] = all.get(kept[i]).posterior().get());
-        Curve blend = Curve.withoutJumps(new double[data.count()]);
-        for (int i = 0; i < kept.length; i++) {
-            Curves.addScaled(blend.mean(), curves[i].mean(), weights[kept[i]] / total);
-            Curves.addScaled(blend.jumps(), curves[i].jumps(), weights[kept[i]] / total);
+    /** Turns log weights into probabilities, in place, and returns the log of their former sum. */
+    static double normalise(double[] logWeights) {
+        double largest = Curves.max(logWeights);
+        double total = 0;
+        for (int i = 0; i < logWeights.length; i++) {
+            logWeights[i] = Math.exp(logWeights[i] - largest);
+            total += logWeights[i];
         }
-        return blend;
-    }
-
-    private void forEach(int tasks, IntConsumer task) {
-        if (data.count() >= PARALLEL_CELLS) {
-            Workers.forEach(tasks, task);
-        } else {
-            IntStream.range(0, tasks).forEach(task);
-        }
+        Curves.divide(logWeights, total);
+        return largest + Math.log(total);
     }
 }

@@ -6,6 +6,7 @@ import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.ArrayRealVector;
 import org.apache.commons.math3.linear.DecompositionSolver;
 import org.apache.commons.math3.linear.LUDecomposition;
+import org.wavelets.core.kernel.RealFft;
 import org.wavelets.core.lsw.cells.Curves;
 
 /** Power that rises and falls as a sine wave, as with a daily or seasonal cycle of variance. */
@@ -36,7 +37,7 @@ final class Cycle {
         level = Curves.mean(data.observed());
     }
 
-    /** Fits the strongest cycle, if the data can hold one. */
+    /** Fits the strongest cycle, if the data can hold one and it earns at least half its cost. */
     static Optional<Candidate> fit(CellPower data, PowerGrid grid) {
         double most = data.count() * Math.min(0.25, grid.cellFreedom / FREEDOM_PER_CYCLE);
         if (most < 2) {
@@ -46,20 +47,30 @@ final class Cycle {
         double amplitudeInformation = 0;
         for (int step = 0; step < SCORING_STEPS; step++) {
             amplitudeInformation = cycle.improve(step > 0);
-            if (!(amplitudeInformation > 0 && cycle.level > 0 && cycle.cycles > FEWEST_CYCLES / 2)) {
+            if (!(amplitudeInformation > 0 && cycle.level > 0 && cycle.cycles > FEWEST_CYCLES / 2)
+                    || cycle.gain(amplitudeInformation) < cycle.cost(amplitudeInformation, most) / 2) {
                 return Optional.empty();
             }
         }
-        // Occam's factors: the amplitudes lie anywhere in a disc, and the frequency is uniform in its logarithm.
-        double depth = Math.max(1, cycle.level * cycle.level * amplitudeInformation / 2);
-        double sharpness = Math.max(1, 0.72 * Math.hypot(cycle.a, cycle.b) * Math.sqrt(amplitudeInformation));
-        double cost = Math.log(depth * sharpness * Math.max(1, cycle.cycles) * Math.log(most / FEWEST_CYCLES));
         cycle.tabulate();
         double[] shape = new double[data.count()];
         Arrays.setAll(shape, c -> Math.max(0, cycle.value(c)));
         return Curves.max(shape) > 0
-                ? Optional.of(Profiles.scaled(data, grid, shape).weighted(-cost))
+                ? Optional.of(Profiles.scaled(data, grid, shape).weighted(-cycle.cost(amplitudeInformation, most)))
                 : Optional.empty();
+    }
+
+    /** Returns about how much log-likelihood the wave adds to a constant. */
+    private double gain(double amplitudeInformation) {
+        return (a * a + b * b) * amplitudeInformation / 2;
+    }
+
+    /** Returns Occam's factors: the amplitudes lie anywhere in a disc, and the log frequency is uniform. */
+    private double cost(double amplitudeInformation, double most) {
+        double depth = Math.max(1, level * level * amplitudeInformation / 2);
+        // The frequency's standard error is √3 / (π √(2 gain)) cycles.
+        double sharpness = Math.max(1, Math.sqrt(Math.PI / 3 * gain(amplitudeInformation)));
+        return Math.log(depth * sharpness * Math.max(1, cycles) * Math.log(most / FEWEST_CYCLES));
     }
 
     private static double strongestFrequency(CellPower data, double most) {
@@ -70,9 +81,9 @@ final class Cycle {
         for (int c = 0; c < count; c++) {
             excess[c] = data.excess(c) - mean;
         }
-        double[] power = RealSpectrum.power(excess, size, (int) (most * size / count) + 1);
+        double[] power = RealFft.of(size).power(excess);
         int best = (int) Math.ceil(FEWEST_CYCLES * size / count);
-        for (int k = best + 1; k < power.length; k++) {
+        for (int k = best + 1; k <= most * size / count; k++) {
             best = power[k] > power[best] ? k : best;
         }
         return (double) best * count / size;

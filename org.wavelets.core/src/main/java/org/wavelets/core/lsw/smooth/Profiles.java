@@ -1,8 +1,6 @@
 package org.wavelets.core.lsw.smooth;
 
-import java.util.Arrays;
 import org.wavelets.core.lsw.cells.Curves;
-import org.wavelets.core.lsw.smooth.Candidate.Curve;
 
 /** Models of a power curve whose shape over time is given. */
 final class Profiles {
@@ -11,11 +9,6 @@ final class Profiles {
     private static final double REACH_IN_ERRORS = 3.5;
 
     private Profiles() {}
-
-    /** The curve is the profile itself. */
-    static Candidate fixed(CellPower data, double[] profile) {
-        return new Candidate(data.logLikelihood(profile, 1), () -> Curve.withoutJumps(profile));
-    }
 
     /** The curve is an unknown multiple of the profile; its mean has the grid's prior. */
     static Candidate scaled(CellPower data, PowerGrid grid, double[] profile) {
@@ -47,31 +40,12 @@ final class Profiles {
             levels[i] = Math.max(0, shifted - shift);
             weights[i] = data.logLikelihood(shape, levels[i]) + Math.log(grid.density(levels[i]) * shifted * width);
         }
-        double logEvidence = normalise(weights);
+        double logEvidence = CurveAverage.normalise(weights);
         double mean = 0;
         for (int i = 0; i < NODES; i++) {
             mean += weights[i] * levels[i];
         }
         double factor = mean;
-        // Too much power costs little likelihood, so a peak in the profile must not carry the curve beyond the data.
-        double top = grid.values[grid.values.length - 1];
-        return new Candidate(
-                logEvidence,
-                () -> Curve.withoutJumps(
-                        Arrays.stream(shape).map(s -> Math.min(factor * s, top)).toArray()));
-    }
-
-    /** Turns log weights into probabilities, in place, and returns the log of their former sum. */
-    static double normalise(double[] logWeights) {
-        double largest = Curves.max(logWeights);
-        double total = 0;
-        for (int i = 0; i < logWeights.length; i++) {
-            logWeights[i] = Math.exp(logWeights[i] - largest);
-            total += logWeights[i];
-        }
-        for (int i = 0; i < logWeights.length; i++) {
-            logWeights[i] /= total;
-        }
-        return largest + Math.log(total);
+        return new Candidate(logEvidence, () -> Curves.scaled(shape, factor));
     }
 }

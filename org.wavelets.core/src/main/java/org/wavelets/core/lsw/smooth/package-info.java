@@ -1,9 +1,10 @@
 /**
- * Estimates one curve from noisy power. Internal: not part of the permanent API.
+ * Estimates one curve from noisy cells. Internal: not part of the permanent API.
  *
- * <p>{@code CellPower} holds the data. {@code PowerGrid} lists the values that the curve may take, and
- * {@code Likelihoods} rates each at each cell. Each {@code CurveModel} gives a {@code Candidate}, most of them through
- * a {@code PowerChain} at a {@code Ladder} of time scales, and {@code CurveAverage} weighs the candidates by their
- * evidence. {@code FiszShrinkage} is the paper's thresholding.
+ * <p>{@code CellPower} holds power, and {@code GaussianCells} correlations. Each model of the curve gives a
+ * {@code Candidate}: steps from a {@code JumpChain}, gradual change from a {@code Spline}, a constant or a
+ * {@code Cycle} from {@code Profiles}. {@code CurveAverage} tries them at a ladder of time scales and weighs them by
+ * their evidence. {@code PowerModels} lists the models for power, and {@code CellSmoother} puts a series of power into
+ * cells for it.
  */
 package org.wavelets.core.lsw.smooth;

@@ -52,7 +52,7 @@ public final class Imputation {
         GapPosterior posterior = model.fill(filled, 0, missing);
         // The residuals after a gap have their right size only once it holds a draw.
         double[] trial = filled.clone();
-        posterior.addError(trial, random);
+        posterior.addError(trial, random, localDeviations(model.residuals(filled), missing));
         posterior.addError(filled, random, localDeviations(model.residuals(trial), missing));
     }
 

@@ -1,5 +1,6 @@
 package org.wavelets.studies.lsw;
 
+import java.util.Arrays;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.LswSpectrum;
 import org.wavelets.core.simulate.LswProcess;
@@ -13,11 +14,16 @@ record Trial(double[][] spectrum, double[] path) {
 
     /** Returns the mean squared error over all times and levels. */
     double error(LswSpectrum estimate) {
+        double[][] levels = new double[spectrum.length][];
+        Arrays.setAll(levels, j -> estimate.level(j + 1));
+        return error(levels);
+    }
+
+    double error(double[][] estimate) {
         double sum = 0;
-        for (int level = 1; level <= spectrum.length; level++) {
-            double[] values = estimate.level(level);
+        for (int j = 0; j < spectrum.length; j++) {
             for (int t = 0; t < path.length; t++) {
-                sum += Math.pow(values[t] - spectrum[level - 1][t], 2);
+                sum += Math.pow(estimate[j][t] - spectrum[j][t], 2);
             }
         }
         return sum / spectrum.length / path.length;

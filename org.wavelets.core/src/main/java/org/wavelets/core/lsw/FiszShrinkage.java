@@ -1,4 +1,4 @@
-package org.wavelets.core.lsw.smooth;
+package org.wavelets.core.lsw;
 
 import java.util.Arrays;
 import org.wavelets.core.lsw.cells.RunningSums;
@@ -10,9 +10,9 @@ import org.wavelets.core.work.Cancellation;
  * @param hard whether a ratio above the threshold is kept whole, or else moved towards zero by it
  * @param unitThreshold the threshold for two single values; for halves of h values it is this over √h
  */
-public record FiszShrinkage(boolean hard, double unitThreshold) {
+record FiszShrinkage(boolean hard, double unitThreshold) {
     /** Smooths on one tree of halves; an odd stretch gives its first half the extra value. */
-    public double[] decimated(RunningSums sums) {
+    double[] decimated(RunningSums sums) {
         double[] smooth = new double[sums.length()];
         split(sums, 0, smooth.length, sums.sum(0, smooth.length), smooth);
         return smooth;
@@ -36,7 +36,7 @@ public record FiszShrinkage(boolean hard, double unitThreshold) {
     }
 
     /** Smooths values on a circle. At a power of two this is the mean of {@link #decimated} over all shifts. */
-    public double[] invariant(RunningSums sums) {
+    double[] invariant(RunningSums sums) {
         int length = sums.length();
         double[] smooth = new double[length];
         double[] finer = new double[length];
@@ -67,7 +67,7 @@ public record FiszShrinkage(boolean hard, double unitThreshold) {
     }
 
     /** Returns the values followed by their mirror image, which joins both ends without a jump. */
-    public static double[] mirrored(double[] values) {
+    static double[] mirrored(double[] values) {
         double[] both = Arrays.copyOf(values, 2 * values.length);
         for (int t = 0; t < values.length; t++) {
             both[both.length - 1 - t] = values[t];

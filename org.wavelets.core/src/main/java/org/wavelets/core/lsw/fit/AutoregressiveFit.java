@@ -1,0 +1,138 @@
+package org.wavelets.core.lsw.fit;
+
+import java.util.Arrays;
+import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.kernel.Autocorrelations;
+import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.local.LocalAutoregression;
+import org.wavelets.core.lsw.smooth.FittedCurve;
+import org.wavelets.core.lsw.smooth.GaussianCells;
+import org.wavelets.core.work.Cancellation;
+
+/** The account in which the series is an autoregression that changes with time, so that the levels move together. */
+final class AutoregressiveFit {
+    /** The autocovariances are tapered to zero at this lag. */
+    private static final int MAX_LAGS = 4096;
+
+    /** Truncation must not leave a band less than this share of the variance. */
+    private static final double LEAST_SHARE = 1e-9;
+
+    private static final int PROJECTION_SWEEPS = 30;
+
+    /** The log factors' step from band to band. A memory parameter d gives steps of 1.4 d. */
+    private static final double FACTOR_STEP = 0.4;
+
+    private AutoregressiveFit() {}
+
+    static Account of(LocalAutoregression model, Bands bands, Wavelet wavelet) {
+        double[][] shapes = bandMeans(model, wavelet, bands.count(), Math.min(MAX_LAGS, 4 * bands.length()));
+        double[][] means = inTime(shapes, model, bands);
+        Arrays.setAll(means, index -> bands.spread(means[index], index));
+        FittedCurve logFactors = logFactors(means, bands);
+        for (int index = 0; index < shapes.length; index++) {
+            double factor = Math.exp(logFactors.values()[index]);
+            shapes[index] = Curves.scaled(shapes[index], factor);
+            means[index] = Curves.scaled(means[index], factor);
+        }
+        return new Account(
+                inTime(nearestSpectrum(shapes, bands), model, bands),
+                bands.logLikelihood(means),
+                model.cost() + logFactors.cost());
+    }
+
+    /** Returns Σ c(τ) Ψ_j(τ) by level and cell, for errors of unit variance. */
+    private static double[][] bandMeans(LocalAutoregression model, Wavelet wavelet, int levels, int lags) {
+        double[] high = Autocorrelations.of(wavelet.waveletFilter());
+        double[] low = Autocorrelations.of(wavelet.scalingFilter());
+        double[][] weights = new double[levels][0];
+        double[][] means = new double[levels][model.cells()];
+        double[] covariances = new double[lags];
+        for (int c = 0; c < means[0].length; c++) {
+            Cancellation.check();
+            int used = model.autocovariances(c, covariances);
+            for (int index = 0; index < levels; index++) {
+                if (weights[index].length < used) {
+                    weights[index] =
+                            tapered(Autocorrelations.atLevel(high, low, index + 1, Math.min(lags, 2 * used)), lags);
+                }
+                double sum = 0;
+                for (int lag = 0; lag < used; lag++) {
+                    sum += weights[index][lag] * covariances[lag];
+                }
+                means[index][c] = Math.max(LEAST_SHARE * covariances[0], sum);
+            }
+        }
+        return means;
+    }
+
+    /** Applies Parzen's window, which keeps the means positive. Each lag but 0 also stands for its negative. */
+    private static double[] tapered(double[] wavelet, int lags) {
+        for (int lag = 1; lag < wavelet.length; lag++) {
+            double z = (double) lag / lags;
+            wavelet[lag] *= 2 * (z < 0.5 ? 1 - 6 * z * z * (1 - z) : 2 * (1 - z) * (1 - z) * (1 - z));
+        }
+        return wavelet;
+    }
+
+    /** Multiplies curves by the error variance, on each level's cells. */
+    private static double[][] inTime(double[][] shapes, LocalAutoregression model, Bands bands) {
+        double[][] curves = new double[shapes.length][];
+        for (int index = 0; index < curves.length; index++) {
+            int count = bands.band(index).power().length;
+            double[] shape = Curves.view(shapes[index], count);
+            curves[index] = Curves.resample(model.errorVariance(), count);
+            for (int c = 0; c < count; c++) {
+                curves[index][c] *= shape[c];
+            }
+        }
+        return curves;
+    }
+
+    /** A short autoregression misses long memory, so each band may differ from it by a factor. */
+    private static FittedCurve logFactors(double[][] means, Bands bands) {
+        double[] precision = new double[means.length];
+        double[] weighted = new double[means.length];
+        for (int index = 0; index < means.length; index++) {
+            Band band = bands.band(index);
+            double[] nearby = bands.surroundings(means[index], index);
+            double observed = 0;
+            double expected = 0;
+            for (int c = 0; c < nearby.length; c++) {
+                observed += band.power()[c] / (nearby[c] + band.floor());
+                expected += means[index][c] / (nearby[c] + band.floor());
+            }
+            if (observed > 0 && expected > 0) {
+                // The log of a chi-square variable over its degrees of freedom ν has about the mean -1/ν.
+                precision[index] = band.freedom() / 2;
+                weighted[index] = precision[index] * Math.log(observed / expected) + 0.5;
+            }
+        }
+        return new GaussianCells(precision, weighted).walk(FACTOR_STEP);
+    }
+
+    /** Returns the nearest spectrum that is never negative, scaled to the variance that the band means imply. */
+    private static double[][] nearestSpectrum(double[][] means, Bands bands) {
+        double[][] spectrum = new double[means.length][means[0].length];
+        double[] column = new double[means.length];
+        for (int c = 0; c < means[0].length; c++) {
+            double variance = 0;
+            for (int index = 0; index < column.length; index++) {
+                column[index] = means[index][c] / (2 << index);
+                variance += column[index];
+            }
+            for (int step = 0; step < PROJECTION_SWEEPS * column.length; step++) {
+                Band band = bands.band(step % column.length);
+                int index = band.level() - 1;
+                column[index] = Math.max(0, column[index] + (means[index][c] - band.meanFor(column)) / band.own());
+            }
+            double fitted = 0;
+            for (int index = 0; index < column.length; index++) {
+                fitted += bands.band(index).meanFor(column) / (2 << index);
+            }
+            for (int index = 0; index < column.length; index++) {
+                spectrum[index][c] = column[index] * variance / fitted;
+            }
+        }
+        return spectrum;
+    }
+}

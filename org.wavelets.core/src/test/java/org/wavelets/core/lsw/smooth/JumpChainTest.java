@@ -1,0 +1,46 @@
+package org.wavelets.core.lsw.smooth;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import org.junit.jupiter.api.Test;
+import org.wavelets.core.lsw.Samples;
+import org.wavelets.core.lsw.cells.Curves;
+
+class JumpChainTest {
+    @Test
+    void equalsTheSumOverEveryPath() {
+        CellPower data = new CellPower(
+                new double[] {0.3, 0.5, 4, 2.5}, new double[] {0.2, 0.2, 0.4, 0.1}, new double[] {3, 3, 20, 2});
+        PowerGrid grid = new PowerGrid(data);
+        int size = grid.values.length;
+        double hazard = 0.2;
+        double evidence = 0;
+        double[] moments = new double[data.count()];
+        for (int code = 0; code < Math.pow(size, data.count()); code++) {
+            int[] states = {code % size, code / size % size, code / size / size % size, code / size / size / size};
+            double[] curve = Samples.curve(states.length, c -> grid.values[states[c]]);
+            double weight = grid.prior[states[0]] * Math.exp(data.logLikelihood(curve, 1));
+            for (int c = 1; c < states.length; c++) {
+                weight *= (states[c] == states[c - 1] ? 1 - hazard : 0) + hazard * grid.prior[states[c]];
+            }
+            evidence += weight;
+            Curves.addScaled(moments, curve, weight);
+        }
+        Candidate steps = new JumpChain(
+                        grid.values, grid.prior, data.count(), (c, logs) -> data.logLikelihoods(c, grid.values, logs))
+                .withStepsOf(1 / hazard - 1, curve -> new GaussianCells(new double[4], new double[4]));
+        // The tables are in single precision.
+        assertEquals(Math.log(evidence), steps.logEvidence(), 1e-6);
+        assertArrayEquals(Curves.scaled(moments, 1 / evidence), steps.curve().get(), 1e-6);
+    }
+
+    @Test
+    void aLongStepIsNotRoundedToTheGrid() {
+        double[] steps = Samples.curve(4000, c -> c < 3000 ? 1 : c < 3500 ? 7 : 300);
+        CellPower data = new CellPower(steps, Curves.filled(4000, 1e-6), Curves.filled(4000, 2));
+        double[] fitted = PowerModels.fit(data, false).values();
+        assertEquals(1, fitted[1000], 0.01);
+        assertEquals(7, fitted[3250], 0.2);
+    }
+}
