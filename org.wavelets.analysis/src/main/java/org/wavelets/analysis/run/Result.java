@@ -6,7 +6,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.function.Supplier;
 import org.wavelets.analysis.plot.Figure;
-import org.wavelets.analysis.plot.FigureRenderer;
+import org.wavelets.analysis.plot.draw.FigureRenderer;
 import org.wavelets.analysis.table.ResultTable;
 
 /**

@@ -8,7 +8,7 @@ import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.plot.Panel;
-import org.wavelets.analysis.plot.Styles;
+import org.wavelets.analysis.plot.draw.Styles;
 
 /** Writes a figure's panels, with each layer thinned to a number of columns in a way that keeps its peaks. */
 final class FigureJson {
@@ -73,7 +73,7 @@ final class FigureJson {
         if (layer instanceof Layer.Line line) {
             return line("line", line.x(), line.y()).text("emphasis", id(line.emphasis()));
         } else if (layer instanceof Layer.Band band) {
-            Stretches stretches = stretches(band.x().length, 2 * columns);
+            Steps stretches = stretches(band.x().length, 2 * columns);
             return kind("band")
                     .object("x", PackedNumbers.positions(stretches.middles(band.x())))
                     .object("lower", values(stretches.reduced(band.lower(), Math::min)))
@@ -128,8 +128,8 @@ final class FigureJson {
     }
 
     private Json map(Layer.HeatMap map) {
-        Stretches across = stretches(map.x().length, columns);
-        Stretches up = stretches(map.values().length, Math.max(FEWEST_MAP_ROWS, columns / 2));
+        Steps across = stretches(map.x().length, columns);
+        Steps up = stretches(map.values().length, Math.max(FEWEST_MAP_ROWS, columns / 2));
         double[][] rows = Arrays.stream(map.values())
                 .map(row -> thin(across, row, map.palette()))
                 .toArray(double[][]::new);
@@ -151,7 +151,7 @@ final class FigureJson {
     }
 
     /** The largest of many coherences would be near 1 by chance, so these are averaged. */
-    private static double[] thin(Stretches stretches, double[] values, Layer.Palette palette) {
+    private static double[] thin(Steps stretches, double[] values, Layer.Palette palette) {
         if (!stretches.thins()) {
             return values;
         }
@@ -160,8 +160,8 @@ final class FigureJson {
                 : stretches.reduced(values, (one, other) -> Math.abs(other) > Math.abs(one) ? other : one);
     }
 
-    private Stretches stretches(int length, int most) {
-        Stretches stretches = Stretches.of(length, most);
+    private Steps stretches(int length, int most) {
+        Steps stretches = Steps.of(length, most);
         thinned |= stretches.thins();
         return stretches;
     }

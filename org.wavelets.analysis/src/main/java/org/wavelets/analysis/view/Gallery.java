@@ -6,7 +6,7 @@ import java.util.stream.Stream;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
-import org.wavelets.analysis.plot.Styles;
+import org.wavelets.analysis.plot.draw.Styles;
 
 /** The scenes of a run that its page has room for: those with findings first, and otherwise the earliest. */
 public final class Gallery {

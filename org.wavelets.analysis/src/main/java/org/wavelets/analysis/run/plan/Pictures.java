@@ -25,7 +25,7 @@ final class Pictures {
         this.wanted = wanted;
         this.choice = choice;
         this.seriesCount = seriesCount;
-        mayFind = plan.analysis().tables().stream().anyMatch(Findings::arePossibleIn);
+        mayFind = plan.analysis().tables().stream().anyMatch(Stories::arePossibleIn);
         gallery = new Gallery(seriesCount);
     }
 

@@ -174,7 +174,7 @@ final class SeriesTask implements Output {
 
     /** Packed at once, so that the series' arrays need not wait for the rest of the batch. */
     private void packScene(Gallery open) {
-        int findings = Findings.count(rows);
+        int findings = Stories.count(rows);
         if (!open.hasRoom(findings > 0)) {
             return;
         }
@@ -203,7 +203,7 @@ final class SeriesTask implements Output {
                 timeline.axis(),
                 timeline.resultRows().length,
                 findings,
-                Findings.sentences(rows, timeline),
+                Stories.sentences(rows, timeline),
                 remarks);
     }
 

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.BasicStroke;
 import java.awt.Color;

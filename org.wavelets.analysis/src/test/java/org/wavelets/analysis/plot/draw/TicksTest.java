@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
@@ -13,6 +13,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelets.analysis.plot.Axis.Scale;
+import org.wavelets.analysis.plot.Layer;
+import org.wavelets.analysis.plot.axis.Ruler;
+import org.wavelets.analysis.plot.axis.Tick;
+import org.wavelets.analysis.plot.axis.Ticks;
 
 class TicksTest {
     @ParameterizedTest

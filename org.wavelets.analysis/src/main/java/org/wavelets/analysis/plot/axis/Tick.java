@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.axis;
 
 /**
  * A labelled mark on an axis.
@@ -6,4 +6,4 @@ package org.wavelets.analysis.plot;
  * @param fraction its place, from 0 to 1
  * @param label its text
  */
-record Tick(double fraction, String label) {}
+public record Tick(double fraction, String label) {}

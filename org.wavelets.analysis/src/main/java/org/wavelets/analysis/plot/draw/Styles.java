@@ -1,9 +1,10 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.Color;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.plot.Layer;
 
 /** The colours of one figure as CSS writes them, so that a page looks like the picture. */
 public final class Styles {

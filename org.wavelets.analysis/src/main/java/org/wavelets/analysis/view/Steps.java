@@ -10,9 +10,9 @@ import java.util.stream.IntStream;
  * @param length the number of points
  * @param count the number of stretches, at most the length
  */
-record Stretches(int length, int count) {
-    static Stretches of(int length, int most) {
-        return new Stretches(length, Math.min(length, most));
+record Steps(int length, int count) {
+    static Steps of(int length, int most) {
+        return new Steps(length, Math.min(length, most));
     }
 
     boolean thins() {

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -12,6 +12,7 @@ import org.jfree.chart.axis.NumberTick;
 import org.jfree.chart.ui.RectangleEdge;
 import org.jfree.chart.ui.RectangleInsets;
 import org.jfree.chart.ui.TextAnchor;
+import org.wavelets.analysis.plot.axis.Tick;
 
 /** An axis from 0 to 1 that shows the ticks it is given. */
 final class TickedAxis extends NumberAxis {

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -9,6 +9,12 @@ import java.util.Set;
 import org.jfree.chart.plot.XYPlot;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.RectangleEdge;
+import org.wavelets.analysis.plot.Layer;
+import org.wavelets.analysis.plot.Panel;
+import org.wavelets.analysis.plot.axis.Extent;
+import org.wavelets.analysis.plot.axis.Ruler;
+import org.wavelets.analysis.plot.axis.Tick;
+import org.wavelets.analysis.plot.axis.Ticks;
 import org.wavelets.core.work.Cancellation;
 
 /** One panel with its axes, legend and colour bar: it measures the margins it needs, then draws itself. */

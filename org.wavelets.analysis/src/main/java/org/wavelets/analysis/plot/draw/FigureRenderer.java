@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.AWTError;
 import java.awt.Color;
@@ -18,6 +18,10 @@ import javax.imageio.stream.ImageOutputStream;
 import javax.imageio.stream.MemoryCacheImageOutputStream;
 import org.jfree.chart.title.Title;
 import org.jfree.chart.ui.HorizontalAlignment;
+import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.plot.Panel;
+import org.wavelets.analysis.plot.axis.Extent;
+import org.wavelets.analysis.plot.axis.Ruler;
 
 /** Draws figures as PNG images. It needs no display, and may be called from several threads at once. */
 public final class FigureRenderer {

@@ -1,9 +1,10 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.Color;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.plot.Layer.Emphasis;
 
 /** Gives each named result one colour throughout a figure. */

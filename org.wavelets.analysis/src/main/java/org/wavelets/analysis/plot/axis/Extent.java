@@ -1,13 +1,16 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.axis;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Axis.Scale;
+import org.wavelets.analysis.plot.Layer;
+import org.wavelets.analysis.plot.Panel;
 
 /** Finds the stretch of an axis that shows the layers. */
-final class Extent {
+public final class Extent {
     private static final double PADDING = 0.05;
 
     private final Axis axis;
@@ -19,7 +22,7 @@ final class Extent {
     }
 
     /** The horizontal ruler that panels share. */
-    static Ruler horizontal(List<Panel> panels) {
+    public static Ruler horizontal(List<Panel> panels) {
         Extent extent = new Extent(panels.get(0).x());
         boolean markers = false;
         for (Panel panel : panels) {
@@ -31,7 +34,7 @@ final class Extent {
         return extent.toRuler(markers ? PADDING : 0);
     }
 
-    static Ruler vertical(Panel panel) {
+    public static Ruler vertical(Panel panel) {
         Extent extent = new Extent(panel.y());
         List<Interval> intervals = new ArrayList<>();
         double padding = PADDING;

@@ -1,10 +1,11 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import org.wavelets.analysis.plot.axis.Ruler;
 import org.wavelets.core.work.Cancellation;
 
 /** Reduces long series to what a row of pixels can show. A gap narrower than a pixel is closed. */

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.axis;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -6,16 +6,17 @@ import java.math.RoundingMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import org.wavelets.analysis.plot.Axis;
 
 /** Chooses round values to label an axis with, and writes them the same way in every locale. */
-final class Ticks {
+public final class Ticks {
     private static final int[] ROUND_DIGITS = {1, 2, 5};
     private static final int MOST = 16;
 
     private Ticks() {}
 
     /** The densest round ticks that have room. */
-    static List<Tick> choose(Ruler ruler, Predicate<List<Tick>> haveRoom) {
+    public static List<Tick> choose(Ruler ruler, Predicate<List<Tick>> haveRoom) {
         Predicate<List<Tick>> fit = ticks -> ticks.size() <= 1 || ticks.size() <= MOST && haveRoom.test(ticks);
         return switch (ruler.scale()) {
             case LINEAR -> linear(ruler, fit);
@@ -26,7 +27,7 @@ final class Ticks {
     }
 
     /** The same on an axis that may say its periods in other units. */
-    static List<Tick> choose(Ruler ruler, Axis.Reading reading, Predicate<List<Tick>> haveRoom) {
+    public static List<Tick> choose(Ruler ruler, Axis.Reading reading, Predicate<List<Tick>> haveRoom) {
         if (reading.equals(Axis.Reading.PLAIN)) {
             return choose(ruler, haveRoom);
         }
@@ -53,7 +54,7 @@ final class Ticks {
     }
 
     /** The tick at a fifth of another's value, on a linear axis that starts at zero. */
-    static Tick fifthOf(Tick tick) {
+    public static Tick fifthOf(Tick tick) {
         BigDecimal value = new BigDecimal(tick.label()).divide(BigDecimal.valueOf(5));
         return new Tick(tick.fraction() / 5, tick.label().contains("e") ? scientific(value) : value.toPlainString());
     }

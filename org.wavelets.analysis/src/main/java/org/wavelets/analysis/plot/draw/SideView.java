@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.FontMetrics;
 import java.awt.Graphics2D;
@@ -6,6 +6,12 @@ import java.awt.Rectangle;
 import java.util.List;
 import org.jfree.chart.axis.AxisLocation;
 import org.jfree.chart.plot.PlotOrientation;
+import org.wavelets.analysis.plot.Axis;
+import org.wavelets.analysis.plot.Panel;
+import org.wavelets.analysis.plot.axis.Extent;
+import org.wavelets.analysis.plot.axis.Ruler;
+import org.wavelets.analysis.plot.axis.Tick;
+import org.wavelets.analysis.plot.axis.Ticks;
 
 /** The narrow panel that lies on its side to the right of another, and shares its vertical axis and legend. */
 final class SideView {

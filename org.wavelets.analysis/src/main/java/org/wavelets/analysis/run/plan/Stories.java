@@ -8,14 +8,14 @@ import org.wavelets.analysis.series.Timeline;
 import org.wavelets.analysis.view.Story;
 
 /** Reads what was found in a series off its rows, so that the page says what the tables say. */
-final class Findings {
+final class Stories {
     private static final String SUMMARY = "Summary";
     private static final String BAND = "Band";
 
     /** The switches by which a row of a summary says that it found something. */
     private static final Set<String> VERDICTS = Set.of("Linked", "Long memory", "Significant");
 
-    private Findings() {}
+    private Stories() {}
 
     static boolean arePossibleIn(TableLayout table) {
         return table.shape() == TableLayout.Shape.FINDINGS
@@ -29,7 +29,7 @@ final class Findings {
     }
 
     static List<Story.Sentence> sentences(List<PendingRow> rows, Timeline timeline) {
-        double[] positions = rows.stream().anyMatch(Findings::isEvent) ? timeline.positions() : null;
+        double[] positions = rows.stream().anyMatch(Stories::isEvent) ? timeline.positions() : null;
         return rows.stream()
                 .flatMap(row -> sentence(row, timeline)
                         .map(text -> new Story.Sentence(text, isEvent(row) ? positions[row.firstPoint()] : Double.NaN))

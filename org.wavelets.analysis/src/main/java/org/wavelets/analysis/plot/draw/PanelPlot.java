@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.Color;
 import java.awt.Graphics2D;
@@ -22,7 +22,9 @@ import org.jfree.data.xy.XYSeries;
 import org.jfree.data.xy.XYSeriesCollection;
 import org.jfree.data.xy.YIntervalSeries;
 import org.jfree.data.xy.YIntervalSeriesCollection;
-import org.wavelets.analysis.plot.Thinning.Column;
+import org.wavelets.analysis.plot.Layer;
+import org.wavelets.analysis.plot.axis.Ruler;
+import org.wavelets.analysis.plot.draw.Thinning.Column;
 
 /** A panel's lines, bands, markers and rules as the chart library's plot, with their legend. */
 final class PanelPlot {

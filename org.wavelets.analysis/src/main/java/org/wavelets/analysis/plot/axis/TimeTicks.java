@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.axis;
 
 import static java.time.temporal.ChronoUnit.DAYS;
 import static java.time.temporal.ChronoUnit.HOURS;

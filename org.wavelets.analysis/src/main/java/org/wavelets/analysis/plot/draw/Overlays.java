@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.BasicStroke;
 import java.awt.Color;
@@ -9,6 +9,8 @@ import java.awt.Stroke;
 import java.awt.geom.AffineTransform;
 import java.awt.geom.Path2D;
 import java.util.List;
+import org.wavelets.analysis.plot.Layer;
+import org.wavelets.analysis.plot.axis.Ruler;
 
 /** What lies over a heat map: outlines, the veil and arrows. */
 final class Overlays {

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.Color;
 import java.util.ArrayList;
@@ -7,6 +7,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import org.wavelets.analysis.plot.Axis.Scale;
 import org.wavelets.analysis.plot.Layer.Palette;
+import org.wavelets.analysis.plot.axis.Ruler;
+import org.wavelets.analysis.plot.axis.Tick;
+import org.wavelets.analysis.plot.axis.Ticks;
 
 /**
  * Turns a heat map's values into colours.

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.axis;
 
 import org.wavelets.analysis.plot.Axis.Scale;
 
@@ -10,40 +10,40 @@ import org.wavelets.analysis.plot.Axis.Scale;
  * @param start the coordinate of the lower end: its value, or the logarithm of that on a logarithmic scale
  * @param end the coordinate of the upper end
  */
-record Ruler(Scale scale, double start, double end) {
-    static boolean isLogarithmic(Scale scale) {
+public record Ruler(Scale scale, double start, double end) {
+    public static boolean isLogarithmic(Scale scale) {
         return scale == Scale.LOGARITHMIC || scale == Scale.PERIOD;
     }
 
     /** On a logarithmic scale, zero and negative values lie infinitely far down. */
-    static double coordinate(Scale scale, double value) {
+    public static double coordinate(Scale scale, double value) {
         return isLogarithmic(scale) ? Math.log(Math.max(value, 0)) : value;
     }
 
-    double fraction(double value) {
+    public double fraction(double value) {
         return (coordinate(scale, value) - start) / (end - start);
     }
 
     /** The fraction, kept near the axis so that a far or infinite value is drawn as running off the panel. */
-    double clamped(double value) {
+    public double clamped(double value) {
         return Math.max(-4, Math.min(5, fraction(value)));
     }
 
     /** Whether a point can be drawn at this value. */
-    boolean canPlace(double value) {
+    public boolean canPlace(double value) {
         return Double.isFinite(value) && (value > 0 || !isLogarithmic(scale));
     }
 
-    double min() {
+    public double min() {
         return isLogarithmic(scale) ? Math.exp(start) : start;
     }
 
-    double max() {
+    public double max() {
         return isLogarithmic(scale) ? Math.exp(end) : end;
     }
 
     /** The pixel that holds a value, or -1 if it is off the axis. */
-    int pixel(double value, int pixels) {
+    public int pixel(double value, int pixels) {
         double fraction = fraction(value);
         return fraction >= 0 && fraction <= 1 ? Math.min(pixels - 1, (int) (fraction * pixels)) : -1;
     }

@@ -1,4 +1,4 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import static java.lang.Double.NaN;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
@@ -22,9 +22,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Axis.Scale;
+import org.wavelets.analysis.plot.Figure;
+import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.plot.Layer.Emphasis;
 import org.wavelets.analysis.plot.Layer.Palette;
+import org.wavelets.analysis.plot.Panel;
+import org.wavelets.analysis.plot.axis.Extent;
+import org.wavelets.analysis.plot.axis.Ruler;
 
 class FigureRendererTest {
     private static final Axis PLAIN = new Axis("x", Scale.LINEAR);

@@ -1,10 +1,11 @@
-package org.wavelets.analysis.plot;
+package org.wavelets.analysis.plot.draw;
 
 import java.awt.image.BufferedImage;
 import java.util.Arrays;
 import java.util.List;
 import org.wavelets.analysis.plot.Layer.HeatMap;
-import org.wavelets.analysis.plot.Thinning.Column;
+import org.wavelets.analysis.plot.axis.Ruler;
+import org.wavelets.analysis.plot.draw.Thinning.Column;
 
 /** A heat map averaged down to the resolution of the picture. */
 final class Heat {
