@@ -13,7 +13,9 @@ This extension is under the Apache License, Version 2.0: https://www.apache.org/
 
 The bundle org.wavelets.analysis contains an unmodified copy of JFreeChart, which is under the GNU Lesser General Public License, version 2.1 or later: https://www.gnu.org/licenses/old-licenses/lgpl-2.1.html
 
-Both texts and the notices are in that bundle's about_files folder, and at the top of the update site.
+It also contains Apache ECharts (Apache-2.0), which includes ZRender and parts of d3 (BSD-3-Clause).
+
+The licences and the notices are in that bundle's about_files folder, and at the top of the update site.
   </license>
 
   <requires>

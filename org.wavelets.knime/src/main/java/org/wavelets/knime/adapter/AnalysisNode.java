@@ -63,7 +63,7 @@ public final class AnalysisNode {
                 .name(name)
                 .icon("icon.png")
                 .shortDescription(summary)
-                .fullDescription(description)
+                .fullDescription(description + Neighbours.of(name))
                 .sinceVersion(5, 8, 0)
                 .ports(ports -> {
                     ports.addInputPort(input.name(), input.description(), input.type());

@@ -6,7 +6,7 @@ import org.knime.core.node.port.PortObject;
 import org.knime.core.node.port.image.ImagePortObject;
 import org.knime.core.node.port.image.ImagePortObjectSpec;
 import org.knime.core.node.port.inactive.InactiveBranchPortObject;
-import org.wavelets.analysis.plot.FigureRenderer;
+import org.wavelets.analysis.plot.draw.FigureRenderer;
 
 /** The contents of a node's last port. */
 final class PlotPort {

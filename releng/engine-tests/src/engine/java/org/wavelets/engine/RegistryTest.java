@@ -22,16 +22,37 @@ class RegistryTest {
     private static final String BUNDLE = "org.wavelets.knime";
 
     @Test
-    void theTenNodesAreInOneWaveletsCategory() throws Exception {
+    void theNodesAreGroupedByQuestionInOneWaveletsCategory() throws Exception {
         List<IConfigurationElement> categories = contributions("categories");
-        assertEquals(List.of("Wavelets"), values(categories, "name"));
-        assertNotNull(ImageIO.read(
-                Platform.getBundle(BUNDLE).getResource(categories.get(0).getAttribute("icon"))));
+        assertEquals(
+                List.of("Changes", "Cycles", "Lead and Lag", "Long Memory", "Wavelets"), values(categories, "name"));
+        assertEquals(List.of("/", "/wavelets"), values(categories, "path"));
+        for (IConfigurationElement category : categories) {
+            assertNotNull(ImageIO.read(Platform.getBundle(BUNDLE).getResource(category.getAttribute("icon"))));
+        }
 
         List<IConfigurationElement> nodes = contributions("nodes");
-        assertEquals(List.of("/" + categories.get(0).getAttribute("level-id")), values(nodes, "category-path"));
+        assertEquals(
+                categories.stream()
+                        .map(category -> (category.getAttribute("path") + "/" + category.getAttribute("level-id"))
+                                .replace("//", "/"))
+                        .sorted()
+                        .toList(),
+                values(nodes, "category-path"));
         assertEquals(
                 Stream.of(NodeKind.values()).map(NodeKind::factory).sorted().toList(), values(nodes, "factory-class"));
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aDescriptionNamesTheOtherNodesOfItsGroup(NodeKind kind) throws Exception {
+        String description =
+                Workflow.factory(kind.factory()).getXMLDescription().getTextContent();
+        for (NodeKind other : NodeKind.values()) {
+            if (other != kind && category(other).equals(category(kind))) {
+                assertTrue(description.contains(other.title() + ":"), other.title());
+            }
+        }
     }
 
     @ParameterizedTest
@@ -46,6 +67,14 @@ class RegistryTest {
                 factory.getXMLDescription()
                         .getElementsByTagNameNS("*", "outPort")
                         .getLength());
+    }
+
+    private static String category(NodeKind kind) {
+        return contributions("nodes").stream()
+                .filter(node -> node.getAttribute("factory-class").equals(kind.factory()))
+                .findFirst()
+                .orElseThrow()
+                .getAttribute("category-path");
     }
 
     private static List<IConfigurationElement> contributions(String point) {

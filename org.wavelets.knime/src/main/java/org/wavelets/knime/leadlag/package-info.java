@@ -1,0 +1,2 @@
+/** The Lead and Lag node's description and ports. The build adds its dialog's fields. */
+package org.wavelets.knime.leadlag;
