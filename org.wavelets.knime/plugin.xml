@@ -36,6 +36,14 @@
     <node
         category-path="/wavelets"
         after="org.wavelets.knime.hilbertcoherence.HilbertCoherenceNodeFactory"
+        factory-class="org.wavelets.knime.scalogram.ScalogramNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.scalogram.ScalogramNodeFactory"
+        factory-class="org.wavelets.knime.coherencemap.CoherenceMapNodeFactory"/>
+    <node
+        category-path="/wavelets"
+        after="org.wavelets.knime.coherencemap.CoherenceMapNodeFactory"
         factory-class="org.wavelets.knime.longmemory.LongMemoryNodeFactory"/>
     <node
         category-path="/wavelets"

@@ -3,6 +3,7 @@ package org.wavelets.analysis.catalog;
 import java.util.List;
 import org.wavelets.analysis.node.Declaration;
 import org.wavelets.analysis.node.changepoints.ChangePointsOptions;
+import org.wavelets.analysis.node.coherencemap.CoherenceMapOptions;
 import org.wavelets.analysis.node.correlation.CorrelationOptions;
 import org.wavelets.analysis.node.decompose.DecomposeOptions;
 import org.wavelets.analysis.node.haarfisz.HaarFiszOptions;
@@ -13,6 +14,7 @@ import org.wavelets.analysis.node.longmemory.LongMemoryOptions;
 import org.wavelets.analysis.node.lswspectrum.LswSpectrumOptions;
 import org.wavelets.analysis.node.monitor.MonitorOptions;
 import org.wavelets.analysis.node.periodogram.PeriodogramOptions;
+import org.wavelets.analysis.node.scalogram.ScalogramOptions;
 import org.wavelets.analysis.node.simulate.SimulateOptions;
 import org.wavelets.analysis.node.variance.VarianceOptions;
 
@@ -26,6 +28,8 @@ public final class Catalog {
             ChangePointsOptions.DECLARATION,
             LeadLagOptions.DECLARATION,
             HilbertCoherenceOptions.DECLARATION,
+            ScalogramOptions.DECLARATION,
+            CoherenceMapOptions.DECLARATION,
             LongMemoryOptions.DECLARATION,
             MonitorOptions.DECLARATION,
             LogVolatilityOptions.DECLARATION,

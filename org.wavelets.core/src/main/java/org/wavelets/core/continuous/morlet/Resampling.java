@@ -1,0 +1,58 @@
+package org.wavelets.core.continuous.morlet;
+
+import java.util.Arrays;
+
+/** Fills the rows between the samples of a slow function on a circle, by Lagrange's polynomial through six of them. */
+public final class Resampling {
+    private static final int POINTS = 6;
+    private static final int BEFORE = POINTS / 2 - 1;
+
+    private Resampling() {}
+
+    /** {@return the function at one row} */
+    public static double at(double[] samples, int step, int row) {
+        double sum = 0;
+        for (int point = 0; point < POINTS; point++) {
+            sum += weight(point, (double) (row % step) / step) * sample(samples, row / step, point);
+        }
+        return sum;
+    }
+
+    /** {@return the function at the first so many rows} */
+    public static double[] all(double[] samples, int step, int length) {
+        if (step == 1) {
+            return Arrays.copyOf(samples, length);
+        }
+        double[][] weights = new double[POINTS][step];
+        for (int point = 0; point < POINTS; point++) {
+            for (int offset = 0; offset < step; offset++) {
+                weights[point][offset] = weight(point, (double) offset / step);
+            }
+        }
+        double[] values = new double[length];
+        for (int start = 0, index = 0; start < length; start += step, index++) {
+            int run = Math.min(step, length - start);
+            for (int point = 0; point < POINTS; point++) {
+                double sample = sample(samples, index, point);
+                double[] weight = weights[point];
+                for (int offset = 0; offset < run; offset++) {
+                    values[start + offset] += sample * weight[offset];
+                }
+            }
+        }
+        return values;
+    }
+
+    private static double sample(double[] samples, int index, int point) {
+        int place = index + point - BEFORE;
+        return samples[place >= 0 && place < samples.length ? place : Math.floorMod(place, samples.length)];
+    }
+
+    private static double weight(int point, double fraction) {
+        double weight = 1;
+        for (int other = 0; other < POINTS; other++) {
+            weight *= other == point ? 1 : (fraction + BEFORE - other) / (point - other);
+        }
+        return weight;
+    }
+}
