@@ -53,7 +53,7 @@ class Page {
     }
     this.scene = scene;
     document.title = byId('title').textContent = scene.title;
-    const repeated = scene.sentences.some(sentence => sentence.text === scene.subtitle);
+    const repeated = scene.sentences.some(({text}) => [text, `${text}.`].includes(scene.subtitle));
     byId('subtitle').textContent = repeated ? '' : scene.subtitle;
     byId('notes').textContent = [...new Set(this.gallery.notes.concat(scene.notes))].join('\n');
     const overTime = scene.panels.some(panel => panel.overTime);
