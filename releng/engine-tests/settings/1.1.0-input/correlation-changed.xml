@@ -7,6 +7,13 @@
     </config>
     <entry key="reference-group" type="xstring" value="A"/>
     <entry key="sampling-interval" type="xstring" value="1 day"/>
+    <entry key="plot-group" type="xstring" value="B"/>
+    <entry key="plot-series" type="xstring" value="last"/>
+    <config key="column">
+        <entry key="array-size" type="xint" value="2"/>
+        <entry key="0" type="xstring" value="first"/>
+        <entry key="1" type="xstring" value="last"/>
+    </config>
     <entry key="missing" type="xstring" value="none"/>
     <entry key="season" type="xstring" value="none"/>
 </config>

@@ -11,15 +11,23 @@ import org.junit.jupiter.api.io.TempDir;
 import org.wavelets.analysis.Messages;
 import org.wavelets.cli.CommandRun;
 
-/** Prints the size of large pages, and the time from opening one to its first drawing. It asserts no time. */
+/** Writes down the size of large pages, and the time from opening one to its first drawing. It asserts no time. */
 @EnabledIfSystemProperty(named = "test", matches = "PageBenchmark")
 class PageBenchmark {
     private static final int ROWS = 1_000_000;
     private static final int OPENINGS = 3;
 
     @Test
-    void printsTheTable(@TempDir Path folder) throws IOException {
-        System.out.println("| command | rows | groups | file | first drawing |\n|---|--:|--:|--:|--:|");
+    void writesThePage(@TempDir Path folder) throws IOException {
+        StringBuilder text = new StringBuilder("""
+            # Opening a view
+
+            Written by `mvn test -pl org.wavelets.cli -am -Dtest=PageBenchmark -Dsurefire.failIfNoSpecifiedTests=false`.
+            Each time is the median of three, from opening the file in headless Chromium to its first drawing.
+
+            | command | rows | groups | file | first drawing |
+            |---|--:|--:|--:|--:|
+            """);
         try (Browser browser = new Browser(folder)) {
             for (int groups : new int[] {1, 1000}) {
                 String csv = noise(groups);
@@ -34,12 +42,13 @@ class PageBenchmark {
                         seconds[opening] = browser.number("Number(document.body.dataset.drawn)") / 1000;
                     }
                     Arrays.sort(seconds);
-                    System.out.println(Messages.format(
-                            "| `%s` | %,d | %,d | %.1f MB | %.2f s |",
+                    text.append(Messages.format(
+                            "| `%s` | %,d | %,d | %.1f MB | %.2f s |\n",
                             command, ROWS, groups, Files.size(page) / 1e6, seconds[OPENINGS / 2]));
                 }
             }
         }
+        Files.writeString(Files.createDirectories(Path.of("../docs/benchmarks")).resolve("views.md"), text);
     }
 
     private static String noise(int groups) {

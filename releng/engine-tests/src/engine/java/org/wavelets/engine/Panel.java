@@ -19,7 +19,7 @@ final class Panel {
 
     static Path write() throws IOException {
         Random random = new Random(1);
-        StringBuilder text = new StringBuilder("site,month,x,first,top,bottom,y\n");
+        StringBuilder text = new StringBuilder("site,month,x,first,top,bottom,y,hour\n");
         for (int month = MONTHS - 1; month >= 0; month--) {
             for (String site : SITES) {
                 double x = 100 + random.nextGaussian();
@@ -27,7 +27,7 @@ final class Panel {
                 double top = Math.max(x, y) + random.nextDouble();
                 double bottom = Math.min(x, y) - random.nextDouble();
                 text.append(String.format(Locale.ROOT, "%s,01/%02d/%d,", site, 1 + month % 12, 1990 + month / 12));
-                text.append(x + "," + x + "," + top + "," + bottom + "," + (month == GAP ? "" : y) + "\n");
+                text.append(x + "," + x + "," + top + "," + bottom + "," + (month == GAP ? "" : y) + ",12\n");
             }
         }
         return Files.writeString(Files.createTempFile("panel", ".csv"), text);

@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import org.wavelets.analysis.catalog.Catalog;
+import org.wavelets.analysis.node.Declaration;
 import org.wavelets.engine.harness.CommandLine;
 import org.wavelets.engine.harness.Node;
 import org.wavelets.engine.harness.NodeKind;
@@ -39,6 +41,27 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
     /** Scenarios that together change every setting of every node, but for the plot's switch. */
     static List<Scenario> changed() throws IOException {
         Path panel = Panel.write();
+        return Stream.concat(
+                        ownSettings(panel).stream(),
+                        Stream.of(NodeKind.values())
+                                .filter(kind -> kind != SIMULATE)
+                                .map(kind -> inputSettings(kind, panel)))
+                .toList();
+    }
+
+    /** Changes the shared input settings that the other scenarios leave alone. */
+    private static Scenario inputSettings(NodeKind kind, Path panel) {
+        Scenario all = new Scenario(kind, panel, Map.of())
+                .with("time", "month", "time-parts", List.of("hour"), "date-order", "day-first", "repeats", "last")
+                .with("group", List.of("site"), "reference-group", "east", "sampling-rate", "250", "missing", "-200")
+                .with("column", List.of("y", "top"), "close", "y", "season", "12")
+                .with("plot-group", "north", "plot-series", "top");
+        Declaration declaration = Catalog.get(kind.command());
+        all.settings().keySet().removeIf(key -> declaration.option(key).isEmpty());
+        return all;
+    }
+
+    private static List<Scenario> ownSettings(Path panel) throws IOException {
         Path spectrum = Files.writeString(Files.createTempFile("spectrum", ".csv"), "a,b\n1,0\n0.5,4\n");
         return List.of(
                 series(PERIODOGRAM, panel).transform().with("biased", true),
@@ -105,7 +128,8 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
 
     private static Scenario grouped(NodeKind kind, Path panel) {
         return new Scenario(kind, panel, Map.of())
-                .with("time", "month", "date-order", "day-first", "group", List.of("site"));
+                .with("time", "month", "date-order", "day-first", "group", List.of("site"))
+                .with("sampling-interval", "1 month");
     }
 
     private static Scenario series(NodeKind kind, Path panel) {

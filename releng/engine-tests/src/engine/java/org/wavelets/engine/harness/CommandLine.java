@@ -47,6 +47,8 @@ public final class CommandLine {
         } else if (key.equals("given-noise-variance")) {
             // A dialog needs a choice and a number where the command takes either.
             addOption("noise-variance", value);
+        } else if (key.equals("time-parts")) {
+            addOption("time", value);
         } else if (!value.equals("given")) {
             arguments.add("--" + key + "=" + value);
         }

@@ -2,7 +2,7 @@ package org.wavelets.engine.harness;
 
 import java.util.List;
 
-/** The ten nodes by their permanent names: factory, title, command, and the command's table at each port. */
+/** The nodes by their permanent names: factory, title, command, and the command's table at each port. */
 public enum NodeKind {
     PERIODOGRAM("periodogram.Periodogram", "Wavelet Periodogram", "periodogram", "series", "levels"),
     HAAR_FISZ("haarfisz.HaarFisz", "Haar-Fisz Smoother", "haar-fisz", "series"),

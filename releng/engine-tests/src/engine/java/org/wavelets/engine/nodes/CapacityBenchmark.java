@@ -8,6 +8,10 @@ class CapacityBenchmark extends LargeTables {
     @Test
     void capacity() throws Exception {
         print("time", "s");
+        save("knime-large-tables", "Time for large tables", """
+            Single runs with the plot on, each beside a tenth of its rows. KNIME keeps the small tables in memory and
+            the large ones on disk, so even a node with no mathematics takes more than ten times as long.
+            """);
     }
 
     @Override

@@ -21,6 +21,10 @@ class HeapBenchmark extends LargeTables {
     @Test
     void heap() throws Exception {
         print("heap", "MB");
+        save("knime-heap", "Heap for large tables", """
+            The most heap that stays in use after a full collection, forced every %d ms. Tables are written to disk,
+            since KNIME's cache fills whatever heap is free.
+            """.formatted(MILLIS_BETWEEN_COLLECTIONS));
     }
 
     @Override

@@ -8,7 +8,7 @@ import org.wavelets.engine.harness.NodeKind;
 
 /** Each node against one that only reads the same input and writes the same shape. */
 class SpeedBenchmark extends Measurement {
-    private static final int ROUNDS = 5;
+    private static final int ROUNDS = 3;
 
     @Test
     void speed() throws Exception {
@@ -25,6 +25,10 @@ class SpeedBenchmark extends Measurement {
         // Last, since their wide tables push the input out of KNIME's cache, which would flatter any later ratio.
         compare(source, NodeKind.HILBERT_COHERENCE, Map.of("levels", LEVELS));
         compare(source, NodeKind.CORRELATION, Map.of("levels", LEVELS));
+        save("knime-speed", "Nodes beside the cost of their table", """
+            The yardstick is a node that reads one column and appends as many as ours does, with KNIME's
+            `ColumnRearranger`. Times are medians of %d rounds after a warm-up, with running results on.
+            """.formatted(ROUNDS));
     }
 
     /** Takes turns, so that both meet the same load, and gives the medians after a first round that warms them up. */

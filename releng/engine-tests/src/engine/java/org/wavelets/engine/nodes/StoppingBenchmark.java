@@ -29,5 +29,9 @@ class StoppingBenchmark extends Measurement {
             }
             row(kind.title(), longest);
         }
+        save(
+                "knime-stopping",
+                "Time to stop",
+                "Each node is cancelled at nine moments as it reads, computes and writes.\n");
     }
 }
