@@ -5,6 +5,7 @@ import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
+import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.time.TimeKind;
 import org.wavelets.analysis.time.TimeUnits;
@@ -71,12 +72,12 @@ public final class Timeline {
         return blanked;
     }
 
-    /** A point's time for a sentence: "2020-03-01", "1960-Q1", or else "row 12". */
+    /** A point's time for a sentence: "2020-03-01", "1960-Q1", or else "row 12", as the results number it. */
     public String moment(int point) {
         return placement
                 .times()
                 .map(times -> times.kind().format(times.values()[row(point)]).replace('T', ' '))
-                .orElseGet(() -> rowName(point));
+                .orElseGet(() -> Messages.format("row %d", row(point) + 1L));
     }
 
     /** A point's row for a message: "row 12" or "line 13". */

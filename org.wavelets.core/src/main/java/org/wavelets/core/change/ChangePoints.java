@@ -135,6 +135,6 @@ public final class ChangePoints {
         int shortest = Math.min(minSegment, values.length);
         Explanation explanation = Explanation.of(values, seasons, new Demands(1 / sensitivity, shortest), progress);
         Measures measures = new Measures(values, explanation);
-        return new Segmentation(explanation, measures, Findings.of(explanation, measures, kinds, shortest));
+        return new Segmentation(explanation, measures, ChangeList.of(explanation, measures, kinds, shortest));
     }
 }

@@ -3,7 +3,7 @@ package org.wavelets.core.change;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import org.wavelets.core.change.model.Explanation;
-import org.wavelets.core.change.model.Scale;
+import org.wavelets.core.change.model.PowerScale;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.change.trend.Trend;
 
@@ -14,7 +14,7 @@ final class Measures {
 
     private final double[] values;
     private final Explanation explanation;
-    private final Scale scale;
+    private final PowerScale scale;
     private final Trend trend;
     /** The noise on the explanation's scale. */
     private final double[] noise;

@@ -45,18 +45,19 @@ public final class Explanation {
 
     private static final int ROUNDS = 2;
 
-    private final Scale scale;
+    private final PowerScale scale;
     private final double[] scaled;
     private final Demands demands;
     private final double floor;
     private final double ties;
-    private Seasons seasons;
+    private FittedSeasons seasons;
     private double[] cleaned;
     private Trend trend;
     private List<NoiseShift> shifts;
     private double noiseFloor;
 
-    private Explanation(double[] values, Scale scale, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
+    private Explanation(
+            double[] values, PowerScale scale, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
         this.scale = scale;
         this.demands = demands;
         scaled = scale.apply(values);
@@ -75,7 +76,7 @@ public final class Explanation {
     }
 
     private void fitSeasonsAndTrend(SeasonPeriods periods) {
-        take(Seasons.of(periods.adjust(scaled)));
+        take(FittedSeasons.of(periods.adjust(scaled)));
         fitTrend(List.of(Regime.PLAIN));
         if (stepsReplaceSeason(periods)) {
             return;
@@ -85,7 +86,7 @@ public final class Explanation {
         if ((distorted || seasonal) && scaled.length <= LONGEST_DISTORTED || seasons.changing()) {
             double[] ordinary = new double[scaled.length];
             Arrays.setAll(ordinary, t -> seasonal && Double.isNaN(cleaned[t]) ? Double.NaN : scaled[t]);
-            Seasons again = Seasons.around(ordinary, trend.course(), periods, demands);
+            FittedSeasons again = FittedSeasons.around(ordinary, trend.course(), periods, demands);
             if (!again.breaks().isEmpty()
                     || distorted && (seasonal || !again.found().isEmpty())) {
                 take(again);
@@ -103,9 +104,9 @@ public final class Explanation {
         if (kept.length == seasons.found().size()) {
             return false;
         }
-        Seasons all = seasons;
+        FittedSeasons all = seasons;
         Trend smooth = trend;
-        take(Seasons.of(SeasonalAdjustment.of(scaled, kept)));
+        take(FittedSeasons.of(SeasonalAdjustment.of(scaled, kept)));
         fitTrend(List.of(Regime.PLAIN));
         double cycles = scaled.length / all.found().get(all.found().size() - 1).period();
         if (trend.shocks().size() > cycles && trend.errorVariance() < AS_CLOSE * smooth.errorVariance()) {
@@ -161,7 +162,7 @@ public final class Explanation {
         DoubleSummaryStatistics range =
                 Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
         boolean counts = Arrays.stream(values).noneMatch(value -> value % 1 > 0);
-        Scale scale = Scale.of(1, range.getMin(), range.getMax(), counts);
+        PowerScale scale = PowerScale.of(1, range.getMin(), range.getMax(), counts);
         Explanation best = new Explanation(values, scale, periods, demands, share -> progress.accept(share / 2));
         // No power changes the shape of a series of two or three values much.
         boolean fixed = range.getMin() < 0 || counts && range.getMax() - range.getMin() <= 2;
@@ -169,7 +170,7 @@ public final class Explanation {
         for (int i = 0; i < powers.length; i++) {
             double done = powers.length + i;
             DoubleConsumer part = share -> progress.accept((done + share) / (2 * powers.length));
-            scale = Scale.of(powers[i], range.getMin(), range.getMax(), counts);
+            scale = PowerScale.of(powers[i], range.getMin(), range.getMax(), counts);
             Explanation even = new Explanation(values, scale, periods, demands, part);
             best = even.price() < best.price() ? even : best;
         }
@@ -180,9 +181,9 @@ public final class Explanation {
         return cost() + SHIFT_PRICE * shifts.size() + (scale.power() == 1 ? 0 : SCALE_PRICE);
     }
 
-    private void take(Seasons found) {
+    private void take(FittedSeasons found) {
         seasons = found;
-        cleaned = Outliers.blanked(found.adjusted(), demands.minSegment());
+        cleaned = StrayValues.blanked(found.adjusted(), demands.minSegment());
     }
 
     private void fitTrend(List<Regime> regimes) {
@@ -253,7 +254,7 @@ public final class Explanation {
     }
 
     /** {@return the scale that the series is read on} */
-    public Scale scale() {
+    public PowerScale scale() {
         return scale;
     }
 
@@ -268,7 +269,7 @@ public final class Explanation {
     }
 
     /** {@return the seasons and their breaks} */
-    public Seasons seasons() {
+    public FittedSeasons seasons() {
         return seasons;
     }
 

@@ -1,7 +1,7 @@
 package org.wavelets.core.change.trend;
 
 import java.util.List;
-import org.wavelets.core.change.trend.Background.Wander;
+import org.wavelets.core.change.trend.TrendBackground.Wander;
 
 /** The background with the least penalised deviance for given shocks, found by a search along each coordinate. */
 final class BackgroundFit {
@@ -37,7 +37,7 @@ final class BackgroundFit {
 
     /** {@return the best fit of all kinds of wander} */
     static BackgroundFit of(Track track, List<Shock> shocks) {
-        BackgroundFit still = near(track, shocks, Background.FLAT);
+        BackgroundFit still = near(track, shocks, TrendBackground.FLAT);
         BackgroundFit best = still;
         for (Wander wander : List.of(Wander.LEVEL, Wander.SLOPE)) {
             BackgroundFit fit = new BackgroundFit(track, shocks, wander);
@@ -57,15 +57,15 @@ final class BackgroundFit {
     }
 
     /** {@return the best fit with the same kind of wander as the start} */
-    static BackgroundFit near(Track track, List<Shock> shocks, Background start) {
+    static BackgroundFit near(Track track, List<Shock> shocks, TrendBackground start) {
         BackgroundFit fit = new BackgroundFit(track, shocks, start.wander());
         fit.offer(start.first(), start.second(), start.logSpan());
         fit.descend();
         return fit;
     }
 
-    Background background() {
-        return new Background(wander, point[0], point[1], point[2], drift);
+    TrendBackground background() {
+        return new TrendBackground(wander, point[0], point[1], point[2], drift);
     }
 
     /** {@return the deviance plus the background's own penalties} */
@@ -121,7 +121,7 @@ final class BackgroundFit {
     private double offer(double first, double second, double logSpan) {
         double[] tried = {bounded(first), bounded(second), Math.max(MIN_LOG_SPAN, logSpan)};
         TrendFilter filter =
-                new TrendFilter(track, new Background(wander, tried[0], tried[1], tried[2], 0), shocks, false);
+                new TrendFilter(track, new TrendBackground(wander, tried[0], tried[1], tried[2], 0), shocks, false);
         Effect slope = filter.drift();
         double value = filter.deviance()
                 - Math.max(0, slope.saving() - DRIFT_PENALTY)

@@ -117,7 +117,7 @@ final class ShockReview {
     /** Whether a step is better seen as one large innovation of the noise, which then dies away. */
     private boolean fades(Track window, Shock shock, ShockSet rest) {
         Track kicked = window.kicked(shock.row(), shock.statistic());
-        BackgroundFit fit = BackgroundFit.near(kicked, inside(window, rest), Background.FLAT);
+        BackgroundFit fit = BackgroundFit.near(kicked, inside(window, rest), TrendBackground.FLAT);
         return Math.tanh(fit.background().first()) < FADING
                 && fit.cost() < BackgroundFit.of(window, inside(window, set)).cost();
     }

@@ -24,7 +24,7 @@ final class ShockScan {
     /** A shock, and the deviance that it saves beyond its penalty. */
     record Candidate(Shock shock, double profit) {}
 
-    ShockScan(Track track, Background background, List<Shock> shocks, Demands demands) {
+    ShockScan(Track track, TrendBackground background, List<Shock> shocks, Demands demands) {
         smoother = new TrendSmoother(track, background, shocks);
         this.demands = demands;
         values = track.values();

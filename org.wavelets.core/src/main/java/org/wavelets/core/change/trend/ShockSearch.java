@@ -5,7 +5,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.wavelets.core.change.place.Demands;
-import org.wavelets.core.change.trend.Background.Wander;
+import org.wavelets.core.change.trend.TrendBackground.Wander;
 import org.wavelets.core.stats.Robust;
 
 /**
@@ -35,16 +35,16 @@ final class ShockSearch {
     }
 
     static ShockSet run(Track track, Demands demands) {
-        ShockSet none = new ShockSet(track, demands, Background.FLAT, List.of());
+        ShockSet none = new ShockSet(track, demands, TrendBackground.FLAT, List.of());
         ShockSearch search = new ShockSearch(none);
-        Background line = Background.FLAT.withDrift(steepDrift(track));
+        TrendBackground line = TrendBackground.FLAT.withDrift(steepDrift(track));
         search.extend();
-        search.seed(new ShockSet(track, demands, Background.FLAT, List.of()), STEPS);
+        search.seed(new ShockSet(track, demands, TrendBackground.FLAT, List.of()), STEPS);
         search.seed(new ShockSet(track, demands, line, List.of()), ShockSet.ANY_SHAPE);
         search.seed(new ShockSet(track, demands, line, List.of()), BENDS);
         double noise = noiseVariance(track);
         for (int span = SHORTEST_SPAN; span == SHORTEST_SPAN || span * SPANS_PER_TRACK < track.length(); span *= 4) {
-            Background supple = new Background(Wander.LEVEL, 0, 0, Math.log(span), line.drift());
+            TrendBackground supple = new TrendBackground(Wander.LEVEL, 0, 0, Math.log(span), line.drift());
             List<Shock> peaks = new ShockScan(track, supple, List.of(), demands).peaks(span, noise);
             search.finish(new ShockSet(track, demands, supple, peaks));
         }
@@ -64,7 +64,7 @@ final class ShockSearch {
 
     private static double steepDrift(Track track) {
         return 1
-                + new TrendFilter(track, Background.FLAT, List.of(), false)
+                + new TrendFilter(track, TrendBackground.FLAT, List.of(), false)
                         .drift()
                         .variance();
     }

@@ -23,9 +23,9 @@ final class ShockSet {
     private final Track track;
     private final Demands demands;
     private final List<Shock> shocks;
-    private Background background;
+    private TrendBackground background;
 
-    ShockSet(Track track, Demands demands, Background background, List<Shock> shocks) {
+    ShockSet(Track track, Demands demands, TrendBackground background, List<Shock> shocks) {
         this.track = track;
         this.demands = demands;
         this.background = background;
@@ -48,7 +48,7 @@ final class ShockSet {
         return shocks;
     }
 
-    Background background() {
+    TrendBackground background() {
         return background;
     }
 

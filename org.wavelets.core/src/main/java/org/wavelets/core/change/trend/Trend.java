@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.RowSums;
-import org.wavelets.core.change.trend.Background.Wander;
+import org.wavelets.core.change.trend.TrendBackground.Wander;
 
 /**
  * The trend of a series, with its steps and bends.
@@ -51,7 +51,7 @@ public record Trend(
             return this;
         }
         double logSpan = Math.log(Math.max(1, values.length / FOLLOWING_SPANS));
-        Background spline = new Background(Wander.SLOPE, 0, 0, logSpan, 1);
+        TrendBackground spline = new TrendBackground(Wander.SLOPE, 0, 0, logSpan, 1);
         double[] slow = new TrendSmoother(new Track(rest, List.of(Regime.PLAIN), floor), spline, List.of()).levels();
         Arrays.setAll(slow, t -> slow[t] + levels[t]);
         return new Trend(shocks, slow, innovations, course, true, cost);
@@ -69,7 +69,7 @@ public record Trend(
             return this;
         }
         Track plain = new Track(values, List.of(Regime.PLAIN), floor);
-        Background background = BackgroundFit.of(plain, sure).background();
+        TrendBackground background = BackgroundFit.of(plain, sure).background();
         return complete(plain, background, sure, new TrendSmoother(plain, background, sure).levels());
     }
 
@@ -78,10 +78,11 @@ public record Trend(
         return complete(plain, BackgroundFit.of(plain, shocks).background(), shocks, levels);
     }
 
-    private static Trend complete(Track track, Background background, List<Shock> shocks, double[] levels) {
+    private static Trend complete(Track track, TrendBackground background, List<Shock> shocks, double[] levels) {
         TrendFilter filter = new TrendFilter(track, background, shocks, true);
         boolean walks = background.wander() == Wander.LEVEL;
-        Background still = new Background(Wander.NONE, background.first(), background.second(), 0, background.drift());
+        TrendBackground still =
+                new TrendBackground(Wander.NONE, background.first(), background.second(), 0, background.drift());
         double[] course = walks ? new TrendSmoother(track, still, shocks).levels() : levels;
         boolean wanders = background.wander() != Wander.NONE && background.logSpan() < 1
                 || Math.tanh(background.first()) > PERSISTENT;

@@ -25,7 +25,7 @@ final class TrendFilter {
     private static final double RESCALE = 1e100;
 
     private final Track track;
-    private final Background background;
+    private final TrendBackground background;
     private final double[] record;
     private double lag1;
     private double lag2;
@@ -75,7 +75,7 @@ final class TrendFilter {
     }
 
     /** Runs the filter. Shocks are in order; those before the track loosen its first slope. */
-    TrendFilter(Track track, Background background, List<Shock> shocks, boolean recording) {
+    TrendFilter(Track track, TrendBackground background, List<Shock> shocks, boolean recording) {
         this.track = track;
         this.background = background;
         record = recording ? new double[STRIDE * track.length()] : null;

@@ -30,7 +30,7 @@ final class TrendSmoother {
     private double ef;
     private double ff;
 
-    TrendSmoother(Track track, Background background, List<Shock> shocks) {
+    TrendSmoother(Track track, TrendBackground background, List<Shock> shocks) {
         filter = new TrendFilter(track, background, shocks, true);
         from = track.from();
         rows = new double[STRIDE * track.length()];

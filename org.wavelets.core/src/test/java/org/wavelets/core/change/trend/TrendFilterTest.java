@@ -14,7 +14,7 @@ import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wavelets.core.change.place.Place;
-import org.wavelets.core.change.trend.Background.Wander;
+import org.wavelets.core.change.trend.TrendBackground.Wander;
 
 /** The filter and the smoother against generalised least squares with the model's whole covariance matrix. */
 class TrendFilterTest {
@@ -30,7 +30,7 @@ class TrendFilterTest {
     @EnumSource
     void agreeWithTheDenseLikelihood(Wander wander) {
         IntStream.range(0, LENGTH).filter(t -> t % 7 == 4).forEach(t -> values[t] = Double.NaN);
-        Background background = new Background(wander, 0.6, -0.3, 0.8, 0.05);
+        TrendBackground background = new TrendBackground(wander, 0.6, -0.3, 0.8, 0.05);
         RealMatrix covariance = MatrixUtils.createRealMatrix(rows.length, rows.length);
         for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j < rows.length; j++) {
@@ -74,7 +74,7 @@ class TrendFilterTest {
     }
 
     /** The covariance of the trend at two rows, each less the first level. */
-    private static double trend(Background background, int s, int t) {
+    private static double trend(TrendBackground background, int s, int t) {
         double sum = background.drift() * s * t;
         for (int u = 1; u <= Math.min(s, t); u++) {
             sum += background.levelVariance() + (u == SHOCK.row() ? SHOCK.step() : 0);

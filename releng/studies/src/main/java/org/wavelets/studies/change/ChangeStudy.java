@@ -48,32 +48,32 @@ public final class ChangeStudy {
 
     private void export() throws IOException {
         Files.createDirectories(peers);
-        List<Scene> nulls = Nulls.kinds().stream()
-                .map(kind -> Scene.of(kind.name(), PEER_NULL_LENGTH, kind.generator()))
+        List<Setup> nulls = Unchanging.kinds().stream()
+                .map(kind -> Setup.of(kind.name(), PEER_NULL_LENGTH, kind.generator()))
                 .toList();
-        for (Scene scene : Stream.of(
-                        Scenes.single(), Scenes.business(), Scenes.several(), Scenes.korkasFryzlewicz(), nulls)
+        for (Setup setup : Stream.of(
+                        Setups.single(), Setups.business(), Setups.several(), Setups.korkasFryzlewicz(), nulls)
                 .flatMap(List::stream)
                 .toList()) {
             Files.write(
-                    file("paths", scene),
-                    IntStream.range(0, paths(scene))
-                            .mapToObj(path -> Arrays.stream(scene.draw(SEED, path))
+                    file("paths", setup),
+                    IntStream.range(0, paths(setup))
+                            .mapToObj(path -> Arrays.stream(setup.draw(SEED, path))
                                     .mapToObj(Double::toString)
                                     .collect(Collectors.joining(",")))
                             .toList());
         }
     }
 
-    private Path file(String prefix, Scene scene) {
-        String name = scene.name().length() == 1
-                ? "model-" + scene.name()
-                : Integer.toHexString(scene.name().hashCode());
-        return peers.resolve(prefix + "-" + name + "-" + scene.length() + ".csv");
+    private Path file(String prefix, Setup setup) {
+        String name = setup.name().length() == 1
+                ? "model-" + setup.name()
+                : Integer.toHexString(setup.name().hashCode());
+        return peers.resolve(prefix + "-" + name + "-" + setup.length() + ".csv");
     }
 
-    private static int paths(Scene scene) {
-        return scene.length() > LONGEST_FULL ? LONG_PATHS : PATHS;
+    private static int paths(Setup setup) {
+        return setup.length() > LONGEST_FULL ? LONG_PATHS : PATHS;
     }
 
     private void write() throws IOException {
@@ -95,27 +95,27 @@ public final class ChangeStudy {
                 has a standard error of 3 points. PELT is `cpt.meanvar` of R's changepoint, with its default penalty and
                 segments of at least 5 rows; it assumes independent noise about a flat level.
                 """);
-        scenes("One change, or one burst", Scenes.single());
-        scenes("Short series", Scenes.business());
-        scenes("Several changes", Scenes.several());
+        setups("One change, or one burst", Setups.single());
+        setups("Short series", Setups.business());
+        setups("Several changes", Setups.several());
         models();
         nulls();
         page.save(Path.of("docs/studies/change-points.md"));
     }
 
-    private void scenes(String title, List<Scene> scenes) throws IOException {
+    private void setups(String title, List<Setup> setups) throws IOException {
         page.paragraph("## " + title);
         page.header("series", "rows", "exact", "too many", "kind", "interval", "PELT exact");
-        for (Scene scene : scenes) {
-            Score score = own(scene, paths(scene));
+        for (Setup setup : setups) {
+            Score score = own(setup, paths(setup));
             page.row(
-                    scene.name(),
-                    scene.length(),
+                    setup.name(),
+                    setup.length(),
                     percent(score.exact()),
                     percent(score.extra()),
                     percent(score.named()),
                     percent(score.covered()),
-                    percent(peer("changepoint", scene).exact()));
+                    percent(peer("changepoint", setup).exact()));
         }
     }
 
@@ -124,16 +124,16 @@ public final class ChangeStudy {
                 ## Korkas and Fryzlewicz's models
 
                 Piecewise ARMA series of 1,024 rows, after Korkas and Fryzlewicz (2017, doi:10.5705/ss.202015.0262).
-                Their coefficients are in `Scenes`. The peer is `wbs.lsw` of their package wbsts 2.1 with its defaults,
+                Their coefficients are in `Setups`. The peer is `wbs.lsw` of their package wbsts 2.1 with its defaults,
                 on the same paths.
                 """);
         page.header("model", "changes", "exact", "wbsts exact", "right number", "wbsts right number", "interval");
-        for (Scene scene : Scenes.korkasFryzlewicz()) {
-            Score score = own(scene, PATHS);
-            Score peer = peer("wbsts", scene);
+        for (Setup setup : Setups.korkasFryzlewicz()) {
+            Score score = own(setup, PATHS);
+            Score peer = peer("wbsts", setup);
             page.row(
-                    scene.name(),
-                    scene.truths().size(),
+                    setup.name(),
+                    setup.truths().size(),
                     percent(score.exact()),
                     percent(peer.exact()),
                     percent(score.counted()),
@@ -151,15 +151,15 @@ public final class ChangeStudy {
                 """);
         page.header("series", "60 rows", "200 rows", "1,000 rows", "10,000 rows", "PELT, 200 rows");
         double[] pooled = new double[NULL_PATHS.length + 1];
-        for (Battery.Kind kind : Nulls.kinds()) {
+        for (Battery.Kind kind : Unchanging.kinds()) {
             double[] rates = new double[pooled.length];
             for (int i = 0; i < NULL_PATHS.length; i++) {
-                rates[i] = own(Scene.of(kind.name(), Battery.LENGTHS.get(i), kind.generator()), NULL_PATHS[i])
+                rates[i] = own(Setup.of(kind.name(), Battery.LENGTHS.get(i), kind.generator()), NULL_PATHS[i])
                         .extra();
             }
-            rates[NULL_PATHS.length] = peer("changepoint", Scene.of(kind.name(), PEER_NULL_LENGTH, kind.generator()))
+            rates[NULL_PATHS.length] = peer("changepoint", Setup.of(kind.name(), PEER_NULL_LENGTH, kind.generator()))
                     .extra();
-            Arrays.setAll(pooled, i -> pooled[i] + rates[i] / Nulls.kinds().size());
+            Arrays.setAll(pooled, i -> pooled[i] + rates[i] / Unchanging.kinds().size());
             rateRow(kind.name(), rates);
         }
         rateRow("all", pooled);
@@ -171,19 +171,19 @@ public final class ChangeStudy {
         page.row(cells.toArray());
     }
 
-    private static Score own(Scene scene, int paths) {
-        Score score = new Score(scene);
+    private static Score own(Setup setup, int paths) {
+        Score score = new Score(setup);
         for (int path = 0; path < paths; path++) {
-            score.add(ChangePoints.defaults().find(scene.draw(SEED, path)).changes());
+            score.add(ChangePoints.defaults().find(setup.draw(SEED, path)).changes());
         }
         return score;
     }
 
     /** Without the peer's results the score has no paths, and its rates are NaN. */
-    private Score peer(String name, Scene scene) throws IOException {
-        Score score = new Score(scene);
-        if (peers != null && Files.exists(file(name, scene))) {
-            for (String line : Files.readAllLines(file(name, scene))) {
+    private Score peer(String name, Setup setup) throws IOException {
+        Score score = new Score(setup);
+        if (peers != null && Files.exists(file(name, setup))) {
+            for (String line : Files.readAllLines(file(name, setup))) {
                 score.addRows(Arrays.stream(line.split(","))
                         .filter(row -> !row.isEmpty())
                         .mapToInt(Integer::parseInt)

@@ -2,14 +2,14 @@ package org.wavelets.studies.change;
 
 import java.util.List;
 import org.wavelets.core.change.Change;
-import org.wavelets.studies.change.Scene.Truth;
+import org.wavelets.studies.change.Setup.Truth;
 
-/** How often the changes found in a scene's paths are the true ones. */
+/** How often the changes found in a setup's paths are the true ones. */
 final class Score {
     /** A change counts as found within this share of the length, as in Korkas and Fryzlewicz's hit ratio. */
     private static final double NEAR = 0.05;
 
-    private final Scene scene;
+    private final Setup setup;
     private int paths;
     private int exact;
     private int counted;
@@ -18,16 +18,16 @@ final class Score {
     private int named;
     private int covered;
 
-    Score(Scene scene) {
-        this.scene = scene;
+    Score(Setup setup) {
+        this.setup = setup;
     }
 
     void add(List<Change> changes) {
         addRows(changes.stream().mapToInt(Change::index).toArray());
-        if (changes.size() == scene.truths().size()) {
+        if (changes.size() == setup.truths().size()) {
             for (int i = 0; i < changes.size(); i++) {
                 Change change = changes.get(i);
-                Truth truth = scene.truths().get(i);
+                Truth truth = setup.truths().get(i);
                 found++;
                 named += change.kind() == truth.kind() ? 1 : 0;
                 covered += change.earliest() <= truth.row() && truth.row() <= change.latest() ? 1 : 0;
@@ -37,10 +37,10 @@ final class Score {
 
     /** Counts one path, and returns whether these rows are exactly its changes. */
     boolean addRows(int[] rows) {
-        List<Truth> truths = scene.truths();
+        List<Truth> truths = setup.truths();
         boolean right = rows.length == truths.size();
         for (int i = 0; right && i < rows.length; i++) {
-            right = Math.abs(rows[i] - truths.get(i).row()) <= NEAR * scene.length();
+            right = Math.abs(rows[i] - truths.get(i).row()) <= NEAR * setup.length();
         }
         paths++;
         counted += rows.length == truths.size() ? 1 : 0;

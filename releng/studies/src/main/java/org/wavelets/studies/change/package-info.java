@@ -1,2 +1,2 @@
-/** The study of Change Points: {@code ChangeStudy} draws each {@code Scene} many times and keeps a {@code Score}. */
+/** The study of Change Points: {@code ChangeStudy} draws each {@code Setup} many times and keeps a {@code Score}. */
 package org.wavelets.studies.change;

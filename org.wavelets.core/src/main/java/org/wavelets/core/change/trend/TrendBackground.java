@@ -9,8 +9,8 @@ package org.wavelets.core.change.trend;
  * @param logSpan the log of the number of rows over which the trend wanders as far as the noise
  * @param drift the variance of the first slope; 0 for a trend that starts flat
  */
-record Background(Wander wander, double first, double second, double logSpan, double drift) {
-    static final Background FLAT = new Background(Wander.NONE, 0, 0, 0, 0);
+record TrendBackground(Wander wander, double first, double second, double logSpan, double drift) {
+    static final TrendBackground FLAT = new TrendBackground(Wander.NONE, 0, 0, 0, 0);
 
     /** What takes a small random step at each row. */
     enum Wander {
@@ -40,7 +40,7 @@ record Background(Wander wander, double first, double second, double logSpan, do
         return wander == Wander.SLOPE ? Math.exp(-4 * logSpan) : 0;
     }
 
-    Background withDrift(double variance) {
-        return new Background(wander, first, second, logSpan, variance);
+    TrendBackground withDrift(double variance) {
+        return new TrendBackground(wander, first, second, logSpan, variance);
     }
 }

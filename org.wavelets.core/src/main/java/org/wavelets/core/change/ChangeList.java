@@ -14,7 +14,7 @@ import org.wavelets.core.change.place.Place;
 import org.wavelets.core.change.trend.Shock;
 
 /** Joins the changes of the trend, the seasons and the noise into one list, with one entry for each moment. */
-final class Findings {
+final class ChangeList {
     private final Measures measures;
     private final Set<ChangeKind> wanted;
     private final int minSegment;
@@ -25,14 +25,14 @@ final class Findings {
     /** The period is that of the season that breaks, or 0. */
     private record Finding(Place place, EnumSet<ChangeKind> kinds, double statistic, double period) {}
 
-    private Findings(Measures measures, Set<ChangeKind> wanted, int minSegment) {
+    private ChangeList(Measures measures, Set<ChangeKind> wanted, int minSegment) {
         this.measures = measures;
         this.wanted = wanted;
         this.minSegment = minSegment;
     }
 
     static List<Change> of(Explanation explanation, Measures measures, Set<ChangeKind> wanted, int minSegment) {
-        Findings findings = new Findings(measures, wanted, minSegment);
+        ChangeList findings = new ChangeList(measures, wanted, minSegment);
         findings.noiseBounds.addAll(List.of(0, explanation.scaled().length));
         for (Shock shock : explanation.trend().shocks()) {
             EnumSet<ChangeKind> kinds = kinds(shock.step() > 0, ChangeKind.LEVEL, shock.bend() > 0, ChangeKind.SLOPE);

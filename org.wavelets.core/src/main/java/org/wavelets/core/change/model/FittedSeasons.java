@@ -15,16 +15,16 @@ import org.wavelets.core.season.SeasonalAdjustment;
  * @param breaks where one of them changes abruptly, in order
  * @param adjusted the series without them
  */
-public record Seasons(List<Season> found, List<SeasonBreak> breaks, double[] adjusted) {
+public record FittedSeasons(List<Season> found, List<SeasonBreak> breaks, double[] adjusted) {
     /** A pattern seldom has more coefficients than this that stand out from the noise. */
     private static final int USUAL_COEFFICIENTS = 8;
 
-    static Seasons of(SeasonalAdjustment adjustment) {
-        return new Seasons(adjustment.seasons(), List.of(), adjustment.adjusted());
+    static FittedSeasons of(SeasonalAdjustment adjustment) {
+        return new FittedSeasons(adjustment.seasons(), List.of(), adjustment.adjusted());
     }
 
     /** {@return the seasons around a known trend, whose steps would distort them, fitted anew after each break} */
-    static Seasons around(double[] values, double[] trend, SeasonPeriods periods, Demands demands) {
+    static FittedSeasons around(double[] values, double[] trend, SeasonPeriods periods, Demands demands) {
         double[] detrended = new double[values.length];
         Arrays.setAll(detrended, t -> values[t] - trend[t]);
         SeasonalAdjustment whole = periods.adjust(detrended);
@@ -41,7 +41,7 @@ public record Seasons(List<Season> found, List<SeasonBreak> breaks, double[] adj
         breaks.sort(Comparator.comparingInt(found -> found.place().row()));
         double[] adjusted = breaks.isEmpty() ? whole.adjusted() : inPieces(detrended, all, breaks, whole.adjusted());
         Arrays.setAll(detrended, t -> adjusted[t] + trend[t]);
-        return new Seasons(whole.seasons(), breaks, detrended);
+        return new FittedSeasons(whole.seasons(), breaks, detrended);
     }
 
     /** A cycle that moves ends one season and starts another. */

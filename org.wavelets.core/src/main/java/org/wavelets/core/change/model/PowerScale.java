@@ -8,14 +8,14 @@ import java.util.Arrays;
  * @param power 1 for the values, 0.5 for their roots, 0 for their logarithms
  * @param shift is added to the values first
  */
-public record Scale(double power, double shift, double origin, double unit) {
+public record PowerScale(double power, double shift, double origin, double unit) {
     /** Anscombe's shift, which evens the variance of the roots of small counts. */
     private static final double COUNT_SHIFT = 3.0 / 8;
 
-    static Scale of(double power, double least, double most, boolean counts) {
+    static PowerScale of(double power, double least, double most, boolean counts) {
         double shift = counts && power == 0.5 ? COUNT_SHIFT : 0;
         double origin = raise(least + shift, power);
-        return new Scale(power, shift, origin, most > least ? raise(most + shift, power) - origin : 1);
+        return new PowerScale(power, shift, origin, most > least ? raise(most + shift, power) - origin : 1);
     }
 
     private static double raise(double value, double power) {

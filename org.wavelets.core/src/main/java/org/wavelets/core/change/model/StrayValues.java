@@ -4,7 +4,7 @@ import java.util.Arrays;
 import org.wavelets.core.stats.Robust;
 
 /** Finds values that stand apart from the rows on both sides of them. The rows at a step agree with one side. */
-final class Outliers {
+final class StrayValues {
     /** Medians of five rows let up to three outliers come in succession. */
     private static final int REACH = 2;
 
@@ -16,7 +16,7 @@ final class Outliers {
     private static final double NORMAL_QUANTILE = 1.4395;
     private static final int LOCAL_ROWS = 12;
 
-    private Outliers() {}
+    private StrayValues() {}
 
     /** {@return the values with gaps (NaN) for outliers} A run that is as long as a segment stays. */
     static double[] blanked(double[] values, int minSegment) {

@@ -14,7 +14,7 @@ import org.wavelets.studies.Battery;
 import org.wavelets.studies.Battery.Kind;
 
 /** Series without a change: those of the battery, smooth trends, and combinations. */
-final class Nulls {
+final class Unchanging {
     private static final Set<String> CHANGING = Set.of("three steps", "GARCH", "crisis");
 
     private static final List<Kind> MORE = List.of(
@@ -25,7 +25,7 @@ final class Nulls {
             new Kind("saturation", b -> sum(b.noise(), curve(b, u -> 20 - 20 * Math.exp(-4 * u)))),
             new Kind("exponential, even noise", b -> sum(b.noise(), curve(b, u -> 5 * Math.exp(3 * u)))),
             new Kind("exponential, 5% noise", b -> product(curve(b, u -> Math.exp(3 * u)), factors(b.noise(), 0.05))),
-            new Kind("line, season and noise in proportion", Nulls::proportional),
+            new Kind("line, season and noise in proportion", Unchanging::proportional),
             new Kind(
                     "growing season, even noise",
                     b -> sum(b.noise(), product(curve(b, u -> 50 + 100 * u), factors(b.season(12, 1), 0.1)))),
@@ -45,7 +45,7 @@ final class Nulls {
             new Kind("counts, weekly", b -> b.counts(t -> t % 7 < 5 ? 20 : 2)),
             new Kind("intermittent demand", b -> product(b.events(0.2), factors(b.noise(), 0.5))));
 
-    private Nulls() {}
+    private Unchanging() {}
 
     static List<Kind> kinds() {
         return Stream.concat(Battery.KINDS.stream().filter(kind -> !CHANGING.contains(kind.name())), MORE.stream())
