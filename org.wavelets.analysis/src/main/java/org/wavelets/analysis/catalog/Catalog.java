@@ -18,24 +18,24 @@ import org.wavelets.analysis.node.scalogram.ScalogramOptions;
 import org.wavelets.analysis.node.simulate.SimulateOptions;
 import org.wavelets.analysis.node.variance.VarianceOptions;
 
-/** Every analysis, in the order of the command line's help. */
+/** Every analysis, by question, which is the order of the command line's help. */
 public final class Catalog {
 
     private static final List<Declaration> ALL = List.of(
-            PeriodogramOptions.DECLARATION,
-            HaarFiszOptions.DECLARATION,
-            LswSpectrumOptions.DECLARATION,
             ChangePointsOptions.DECLARATION,
-            LeadLagOptions.DECLARATION,
-            HilbertCoherenceOptions.DECLARATION,
-            ScalogramOptions.DECLARATION,
-            CoherenceMapOptions.DECLARATION,
-            LongMemoryOptions.DECLARATION,
             MonitorOptions.DECLARATION,
-            LogVolatilityOptions.DECLARATION,
-            CorrelationOptions.DECLARATION,
+            LswSpectrumOptions.DECLARATION,
+            HaarFiszOptions.DECLARATION,
+            ScalogramOptions.DECLARATION,
             VarianceOptions.DECLARATION,
             DecomposeOptions.DECLARATION,
+            PeriodogramOptions.DECLARATION,
+            LeadLagOptions.DECLARATION,
+            CoherenceMapOptions.DECLARATION,
+            HilbertCoherenceOptions.DECLARATION,
+            CorrelationOptions.DECLARATION,
+            LongMemoryOptions.DECLARATION,
+            LogVolatilityOptions.DECLARATION,
             SimulateOptions.DECLARATION);
 
     private Catalog() {}
