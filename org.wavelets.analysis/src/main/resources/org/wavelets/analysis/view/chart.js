@@ -2,6 +2,7 @@
 // Lays a scene's panels out, keeps those with the same horizontal axis zoomed together, and reads values off them.
 
 const MARGINS = {left: 88, right: 30, colourBar: 100, side: 150, legend: 26, gap: 8, labels: 50, slider: 34};
+const KEY = {itemWidth: 16, itemHeight: 9, itemGap: 14, padding: 5};
 const LOWEST_PANEL = 90;
 
 class SceneChart {
@@ -42,10 +43,11 @@ class SceneChart {
       const all = panel.layers.concat(panel.side?.layers ?? []).flatMap(keyOf);
       const key = all.filter((entry, i) => all.findIndex(other => other.name === entry.name) === i)
         .filter((entry, _, entries) => entries.length > 1 || entry.name !== panel.y.label);
-      top += key.length > 0 ? MARGINS.legend : MARGINS.gap;
+      const keyTop = top + 3;
+      top += key.length > 0 ? MARGINS.legend * this.linesOf(key) : MARGINS.gap;
       const height = Math.max(LOWEST_PANEL, Math.round(share * panel.weight));
       const labelled = !across.panels.includes(panels[index + 1]);
-      const frame = SceneChart.frame(panel.y, panel.layers, {across, key, labelled, top, height, width});
+      const frame = SceneChart.frame(panel.y, panel.layers, {across, key, keyTop, labelled, top, height, width});
       this.frames.push(Object.assign(frame, {left: MARGINS.left, barLeft: MARGINS.left + width + sideWidth + 10}));
       if (panel.side) {
         this.frames.push(SceneChart.frame(panel.side.axis, panel.side.layers, {
@@ -58,6 +60,19 @@ class SceneChart {
       }
     });
     return top;
+  }
+
+  /** The lines that a legend wraps into. */
+  linesOf(key) {
+    const gauge = Object.assign(document.createElement('canvas').getContext('2d'), {font: '12px sans-serif'});
+    const room = this.width - MARGINS.left - MARGINS.right;
+    let [lines, used] = [1, 0];
+    for (const {name} of key) {
+      const width = KEY.itemWidth + KEY.padding + gauge.measureText(name).width;
+      [lines, used] = used > 0 && used + width > room ? [lines + 1, 0] : [lines, used];
+      used += width + KEY.itemGap;
+    }
+    return lines;
   }
 
   static frame(axis, layers, place) {
@@ -83,8 +98,8 @@ class SceneChart {
       grid: this.frames.map(({left, top, width, height}) =>
         ({left, top, width, height, show: true, borderColor: '#b4bac0'})),
       legend: this.frames.filter(frame => frame.key.length > 0).map(frame => ({
-        type: 'scroll', left: frame.left - 5, right: 10, top: frame.top - MARGINS.legend + 3, data: frame.key,
-        selectedMode: false, itemWidth: 16, itemHeight: 9, itemGap: 14})),
+        ...KEY, left: frame.left - KEY.padding, width: this.width - MARGINS.left - MARGINS.right, top: frame.keyTop,
+        data: frame.key, selectedMode: false})),
       dataZoom: zoomed,
     };
   }

@@ -123,6 +123,17 @@ class PageTest {
     }
 
     @Test
+    void aScalogramListsItsCyclesAndPatchesButNotEveryPeriod() {
+        Path page = folder.resolve("cycle.html");
+        CommandRun.of("scalogram", "../examples/data/sunspots.csv", "--time=year", "--plot=" + page)
+                .succeeded();
+        browser.open(page);
+        assertEquals(1, browser.number("document.querySelectorAll('#sentences li:not(:has(button))').length"));
+        assertTrue(browser.element("#sentences li").getText().contains("a cycle of about 10."));
+        assertTrue(browser.element("#sentences button").getText().contains("sunspots"));
+    }
+
+    @Test
     void theWheelZoomsAllPanelsTogether() {
         browser.open(sensors);
         new Actions(browser.driver())

@@ -81,6 +81,10 @@ final class PendingRow implements Output.Row {
         return table.has(column) ? Optional.ofNullable(texts[offset + table.place(column)]) : Optional.empty();
     }
 
+    boolean has(String column) {
+        return table.has(column);
+    }
+
     boolean isTrue(String column) {
         return table.has(column) && cells[offset + table.place(column)] == 1;
     }

@@ -15,6 +15,9 @@ final class Stories {
     /** The switches by which a row of a summary says that it found something. */
     private static final Set<String> VERDICTS = Set.of("Linked", "Long memory", "Significant");
 
+    /** A table with this switch has a row for every period, and only the peaks among them are news. */
+    private static final String PEAK = "Peak";
+
     private Stories() {}
 
     static boolean arePossibleIn(TableLayout table) {
@@ -24,6 +27,7 @@ final class Stories {
 
     static int count(List<PendingRow> rows) {
         return (int) rows.stream()
+                .filter(Stories::isNews)
                 .filter(row -> isEvent(row) || VERDICTS.stream().anyMatch(row::isTrue))
                 .count();
     }
@@ -31,6 +35,7 @@ final class Stories {
     static List<Story.Sentence> sentences(List<PendingRow> rows, Timeline timeline) {
         double[] positions = rows.stream().anyMatch(Stories::isEvent) ? timeline.positions() : null;
         return rows.stream()
+                .filter(Stories::isNews)
                 .flatMap(row -> sentence(row, timeline)
                         .map(text -> new Story.Sentence(text, isEvent(row) ? positions[row.firstPoint()] : Double.NaN))
                         .stream())
@@ -44,6 +49,10 @@ final class Stories {
         return row.text(SUMMARY)
                 .or(() -> Optional.of("A change at " + timeline.moment(row.firstPoint())
                         + row.text(BAND).map(band -> ", " + band).orElse("") + "."));
+    }
+
+    private static boolean isNews(PendingRow row) {
+        return !row.has(PEAK) || row.isTrue(PEAK);
     }
 
     private static boolean isEvent(PendingRow row) {
