@@ -128,4 +128,39 @@ class HeadersTest {
         CommandRun run = run(("t,x\n" + TEN_ROWS).repeat(2)).said("Warning", "again on line 12");
         assertEquals(20, run.numbers("x").length);
     }
+
+    @Test
+    void namesMayBeIntroducedOrStandAboveUnits() {
+        assertArrayEquals(
+                MEANS,
+                run("# Columns: year month mean days\n" + SPACED, "--column", "mean")
+                        .numbers("mean"));
+        assertArrayEquals(
+                MEANS,
+                run("#YY MM mean days\n#yr mo ppm n\n" + SPACED, "--column", "mean")
+                        .numbers("mean"));
+    }
+
+    @Test
+    void noNumberedColumnIsOfferedForAName() {
+        run("# the monthly average\n" + SPACED, "--column", "average").failed(2, "one of \"Column 1\" to \"Column 4\"");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"customer", "order_no", "StationNumber", "status"})
+    void aLikelyLabelYieldsToAnyOtherSeries(String name) {
+        String rows = IntStream.range(0, 30)
+                .mapToObj(t -> t * t * 7 % 23 + "," + t * t % 17 + "\n")
+                .collect(Collectors.joining());
+        run(name + ",sales\n" + rows).said("\"sales\" is analysed");
+        run(name + "\n" + rows.replaceAll(",.*", "")).said(name + "\" is analysed");
+    }
+
+    @Test
+    void anyTwoWholeValuesAreAFlag() {
+        String rows = IntStream.range(0, 30)
+                .mapToObj(t -> (t * t % 7 < 2 ? 1 : -1) + "," + t * t % 17 + "\n")
+                .collect(Collectors.joining());
+        run("side,sales\n" + rows).said("\"sales\" is analysed");
+    }
 }

@@ -73,6 +73,11 @@ class WideFilesTest {
         return Stream.of(
                 arguments("plain", HEADER + ROWS),
                 arguments("no header", ROWS),
+                arguments("numbered rows", "," + HEADER + years(year -> year + "," + row(year, "") + "\n")),
+                arguments(
+                        "a yearly mean first",
+                        "Year,Annual," + MONTHS + "\n"
+                                + years(year -> row(year, "").replaceFirst(",", "," + mean(year) + ",") + "\n")),
                 arguments("a yearly mean", "Year," + MONTHS + ",J-D\n" + WITH_MEANS),
                 arguments("a yearly mean and no header", WITH_MEANS),
                 arguments("a title and notes", "Land and ocean, monthly\n" + HEADER + ROWS + notes),
@@ -170,5 +175,48 @@ class WideFilesTest {
     void quartersMayRunAcrossTheColumns() {
         CommandRun run = run("geo,2020-Q1,2020-Q2,2020-Q3,2020-Q4,2021-Q1\nAT,1,2,4,8,16\n");
         assertArrayEquals(new double[] {1, 2, 4, 8, 16}, run.numbers("Value"));
+    }
+
+    @Test
+    void fourQuartersAcrossAreOneSeries() {
+        CommandRun run = run("Year,Q1,Q2,Q3,Q4\n2001,1,2,4,8\n2002,3,5,7,\n");
+        assertArrayEquals(new double[] {1, 2, 4, 8, 3, 5, 7}, run.numbers("Value"));
+        assertEquals("2002-Q1", run.texts("Quarter").get(4));
+    }
+
+    @Test
+    void monthsDownAndYearsAcrossAreOneSeries() {
+        String file = "Month," + years(year -> 2000 + year + ",") + "\n"
+                + IntStream.range(0, 12)
+                        .mapToObj(month ->
+                                MONTHS.split(",")[month] + "," + years(year -> value(12 * year + month) + ",") + "\n")
+                        .collect(Collectors.joining());
+        CommandRun run = run(file, "--wavelet", "haar");
+        assertEquals("2003-02", run.texts("Month").get(YEARS + 3));
+        assertEquals((2 * value(37) - value(36) - value(38)) / 4, run.numbers("Value detail 1")[YEARS + 3], 1e-12);
+    }
+
+    @Test
+    void monthsWithoutFullYearsDrawAWarning() {
+        run(HEADER + ROWS.replaceAll("(?m)^20", "")).succeeded().said("Warning: Line 1 has twelve months across");
+    }
+
+    @Test
+    void eurostatsFlagsAreNoPartOfTheValues() {
+        CommandRun run = run("unit,geo\\TIME_PERIOD\t2001 \t2002 \t2003 \t2004 \t2005 \t2006 \n"
+                + "PC,AT\t: c\t1.5 \t2 b\t4 \t8 ep\t9 p\n");
+        assertArrayEquals(new double[] {Double.NaN, 1.5, 2, 4, 8, 9}, run.numbers("Value"));
+    }
+
+    @Test
+    void tablesSideBySideWarnWhereTheirDatesDiffer() {
+        String file = "date,a,,date,b\n"
+                + years(row ->
+                        "2020-01-1" + row + "," + value(row) + ",,2020-02-1" + row + "," + value(row + 3) + "\n");
+        run(file, "--column", "b").succeeded().said("tables side by side", "line 2");
+        assertFalse(run(file, "--column", "b", "--time", "date (#1)")
+                .succeeded()
+                .err()
+                .contains("Warning"));
     }
 }

@@ -23,6 +23,9 @@ public final class Levels {
     /** Chance alone leaves less than this outside the levels of a short series of noise. */
     private static final double NOTABLE_SHARE = 0.4;
 
+    /** A series of this many times 2^j rows supports another level after j, with all but the longest wavelets. */
+    private static final double ROOM_FOR_MORE_LEVELS = 16;
+
     private Levels() {}
 
     /** The count that appended columns are made for: it must not depend on the data. */
@@ -64,22 +67,29 @@ public final class Levels {
         return asked == AUTOMATIC ? supported : Math.min(asked, supported);
     }
 
+    /** Notes that much of a series' variance lies beyond the last level, if it does. */
+    public static void noteBeyond(Series series, int levels, Output output) {
+        noteBeyond(series, shareOfMeans(series, levels), levels, output);
+    }
+
     /**
-     * Notes that much of a series' variance lies beyond the last level, if it does.
-     *
-     * @param subject whose variance it is, such as "its" or "the reference's"
-     * @param share the share of the variance that the levels leave over
+     * The same for an analysis that knows the share which its levels leave over. Outliers near the ends, where those
+     * have no coefficients, leave a share over too, so the series' slow means must bear it out.
      */
-    public static void noteBeyond(String subject, double share, int levels, TimeUnits units, Output output) {
-        if (share > NOTABLE_SHARE) {
+    public static void noteBeyond(Series series, double share, int levels, Output output) {
+        if (share > NOTABLE_SHARE && shareOfMeans(series, levels) > NOTABLE_SHARE) {
             output.note(
-                    "%.0f%% of %s variance lies beyond the last level, in a trend or in cycles slower than %s.",
-                    100 * share, subject, units.period(Math.scalb(2.0, levels)));
+                    "%.0f%% of its variance lies beyond the last level, in a trend or in cycles slower than %s.%s",
+                    100 * share,
+                    series.timeline().units().period(Math.scalb(2.0, levels)),
+                    series.length() >= Math.scalb(ROOM_FOR_MORE_LEVELS, levels)
+                            ? " More levels would show such cycles."
+                            : "");
         }
     }
 
-    /** The same for an analysis that has no wavelet variances at hand: the share is that of the means of 2^j rows. */
-    public static void noteBeyond(Series series, int levels, Output output) {
+    /** The share of the variance that lies in the means of 2^levels rows. */
+    private static double shareOfMeans(Series series, int levels) {
         double[] values = series.values();
         double sum = 0;
         double squares = 0;
@@ -99,12 +109,7 @@ public final class Levels {
             blockSquares += blockSum / Math.max(1, count - before) * blockSum;
         }
         double ofMean = sum / count * sum;
-        noteBeyond(
-                "its",
-                (blockSquares - ofMean) / (squares - ofMean),
-                levels,
-                series.timeline().units(),
-                output);
+        return (blockSquares - ofMean) / (squares - ofMean);
     }
 
     /** States how far the first and the last level of a causal transform trail the series. */

@@ -1,6 +1,7 @@
 package org.wavelets.analysis.series;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -23,6 +24,12 @@ public final class ColumnGuess {
     private static final Pattern LABEL_NAME = Pattern.compile(
             "(.*[ _.-]|row)?(id|key|code|flag)|id[ _.-].*|(is|has)[ _.-].*|zip|postcode|fips|sku|lat|latitude|lon"
                     + "|longitude|weekday|day[ _.-]?of[ _.-]?week");
+    /** Names that mostly stand over labels, but may stand over a count or a score. */
+    private static final Pattern DOUBTFUL_NAME = Pattern.compile(
+            "(customer|client|user|account|order|invoice|station|site|store|dept|product|item|sensor|device"
+                    + "|machine|unit|subject|patient|serial|record|sample|batch|run|trial)([ _.-]?(number|num))?"
+                    + "|.*[ _.-](no|nr)\\.?|status|quality|(.*[ _.-])?(qc|qa|class|type|category|label)");
+
     private static final Pattern CAMEL_CASE = Pattern.compile("(?<=\\p{Ll})(?=\\p{Lu})");
     private static final List<String> SERIES_NAMES =
             List.of("value", "obs_value", "close", "close/last", "adj close", "price");
@@ -82,29 +89,41 @@ public final class ColumnGuess {
         if (first.kind() != Kind.TIME && CalendarUnit.ofColumn(first.name()).isPresent() && year.isPresent()) {
             return yearWithParts(year.get(), schema, free);
         }
-        int next = free.get(0) + 1;
-        boolean withClock = "date".equals(Names.fold(first.name()))
-                && free.contains(next)
-                && "time".equals(Names.fold(schema.column(next).name()));
-        return withClock ? List.of(free.get(0), next) : free.subList(0, 1);
+        List<Integer> parts = new ArrayList<>(free.subList(0, 1));
+        if (first.kind() == Kind.TIME || "date".equals(Names.fold(first.name()))) {
+            named("time", schema, free)
+                    .filter(clock -> clock == free.get(0) + 1)
+                    .ifPresentOrElse(
+                            parts::add, () -> addParts(parts, schema, free, CalendarUnit.HOUR, CalendarUnit.MINUTE));
+        }
+        return parts;
     }
 
     private static List<Integer> yearWithParts(int year, Schema schema, List<Integer> free) {
         List<Integer> parts = new ArrayList<>(List.of(year));
-        for (CalendarUnit unit :
-                List.of(CalendarUnit.MONTH, CalendarUnit.DAY, CalendarUnit.HOUR, CalendarUnit.MINUTE)) {
-            Optional<Integer> part = counting(unit, schema, free);
-            if (part.isEmpty()) {
-                break;
-            }
-            parts.add(part.get());
-        }
+        addParts(parts, schema, free, CalendarUnit.MONTH, CalendarUnit.DAY, CalendarUnit.HOUR, CalendarUnit.MINUTE);
         if (parts.size() == 1) {
             counting(CalendarUnit.WEEK, schema, free)
                     .or(() -> counting(CalendarUnit.QUARTER, schema, free))
+                    .or(() -> named("doy", schema, free))
+                    .or(() -> named("period", schema, free))
                     .ifPresent(parts::add);
         }
         return parts;
+    }
+
+    /** Adds the columns that count these units, up to the first unit that has none. */
+    private static void addParts(List<Integer> parts, Schema schema, List<Integer> free, CalendarUnit... units) {
+        Arrays.stream(units)
+                .map(unit -> counting(unit, schema, free))
+                .takeWhile(Optional::isPresent)
+                .forEach(part -> parts.add(part.orElseThrow()));
+    }
+
+    private static Optional<Integer> named(String name, Schema schema, List<Integer> among) {
+        return among.stream()
+                .filter(index -> name.equals(Names.fold(schema.column(index).name())))
+                .findFirst();
     }
 
     private static Optional<Integer> counting(CalendarUnit unit, Schema schema, List<Integer> among) {
@@ -133,13 +152,19 @@ public final class ColumnGuess {
     }
 
     private static boolean hasLabelName(Schema.Column column) {
-        return LABEL_NAME
-                .matcher(Names.fold(CAMEL_CASE.matcher(column.name()).replaceAll("_")))
+        return isNamed(column, LABEL_NAME);
+    }
+
+    private static boolean isNamed(Schema.Column column, Pattern names) {
+        return names.matcher(Names.fold(CAMEL_CASE.matcher(column.name()).replaceAll("_")))
                 .matches();
     }
 
     private static int rank(Schema.Column column) {
         int known = SERIES_NAMES.indexOf(Names.fold(column.name()));
-        return !isMeasured(column) ? SERIES_NAMES.size() + 1 : known >= 0 ? known : SERIES_NAMES.size();
+        if (!isMeasured(column)) {
+            return Integer.MAX_VALUE;
+        }
+        return known >= 0 ? known : SERIES_NAMES.size() + (isNamed(column, DOUBTFUL_NAME) ? 1 : 0);
     }
 }

@@ -10,7 +10,7 @@ public enum ColumnContent {
     /** Measurements, or not known. */
     VALUES(""),
     CONSTANT("one value only"),
-    FLAG("only zeros and ones"),
+    FLAG("only two values, as a flag does"),
     /** A counter, a clock, or whole numbers that label blocks of rows or take turns. */
     IDENTIFIER("what looks like a counter or an identifier");
 
@@ -69,7 +69,7 @@ public enum ColumnContent {
             }
             first = count == 0 ? value : first;
             constant &= value == first;
-            flag &= value == 0 || value == 1;
+
             whole &= value == Math.rint(value);
             if (count == 0 || value != last) {
                 changes++;
@@ -79,6 +79,7 @@ public enum ColumnContent {
                     turn.add(value);
                 }
             }
+            flag &= whole && seen.size() <= 2;
             inTurns &= value == turn.get((int) (count % turn.size()));
             if (count > 0) {
                 rising &= value > last;

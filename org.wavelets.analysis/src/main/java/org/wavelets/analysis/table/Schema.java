@@ -3,6 +3,7 @@ package org.wavelets.analysis.table;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.Names;
@@ -10,6 +11,8 @@ import org.wavelets.analysis.SettingException;
 
 /** The columns of an input table, which are known before its rows are read. */
 public record Schema(List<Column> columns) {
+    private static final Pattern NUMBERED = Pattern.compile("Column \\d+");
+
     /** What a column's cells hold. */
     public enum Kind {
         NUMBER,
@@ -74,8 +77,13 @@ public record Schema(List<Column> columns) {
         }
         List<String> offered =
                 columns.stream().filter(worthSuggesting).map(Column::name).toList();
-        throw new SettingException(
-                setting, "The table has no column " + Messages.quote(name) + "." + Names.suggestion(name, offered));
+        // No spelling leads from a name to a number, and the nearest would be a column taken at random.
+        boolean numbered = names.size() > 1 && names.stream().allMatch(NUMBERED.asMatchPredicate());
+        String help = numbered
+                ? " Its columns have no names: choose one of \"Column 1\" to "
+                        + Messages.quote(names.get(names.size() - 1)) + "."
+                : Names.suggestion(name, offered);
+        throw new SettingException(setting, "The table has no column " + Messages.quote(name) + "." + help);
     }
 
     /** As {@link #find}, for a column that must hold numbers. */

@@ -33,8 +33,12 @@ final class NumberedTimes {
     static Optional<Times> of(double[] numbers) {
         NumberedTimes column = new NumberedTimes(numbers);
         return column.first <= 0
-                ? Optional.empty()
-                : column.digits().or(column::weeks).or(column::yearParts).or(column::epoch);
+                ? column.epoch()
+                : column.digits()
+                        .or(column::weeks)
+                        .or(column::daysOfYears)
+                        .or(column::yearParts)
+                        .or(column::epoch);
     }
 
     /** The first day of a year's month, counted from 1. */
@@ -58,6 +62,14 @@ final class NumberedTimes {
         return Optional.of(new Times(TimeKind.DATE, numbers, List.of("The numbers were read as years and weeks.")));
     }
 
+    private Optional<Times> daysOfYears() {
+        return all(number -> isPart(number, 1000, 1, 366)) && spansYears(1000)
+                ? converted(
+                        number -> monthStart(number / 1000, 1) + (number % 1000 - 1) * Days.SECONDS,
+                        List.of("The numbers were read as years and days of the year."))
+                : Optional.empty();
+    }
+
     /** 20194 and 2019.4 for a quarter, and 2019.12 for a month. */
     private Optional<Times> yearParts() {
         for (int factor : new int[] {1, 10}) {
@@ -79,14 +91,24 @@ final class NumberedTimes {
     private Optional<Times> epoch() {
         for (int unit = 0; unit < EPOCH_UNITS.size(); unit++) {
             double perSecond = Math.pow(1000, unit);
-            if (all(number -> number >= EARLIEST_EPOCH * perSecond && number < LATEST_EPOCH * perSecond)
-                    && !hasStepBelow(FINEST_EPOCH_STEP * perSecond)) {
+            if (first > 0
+                            && all(number -> number >= EARLIEST_EPOCH * perSecond && number < LATEST_EPOCH * perSecond)
+                            && !hasStepBelow(FINEST_EPOCH_STEP * perSecond)
+                    || areMidnights(perSecond)) {
                 return converted(
                         number -> number / perSecond,
                         List.of("The numbers were read as " + EPOCH_UNITS.get(unit) + " since 1970, in UTC."));
             }
         }
         return Optional.empty();
+    }
+
+    /** Earlier times show by falling on midnights. Steps of a thousand days are days in the next finer unit. */
+    private boolean areMidnights(double perSecond) {
+        double day = Days.SECONDS * perSecond;
+        return all(number -> number % day == 0 && Math.abs(number) < LATEST_EPOCH * perSecond)
+                && !all(number -> Math.abs(number) < EARLIEST_EPOCH * perSecond)
+                && !all(number -> number % (1000 * day) == 0);
     }
 
     private boolean hasStepBelow(double finest) {

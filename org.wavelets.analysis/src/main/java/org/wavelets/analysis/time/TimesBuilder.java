@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 
 /**
  * Collects a time column row by row. Adding never throws: {@link #build()} reports the first fault, and may be called
@@ -36,6 +37,7 @@ public final class TimesBuilder {
     private boolean hasQuarters;
     private boolean hasDates;
     private boolean hasYearsWithParts;
+    private boolean hasClocks;
     private boolean isPart;
     private boolean followsDate;
     private Optional<CalendarUnit> unit = Optional.empty();
@@ -84,6 +86,7 @@ public final class TimesBuilder {
             fail(text, "is not a number, a date, a date and time or a quarter");
             addMissing();
         } else if (time.date() == null) {
+            hasClocks = true;
             unit = Optional.of(CalendarUnit.SECOND);
             addNumber(time.secondOfDay() - time.offsetSeconds());
         } else {
@@ -147,6 +150,10 @@ public final class TimesBuilder {
         }
         double[] times = size == values.length ? values : Arrays.copyOf(values, size);
         values = null;
+        if (hasClocks && !isPart && passMidnight(times)) {
+            return new Times(
+                    TimeKind.NUMBER, times, List.of("The times after midnight were taken as the next day's."), unit);
+        }
         if (!hasDates && !hasQuarters && !hasYearsWithParts) {
             return NumberedTimes.of(times).orElseGet(() -> new Times(TimeKind.NUMBER, times, List.of(), unit));
         }
@@ -160,6 +167,23 @@ public final class TimesBuilder {
             }
         }
         return new Times(kind, times, notes);
+    }
+
+    /** Adds a day to times of day from where they pass midnight, if they rise otherwise and span under a day. */
+    private static boolean passMidnight(double[] times) {
+        int[] falls = IntStream.range(1, times.length)
+                .filter(row -> !(times[row] >= times[row - 1]))
+                .limit(2)
+                .toArray();
+        if (falls.length != 1
+                || !(times[falls[0] - 1] - times[falls[0]] > Days.SECONDS / 2.0
+                        && times[times.length - 1] < times[0])) {
+            return false;
+        }
+        for (int row = falls[0]; row < times.length; row++) {
+            times[row] += Days.SECONDS;
+        }
+        return true;
     }
 
     /** Takes what only a part of a time can be: a month's name, "Q1", "M01", or a time of day such as 18.00.00. */

@@ -50,6 +50,17 @@ class MissingCodesTest {
     }
 
     @Test
+    void aCodeShowsAmongSmallCountsAndBesideAnotherCode() {
+        assertTrue(table(t -> t % 50 == 1 ? -200 : random.nextInt(5))
+                .run(new Echo.Single(), X)
+                .warns("--missing -200)"));
+        TestResult two = table(t -> t % 50 == 1 ? -999 : t % 20 == 2 ? -888 : random.nextGaussian())
+                .run(new Echo.Single(), X);
+        assertNull(two.cells("series", "x value").get(1));
+        assertTrue(two.warns("--missing -888)"));
+    }
+
+    @Test
     void ordinaryValuesAreNeverSuspected() {
         List<IntToDoubleFunction> kinds = List.of(
                 t -> 900 + t,

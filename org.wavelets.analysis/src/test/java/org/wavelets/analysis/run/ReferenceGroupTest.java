@@ -56,6 +56,13 @@ class ReferenceGroupTest {
     }
 
     @Test
+    void aCodeBesideTheNameNeedNotAgree() {
+        TestResult result = panel.texts("code", "S", "S", "S", "N", "N", "N", "W", "W")
+                .run(new Echo.Pair(), NORTH.withGroups("region", "code"));
+        assertArrayEquals(new double[] {45, 693}, result.numbers("summary", "Sum"));
+    }
+
+    @Test
     void mistakesNameTheirRemedy() {
         InputSettings misspelt = NORTH.with(InputOptions.REFERENCE_GROUP, "Nort");
         assertTrue(assertThrows(DataException.class, () -> panel.run(new Echo.Pair(), misspelt))

@@ -9,12 +9,17 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Random;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.wavelets.analysis.AnalysisException;
 import org.wavelets.analysis.TestResult;
 import org.wavelets.analysis.TestTable;
+import org.wavelets.analysis.node.periodogram.PeriodogramAnalysis;
+import org.wavelets.analysis.node.periodogram.PeriodogramSettings;
 import org.wavelets.analysis.series.InputOptions;
 import org.wavelets.analysis.series.InputSettings;
 import org.wavelets.analysis.series.Repeats;
@@ -46,6 +51,9 @@ class TimeFormsTest {
             a | 1700000000 | 1700003600 | 1700007200 | hours | 1700000000
             a | 1700000000000 | 1700000060000 | 1700000120000 | minutes | 1700000000000
             time (s) | 5 | 6 | 7 | seconds | 5
+            a | 2019364 | 2019365 | 2020001 | days | 2019364
+            a | -315619200 | -315532800 | -315446400 | days | -315619200
+            time_ms | 259200000 | 345600000 | 432000000 | days | 259200000
             """)
     void consecutiveTimesAreOrderedWithoutGaps(
             String header, String first, String second, String third, String unit, String start) {
@@ -106,5 +114,60 @@ class TimeFormsTest {
     private static String refusal(TestTable table, InputSettings settings) {
         return assertThrows(AnalysisException.class, () -> table.run(new Echo.Single(), settings))
                 .getMessage();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"256,0,64 to 128 Hz", "300,0,75 to 150 Hz", "400,0,100 to 200 Hz", "1,0.3,2 to 4 seconds"})
+    void roundedOrJitteringTimesKeepTheirRateAndShowTheirHoles(double rate, double jitter, String band) {
+        Random random = new Random(1);
+        double[] times = IntStream.range(0, 3000)
+                .mapToDouble(row -> Math.rint(1.7e12 + 1000 * (row + jitter * random.nextDouble()) / rate))
+                .toArray();
+        TestResult whole = periodogram(times);
+        assertEquals(List.of(), whole.warnings());
+        assertEquals(band, whole.cells("levels", "Band").get(0));
+        TestResult holed = periodogram(IntStream.range(0, times.length)
+                .filter(row -> row / 3 != 500)
+                .mapToDouble(row -> times[row])
+                .toArray());
+        assertEquals(1, holed.warnings().size());
+        assertTrue(holed.warns("3 missing values"));
+    }
+
+    @Test
+    void stepsWhoseErrorsAddUpAreUneven() {
+        Random random = new Random(1);
+        double[] times = DoubleStream.iterate(0, time -> time + 0.6 + 0.8 * random.nextDouble())
+                .limit(500)
+                .toArray();
+        assertTrue(periodogram(times).warns("unevenly spaced"));
+    }
+
+    @Test
+    void timesOfDayGoOnPastMidnight() {
+        TestResult result = new TestTable()
+                .texts("t", "23:58", "23:59", "00:00", "00:01")
+                .numbers("x", 1, 2, 3, 4)
+                .run(new Echo.Single(), X.withTime("t"));
+        assertArrayEquals(new double[] {0, 1, 2, 3}, result.numbers("series", "x point"));
+        assertEquals(List.of(), result.warnings());
+    }
+
+    @Test
+    void datesThatRepeatWarnUnlessAnHourTellsThemApart() {
+        TestTable table = new TestTable()
+                .texts("date", "2020-01-01", "2020-01-01", "2020-01-02", "2020-01-02")
+                .numbers("x", 1, 2, 3, 4);
+        assertTrue(table.run(new Echo.Single(), X).warns("has 2020-01-01 more than once"));
+        TestResult hourly = table.numbers("hour", 22, 23, 0, 1).run(new Echo.Single(), X);
+        assertEquals(List.of(), hourly.warnings());
+        assertEquals(List.of("hours"), hourly.cells("summary", "Unit"));
+    }
+
+    private static TestResult periodogram(double[] times) {
+        return new TestTable()
+                .numbers("t", times)
+                .numbers("x", new Random(2).doubles(times.length).toArray())
+                .run(new PeriodogramAnalysis(PeriodogramSettings.DEFAULTS), X.withTime("t"));
     }
 }

@@ -28,6 +28,11 @@ final class CsvColumn {
         cleanNumbers = profile.isNumeric() && decision.mark() != DecimalMark.AUTO;
     }
 
+    /** Its place among the cells of a row. */
+    int position() {
+        return position;
+    }
+
     Schema.Column column() {
         return column;
     }

@@ -75,13 +75,16 @@ public final class CsvTable {
     public void fill(InputTable input) throws IOException {
         input.numbers().forEach(sink -> columns.get(sink.column()).requireMark(remarks));
         ColumnSink[] sinks = input.sinks().toArray(new ColumnSink[0]);
+        SideTables sides = new SideTables(columns, input);
         Pass pass = pass();
         for (int index = 0; index < rowCount; index++) {
             FileRow row = pass.next();
+            sides.check(row);
             for (ColumnSink sink : sinks) {
                 columns.get(sink.column()).feed(row, sink);
             }
         }
+        sides.report(remarks);
     }
 
     List<CsvColumn> columns() {

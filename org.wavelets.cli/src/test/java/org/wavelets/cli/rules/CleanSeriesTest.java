@@ -3,6 +3,8 @@ package org.wavelets.cli.rules;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import java.time.LocalDate;
+import java.util.List;
+import java.util.Objects;
 import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -22,29 +24,40 @@ class CleanSeriesTest {
     @ParameterizedTest
     @MethodSource("commands")
     void noDefaultRunWarnsFromSixtyRowsOn(String command) {
-        for (int length : new int[] {60, 64, 100, 257, 1000}) {
-            String csv = sample(length, command);
-            for (String table : Catalog.get(command).tables()) {
-                // A table that needs a switch is no default.
-                if (Catalog.get(command).switchOf(table).isEmpty()) {
-                    CommandRun run = CommandRun.piped(csv, command, "-", "--table", table)
-                            .succeeded();
-                    assertFalse(run.err().contains("Warning"), length + " rows, table " + table + ": " + run.err());
-                }
+        for (int length : new int[] {60, 61, 64, 100, 257, 1000}) {
+            for (double persistence : length < 1000 ? new double[] {0, 0.6, -0.4} : new double[] {0.3}) {
+                assertQuiet(sample(length, persistence, command), command, "-");
             }
         }
     }
 
-    /**
-     * Mildly correlated noise by month, and a copy that lags it; as prices or as power where the command needs them.
-     */
-    private static String sample(int length, String command) {
-        Random random = new Random(length);
+    @ParameterizedTest
+    @MethodSource("commands")
+    void norDoesAnyOtherTable(String command) {
+        Declaration declaration = Catalog.get(command);
+        for (int length : new int[] {60, 257}) {
+            // A table that needs a switch is no default.
+            declaration.tables().stream()
+                    .skip(1)
+                    .filter(table -> declaration.switchOf(table).isEmpty())
+                    .forEach(table -> assertQuiet(sample(length, 0.3, command), command, "-", "--table", table));
+        }
+    }
+
+    private static void assertQuiet(String csv, String... arguments) {
+        String said = CommandRun.piped(csv, arguments).succeeded().err();
+        assertFalse(
+                said.contains("Warning"), () -> csv.lines().count() - 1 + " rows, " + List.of(arguments) + ": " + said);
+    }
+
+    /** An autoregression by month, and a copy that lags it; as prices or as power where the command needs them. */
+    private static String sample(int length, double persistence, String command) {
+        Random random = new Random(Objects.hash(length, persistence));
         StringBuilder csv = new StringBuilder("date,x,y\n");
         double before = 0;
         double price = 100;
         for (int t = 0; t < length; t++) {
-            double value = 0.3 * before + random.nextGaussian();
+            double value = persistence * before + random.nextGaussian();
             price *= Math.exp(0.01 * value);
             double shown =
                     switch (command) {

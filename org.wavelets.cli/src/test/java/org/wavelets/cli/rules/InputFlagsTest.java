@@ -2,6 +2,7 @@ package org.wavelets.cli.rules;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -100,5 +101,24 @@ class InputFlagsTest {
 
     private static CommandRun run(String csv, String line) {
         return CommandRun.piped(csv, (line + " -").split(" "));
+    }
+
+    @Test
+    void aSeasonThatMisleadsThePapersEstimatorIsNamed() {
+        Random random = new Random(1);
+        String csv = IntStream.range(0, 360)
+                .mapToObj(t -> 3 * Math.sin(Math.PI * t / 6) + random.nextGaussian() + "\n")
+                .collect(Collectors.joining("", "x\n", ""));
+        CommandRun.piped(csv, "long-memory", "-", "--method", "percival-walden")
+                .said("a season of 12 rows", "was not removed");
+    }
+
+    @Test
+    void outliersAtAnEndAreNoSlowVariance() {
+        Random random = new Random(1);
+        String csv = IntStream.range(0, 240)
+                .mapToObj(t -> random.nextGaussian() + (t == 238 ? 30 : t == 239 ? -30 : 0) + "\n")
+                .collect(Collectors.joining("", "x\n", ""));
+        assertFalse(CommandRun.piped(csv, "variance", "-").succeeded().err().contains("beyond the last level"));
     }
 }

@@ -10,6 +10,7 @@ import org.wavelets.analysis.run.Job;
 import org.wavelets.analysis.run.Output;
 import org.wavelets.analysis.run.TableLayout;
 import org.wavelets.analysis.series.Gaps;
+import org.wavelets.analysis.series.Seasonality;
 import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.table.Schema;
 import org.wavelets.core.memory.RunningMemory;
@@ -54,6 +55,11 @@ public final class LongMemoryAnalysis implements Analysis.OfSeries {
     @Override
     public Gaps defaultGaps() {
         return isRobust() ? Gaps.AUTO : Gaps.SKIP;
+    }
+
+    @Override
+    public Seasonality defaultSeasons() {
+        return isRobust() ? Seasonality.KEEP : Seasonality.WARN;
     }
 
     @Override

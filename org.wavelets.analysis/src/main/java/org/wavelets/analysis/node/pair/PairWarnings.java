@@ -145,7 +145,7 @@ public final class PairWarnings {
             case UNCLEAR -> output.note("another sign or delay fits nearly as well, so few delays are reliable.");
             default -> {}
         }
-        Levels.noteBeyond("its", 1 - levelsVariance / variance(series.observed()), lastLevel, units, output);
+        Levels.noteBeyond(series, 1 - levelsVariance / variance(series.observed()), lastLevel, output);
     }
 
     private static double variance(double[] observed) {

@@ -143,7 +143,7 @@ public final class VarianceAnalysis implements Analysis.OfSeries {
         if (known < variance.levels()) {
             output.note("its gaps leave too little of level %d, so results from there on may be missing.", known + 1);
         }
-        Levels.noteBeyond("its", beyond, known, series.timeline().units(), output);
+        Levels.noteBeyond(series, beyond, known, output);
         if (variance.inflation(1) > CERTAIN_INFLATION && variance.degreesOfFreedom(1) < FEWEST_BURSTS_FREEDOM) {
             output.warn("a few outliers or bursts hold much of its variance, so even the widened intervals may miss the"
                     + " long-run value. Check those rows, or switch on the running results to see them.");

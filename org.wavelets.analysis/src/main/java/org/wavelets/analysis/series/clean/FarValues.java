@@ -3,13 +3,15 @@ package org.wavelets.analysis.series.clean;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Finds values that repeat far outside the bulk of a series, as missing-value codes do and outliers do not. */
 final class FarValues {
     private static final int SAMPLE = 128;
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
-    /** Ticks, flags and small counts have fewer different values, and no value of theirs is far. */
+    /** Ticks, flags and small counts have fewer different values, and so no bulk to measure. */
     private static final int FEWEST_DISTINCT = 8;
 
     /** The bulk lacks this share of the different values at each end. A code counts once, however common it is. */
@@ -26,13 +28,19 @@ final class FarValues {
 
     private static final int MOST_FAR_VALUES = 1000;
 
+    /** Among few different values, a far one lies this many times the others' range from them. */
+    private static final double DISCRETE_DISTANCE = 20;
+
+    /** Some sources have a code for each cause, such as -999, -888 and -777. */
+    private static final int MOST_CODES = 3;
+
     private FarValues() {}
 
     static Map<Double, Occurrences> repeated(double[] values) {
         double[] distinct = distinctSample(values);
         Map<Double, Occurrences> found = new LinkedHashMap<>();
         if (distinct.length < FEWEST_DISTINCT) {
-            return found;
+            return amongFew(values);
         }
         int trimmed = Math.max(2, (int) (TRIMMED_SHARE * distinct.length));
         double low = distinct[trimmed];
@@ -54,14 +62,41 @@ final class FarValues {
         return found;
     }
 
+    private static Map<Double, Occurrences> amongFew(double[] values) {
+        NavigableMap<Double, Occurrences> seen = new TreeMap<>();
+        for (int t = 0; t < values.length && seen.size() < MOST_FAR_VALUES; t++) {
+            if (!Double.isNaN(values[t])) {
+                seen.merge(values[t] + 0.0, new Occurrences(t, 1), Occurrences::plus);
+            }
+        }
+        if (seen.size() > 2) {
+            for (double end : new double[] {seen.firstKey(), seen.lastKey()}) {
+                NavigableMap<Double, Occurrences> rest =
+                        end == seen.firstKey() ? seen.tailMap(end, false) : seen.headMap(end, false);
+                double distance = Math.max(rest.firstKey() - end, end - rest.lastKey());
+                // Two near values beside a common zero, as with a dose of 100 or 101, do not make the zero a code.
+                if (end != 0
+                        && seen.get(end).count() > 1
+                        && distance > DISCRETE_DISTANCE * (rest.lastKey() - rest.firstKey())) {
+                    return Map.of(end, seen.get(end));
+                }
+            }
+        }
+        return Map.of();
+    }
+
     private static void addCodes(
             Map<Double, Occurrences> far, double edge, double[] values, Map<Double, Occurrences> found) {
         int total = far.values().stream().mapToInt(Occurrences::count).sum();
+        // Codes near to each other must not hide each other.
+        boolean onlyCodes = far.size() <= MOST_CODES && far.values().stream().allMatch(seen -> seen.count() > 2);
         far.forEach((value, seen) -> {
             double reach = ISOLATION * Math.abs(value - edge);
-            if (seen.count() >= Math.max(total > 2 ? 3 : 2, LEAST_SHARE * total)
+            if (seen.count() >= Math.max(total > 2 ? 3 : 2, onlyCodes ? 0 : LEAST_SHARE * total)
                     && Arrays.stream(values)
-                                    .filter(other -> other != value && Math.abs(other - value) < reach)
+                                    .filter(other -> Math.abs(other - value) < reach
+                                            && other != value
+                                            && !(onlyCodes && far.containsKey(other)))
                                     .count()
                             <= seen.count() / 10) {
                 found.put(value, seen);

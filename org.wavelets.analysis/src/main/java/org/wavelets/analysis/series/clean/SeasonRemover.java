@@ -22,6 +22,9 @@ final class SeasonRemover {
     /** A season with this share of the variance around the trend rules the levels that it falls in. */
     private static final double STRONG_SHARE = 0.25;
 
+    /** Chance shows weak seasons in short series: in so many rows, a strong one has half of the variance. */
+    private static final double CHANCE_ROWS = 100;
+
     /** The series on its calendar, and the fit's three arrays. */
     private static final int WORKING_ARRAYS = 4;
 
@@ -72,7 +75,7 @@ final class SeasonRemover {
         report(removed, timeline, where, warner);
         if (warns) {
             List<Season> strong = SeasonalAdjustment.find(stretch.onCalendar(), likely).seasons().stream()
-                    .filter(season -> season.share() >= STRONG_SHARE)
+                    .filter(season -> season.share() >= Math.max(STRONG_SHARE, CHANCE_ROWS / (CHANCE_ROWS + to - from)))
                     .toList();
             if (!strong.isEmpty()) {
                 warner.warn(

@@ -20,6 +20,7 @@ public final class ReferenceGroups {
     private static final int MOST_SUGGESTED = 10_000;
 
     private final List<KeySink> keys;
+    private final List<KeySink> others;
     private final Map<List<Integer>, Group> byOtherKeys = new HashMap<>();
     private final KeySink column;
     private final String value;
@@ -32,6 +33,9 @@ public final class ReferenceGroups {
                 .orElseThrow(() -> unknown(typed, groups));
         column = match.column();
         value = match.value();
+        others = keys.stream()
+                .filter(key -> key != column && !namesTheReference(key, groups))
+                .toList();
         groups.stream().filter(this::isReference).forEach(group -> byOtherKeys.put(otherKeys(group), group));
     }
 
@@ -74,10 +78,19 @@ public final class ReferenceGroups {
                 "No group column has the value " + Messages.quote(typed) + "." + Names.suggestion(typed, values));
     }
 
+    /** A country's code beside its name has one value for the reference, and one of its own for each other country. */
+    private boolean namesTheReference(KeySink key, List<Group> groups) {
+        Map<Integer, Integer> keyByName = new HashMap<>();
+        Map<Integer, Integer> nameByKey = new HashMap<>();
+        return groups.stream().allMatch(group -> {
+            int name = column.code(group.firstRow());
+            int other = key.code(group.firstRow());
+            return keyByName.computeIfAbsent(name, added -> other) == other
+                    && nameByKey.computeIfAbsent(other, added -> name) == name;
+        });
+    }
+
     private List<Integer> otherKeys(Group group) {
-        return keys.stream()
-                .filter(key -> key != column)
-                .map(key -> key.code(group.firstRow()))
-                .toList();
+        return others.stream().map(key -> key.code(group.firstRow())).toList();
     }
 }

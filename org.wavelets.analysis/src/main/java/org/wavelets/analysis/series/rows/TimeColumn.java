@@ -9,6 +9,7 @@ import org.wavelets.analysis.Host;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.series.Warner;
 import org.wavelets.analysis.table.TimeSink;
+import org.wavelets.analysis.time.CalendarUnit;
 import org.wavelets.analysis.time.JoinedTimes;
 import org.wavelets.analysis.time.TimeFormatException;
 import org.wavelets.analysis.time.TimeKind;
@@ -76,17 +77,20 @@ record TimeColumn(String name, Times times, boolean chosen) {
         return rows.length != 1 || !Double.isNaN(at(rows[0]));
     }
 
-    /** For a column that was only found: warns if it steps back, since the rows are taken as they stand. */
+    /** For a column that was only found, and so moves no row: warns if it steps back or stands still. */
     void checkDirection(int[] rows, Host host, Warner warner) {
         double latest = Double.NaN;
         int back = 0;
         int forward = 0;
         int firstBack = -1;
+        int firstRepeat = -1;
         for (int row : rows) {
             if (at(row) < latest) {
                 firstBack = back++ == 0 ? row : firstBack;
             } else if (at(row) > latest) {
                 forward++;
+            } else if (at(row) == latest && firstRepeat < 0) {
+                firstRepeat = row;
             }
             latest = Double.isNaN(at(row)) ? latest : at(row);
         }
@@ -96,6 +100,15 @@ record TimeColumn(String name, Times times, boolean chosen) {
                     "column \"%s\" runs backwards (first at %s), but the rows were taken in the order given. Choose it"
                             + " as the time column, and the group column too if the table holds several series.",
                     name, host.rowName(firstBack));
+        } else if (firstRepeat >= 0
+                && forward > 0
+                && (kind() != TimeKind.NUMBER || times.unit().equals(Optional.of(CalendarUnit.YEAR)))) {
+            warner.warn(
+                    "column \"%s\" has %s more than once (again in %s), but each row was taken as a step in"
+                            + " time. If the table holds several series, choose their group column (--group)."
+                            + " Otherwise choose the time columns (--time), and what is done about repeated times"
+                            + " (--repeats).",
+                    name, format(firstRepeat), host.rowName(firstRepeat));
         }
     }
 }

@@ -162,8 +162,7 @@ public final class Grid {
         if (spacing.at(point) <= spacing.at(point - 1)) {
             slipList.add(point, (int) -Math.round(ClockChanges.HOUR / spacing.step()));
         }
-        boolean explained =
-                spacing.isRegular() && steps > 1.5 ? explainHole(point, steps) : steps < 1.5 && Spacing.isWhole(steps);
+        boolean explained = spacing.isRegular() && steps > 1.5 ? explainHole(point, steps) : spacing.isOneStep(steps);
         if (!explained && unevenSteps++ == 0) {
             firstUneven = point;
         }

@@ -4,6 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import org.wavelets.analysis.time.CalendarUnit;
 import org.wavelets.analysis.time.TimeKind;
 import org.wavelets.analysis.time.Times;
@@ -28,6 +29,7 @@ final class Spacing {
     private final boolean dated;
     private final boolean inSeconds;
     private final boolean regular;
+    private final boolean jitters;
     private final double scale;
     private final double step;
 
@@ -36,19 +38,26 @@ final class Spacing {
         times = column.values();
         this.rows = rows;
         dated = column.kind() != TimeKind.NUMBER;
-        double[] sample = sampleSteps(count - 1);
+        double[] inOrder = sampleSteps(count - 1);
+        double[] sample = inOrder.clone();
+        Arrays.sort(sample);
         double median = sample[(sample.length - 1) / 2];
         double quartile = sample[(sample.length - 1) / 4];
         double usual = median > 1.5 * quartile && isWhole(median / quartile) ? quartile : median;
-        regular =
-                Arrays.stream(sample).filter(length -> isWhole(length / usual)).count()
+        boolean even = Arrays.stream(sample).allMatch(length -> isWhole(length / median));
+        OptionalDouble steady = even ? OptionalDouble.empty() : SteadyClock.stepOf(inOrder, median);
+        jitters = steady.isPresent();
+        regular = jitters
+                || Arrays.stream(sample)
+                                .filter(length -> isWhole(length / usual))
+                                .count()
                         >= LEAST_SHARE_ON_GRID * sample.length;
-        double mean = tidy(
+        double mean = steady.orElseGet(() -> tidy(
                 Arrays.stream(sample)
                         .filter(length -> Math.abs(length / usual - 1) <= TOLERANCE)
                         .average()
                         .orElse(usual),
-                usual);
+                usual));
         Optional<CalendarUnit> unit =
                 dated ? Optional.of(CalendarUnit.SECOND) : column.unit().or(() -> decimalYears(mean));
         inSeconds = unit.isPresent();
@@ -60,6 +69,11 @@ final class Spacing {
     /** Whether a number of steps is about whole. */
     static boolean isWhole(double steps) {
         return steps > 0.5 && Math.abs(steps - Math.rint(steps)) <= TOLERANCE;
+    }
+
+    /** Whether a number of steps is the usual one. */
+    boolean isOneStep(double steps) {
+        return SteadyClock.isOneStep(steps) && (jitters || isWhole(steps));
     }
 
     double step() {
@@ -107,7 +121,6 @@ final class Spacing {
         int runs = sample.length == steps ? 1 : 7;
         int runLength = sample.length / runs;
         Arrays.setAll(sample, i -> lengthTo(1 + i / runLength * (steps / runs) + i % runLength));
-        Arrays.sort(sample);
         return sample;
     }
 

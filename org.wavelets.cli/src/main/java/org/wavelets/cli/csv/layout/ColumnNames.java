@@ -61,8 +61,15 @@ final class ColumnNames {
     }
 
     /** The last comment gives the names if it has one for each column. With more or fewer, some would be wrong. */
-    List<String> fromComment(int columns) {
+    List<String> fromComment(int columns) throws IOException {
         Comments comments = sample.comments();
+        Optional<List<String>> above = aboveUnits(comments, columns);
+        if (above.isPresent()) {
+            remarks.note(Messages.format(
+                    "The column names were taken from the comment on line %d, and the next was taken for units.",
+                    comments.lastLine() - 1));
+            return above.get();
+        }
         Optional<List<String>> fitted = NameLine.fitted(comments.lastText(), sample.separator(), columns);
         if (fitted.isPresent()) {
             remarks.note("The column names were taken from the comment on line " + comments.lastLine()
@@ -73,6 +80,17 @@ final class ColumnNames {
                     comments.lastLine(), Messages.count(columns, "column"), NUMBERED));
         }
         return fitted.orElse(Collections.nCopies(columns, ""));
+    }
+
+    /** The last comment but one gives the names if both fit, and it alone has a column that the user names. */
+    private Optional<List<String>> aboveUnits(Comments comments, int columns) throws IOException {
+        Optional<List<String>> last = NameLine.fitted(comments.lastText(), sample.separator(), columns);
+        if (comments.lastLine() < 2 || last.isEmpty() || last.get().stream().anyMatch(this::isNamed)) {
+            return Optional.empty();
+        }
+        String line = Comments.withoutMarks(NameLine.read(text, comments.lastLine() - 1));
+        return NameLine.fitted(line, sample.separator(), columns)
+                .filter(found -> found.stream().anyMatch(this::isNamed));
     }
 
     /** A # before the first name, or in a cell of its own that has no column, only makes the line a comment. */

@@ -21,11 +21,13 @@ final class NameLine {
     private static final Pattern PUNCTUATION = Pattern.compile("\\s*[,;|]\\s*");
     private static final Pattern PROSE = Pattern.compile(".*(\\p{Ll}{4}\\.|!)|\\S+( \\S+){0,2} ?[:=] .*");
 
+    private static final Pattern INTRODUCTION = Pattern.compile("(?i)^(columns?|fields|column names) ?: *");
+
     private NameLine() {}
 
     /** The names, if some way of splitting the line gives one for each column. */
     static Optional<List<String>> fitted(String line, char separator, int width) {
-        String text = line.strip();
+        String text = INTRODUCTION.matcher(line.strip()).replaceFirst("");
         if (PROSE.matcher(text).matches()) {
             return Optional.empty();
         }

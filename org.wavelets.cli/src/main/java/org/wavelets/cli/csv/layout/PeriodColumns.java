@@ -4,6 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.wavelets.analysis.Messages;
+import org.wavelets.analysis.time.TimeText;
 import org.wavelets.cli.csv.text.FileRow;
 
 /**
@@ -11,7 +13,7 @@ import org.wavelets.cli.csv.text.FileRow;
  *
  * @param keys the columns that tell the series apart
  * @param keyNames their names
- * @param yearColumn the column of each row's year, or -1 if the periods are whole times
+ * @param yearColumn the column of each row's year, or else {@link #WHOLE_TIMES} or {@link #MONTHS_DOWN}
  * @param firstColumn the first period's column
  * @param periods each period's time, or what follows the year in it
  * @param timeName the name for the column of times
@@ -23,8 +25,25 @@ public record PeriodColumns(
         int firstColumn,
         List<String> periods,
         String timeName) {
+    static final int WHOLE_TIMES = -1;
+
+    /** The periods are years, and each row starts with its month. */
+    static final int MONTHS_DOWN = -2;
+
     static final String VALUE = "Value";
     static final Pattern YEAR = Pattern.compile("[12]\\d{3}");
+
+    /** Eurostat puts letters after a value, such as p for provisional. Its header has a backslash before the times. */
+    private static final Pattern STATUS_FLAGS = Pattern.compile(" [a-z]{1,3}$");
+
+    /** What each of the file's rows holds, for a message. */
+    String rowContent() {
+        return switch (yearColumn) {
+            case WHOLE_TIMES -> "a series each, with time across the columns";
+            case MONTHS_DOWN -> "a month each, with years across the columns";
+            default -> "a year each of a " + (periods.size() == 4 ? "quarterly" : "monthly") + " series";
+        };
+    }
 
     List<String> names() {
         return Stream.concat(keyNames.stream(), Stream.of(timeName, VALUE)).toList();
@@ -32,14 +51,22 @@ public record PeriodColumns(
 
     /** Whether the row is one of the table's, and not a mean over the years or a note. */
     public boolean fits(FileRow row) {
-        return yearColumn < 0 || YEAR.matcher(row.cell(yearColumn)).matches();
+        return switch (yearColumn) {
+            case WHOLE_TIMES -> true;
+            case MONTHS_DOWN -> TimeText.monthNamed(row.cell(0)) > 0;
+            default -> YEAR.matcher(row.cell(yearColumn)).matches();
+        };
     }
 
     List<FileRow> unfold(FileRow row) {
         List<FileRow> rows = new ArrayList<>();
+        boolean flagged = keyNames.stream().anyMatch(name -> name.contains("\\"));
+        String year = yearColumn < 0 ? "" : row.cell(yearColumn);
+        String month = yearColumn == MONTHS_DOWN ? Messages.format("-%02d", TimeText.monthNamed(row.cell(0))) : "";
         for (int period = 0; period < periods.size(); period++) {
-            String time = (yearColumn < 0 ? "" : row.cell(yearColumn)) + periods.get(period);
-            String value = row.cell(firstColumn + period);
+            String time = year + periods.get(period) + month;
+            String cell = row.cell(firstColumn + period);
+            String value = flagged ? STATUS_FLAGS.matcher(cell).replaceFirst("") : cell;
             String[] cells = Stream.concat(keys.stream().map(row::cell), Stream.of(time, value))
                     .toArray(String[]::new);
             rows.add(new FileRow(row.line(), cells));

@@ -31,10 +31,14 @@ public final class RowShapes {
 
     public void check(FileRow row) {
         if (row.width() > layout.width()) {
+            boolean mayBeLabelled = lastLine == 0 && row.width() == layout.width() + 1;
             throw new DataException(Messages.format(
-                    "Line %d has %s, but the header names %s. Put cells that contain the separator in quotation"
-                            + " marks, or give --separator. If a table starts there, give its --header-line.",
-                    row.line(), Messages.count(row.width(), "cell"), Messages.count(layout.width(), "column")));
+                            "Line %d has %s, but the header names %s. Put cells that contain the separator in quotation"
+                                    + " marks, or give --separator. If a table starts there, give its --header-line.",
+                            row.line(), Messages.count(row.width(), "cell"), Messages.count(layout.width(), "column"))
+                    + (mayBeLabelled
+                            ? " If every row has one more, such as a label, add its name to the header."
+                            : ""));
         }
         if (row.cells().length < needed) {
             shortRows.add(row.line(), 1);

@@ -5,12 +5,14 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavelets.analysis.DataException;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.Names;
@@ -28,6 +30,7 @@ final class WideLayouts {
     private static final List<String> MONTH_ENDINGS = IntStream.rangeClosed(1, MONTHS)
             .mapToObj(month -> Messages.format("-%02d", month))
             .toList();
+    private static final List<String> QUARTER_ENDINGS = List.of("-Q1", "-Q2", "-Q3", "-Q4");
     private static final Pattern NUMBERED_MONTH = Pattern.compile("(?:m|month|x)?[ _]?0?(\\d\\d?)");
     private static final Pattern YEAR_AS_NAME = Pattern.compile("(?:[XYF]|YR)?([12]\\d{3})(?: ?\\[.*])?");
 
@@ -75,8 +78,9 @@ final class WideLayouts {
         for (int index = 0; index + 1 < rows.size(); index++) {
             FileRow row = rows.get(index);
             if (headerLine == null || headerLine > 0 && index == 0) {
-                Optional<PeriodColumns> periods = monthsIn(row, rows.get(index + 1));
-                periods = periods.isPresent() ? periods : timesIn(row, rows.get(index + 1));
+                Optional<PeriodColumns> periods = monthsIn(row, index + 1);
+                int below = index + 1;
+                periods = periods.or(() -> quartersIn(row, below)).or(() -> timesIn(row, below));
                 if (periods.isPresent()) {
                     return layout(List.of(row.cells()), List.of(row), index + 1, periods.get());
                 }
@@ -95,7 +99,8 @@ final class WideLayouts {
         return CellText.isWord(row.cell(0));
     }
 
-    private Optional<PeriodColumns> monthsIn(FileRow header, FileRow next) {
+    private Optional<PeriodColumns> monthsIn(FileRow header, int below) {
+        FileRow next = rows.get(below);
         // Above the years, a file with spaces may leave the name out.
         int shift = sample.separator() == ' ' && isMonth(header.cell(0), 1) ? 1 : 0;
         for (int first = 1 - shift; first + MONTHS <= header.width(); first++) {
@@ -103,9 +108,18 @@ final class WideLayouts {
             int year = yearColumn(next, start + shift);
             if (year >= 0 && IntStream.range(0, MONTHS).allMatch(m -> isMonth(header.cell(start + m), m + 1))) {
                 boolean goesOn = header.cell(start + MONTHS).matches("\\D{0,6}13");
-                return goesOn ? Optional.empty() : Optional.of(months(header, shift, year, start + shift));
+                return goesOn
+                        ? Optional.empty()
+                        : Optional.of(partsOfYears(header, below, year, start + shift, MONTH_ENDINGS));
             }
-            if (year >= 0 && isOtherYear(header, start) && !namesAnyOf(List.of(header.cells()), start)) {
+            if (year < 0 && firstMonth(header, start) == 1 && !namesAnyOf(List.of(header.cells()), start)) {
+                remarks.warn(Messages.format(
+                        "Line %d has twelve months across, but no year of four digits stands before them,"
+                                + " so each month was read as a series of its own. Write the years in full, or"
+                                + " name a month with --column.",
+                        header.line()));
+            }
+            if (year >= 0 && firstMonth(header, start) > 1 && !namesAnyOf(List.of(header.cells()), start)) {
                 throw new DataException(Messages.format(
                         "Line %d has twelve months across that start with %s, so it is unclear which year each belongs"
                                 + " to. Put the dates in one column and the values in another, or name one month with"
@@ -116,9 +130,20 @@ final class WideLayouts {
         return Optional.empty();
     }
 
-    private PeriodColumns months(FileRow header, int shift, int year, int first) {
+    private Optional<PeriodColumns> quartersIn(FileRow header, int below) {
+        List<String> names = Arrays.stream(header.cells())
+                .map(name -> "-" + name.toUpperCase(Locale.ROOT))
+                .toList();
+        int first = Collections.indexOfSubList(names, QUARTER_ENDINGS);
+        int year = yearColumn(rows.get(below), Math.max(0, first));
+        return year < 0 || names.contains("-Q5")
+                ? Optional.empty()
+                : Optional.of(partsOfYears(header, below, year, first, QUARTER_ENDINGS));
+    }
+
+    private PeriodColumns partsOfYears(FileRow header, int below, int year, int first, List<String> endings) {
         List<Integer> keys = IntStream.range(0, first)
-                .filter(column -> column != year)
+                .filter(column -> column != year && !goesWithTheYear(column, year, below))
                 .boxed()
                 .toList();
         return new PeriodColumns(
@@ -126,13 +151,23 @@ final class WideLayouts {
                 keyNames(header, keys),
                 year,
                 first,
-                MONTH_ENDINGS,
-                monthName(shift == 1 ? "" : header.cell(year)));
+                endings,
+                timeName(header.cell(year), endings.size() == MONTHS ? "Month" : "Quarter"));
     }
 
-    /** A call that orders the rows by the years' column gets the months under that name. */
-    private String monthName(String yearName) {
-        return namedColumns().contains(Names.fold(yearName)) ? yearName : "Month";
+    /** A row's number or its yearly mean changes from year to year, and tells no series apart. */
+    private boolean goesWithTheYear(int column, int year, int firstRow) {
+        long changes = IntStream.range(firstRow + 1, rows.size())
+                .filter(row -> Stream.of(column, year)
+                        .noneMatch(at ->
+                                rows.get(row).cell(at).equals(rows.get(row - 1).cell(at))))
+                .count();
+        return 2 * changes > rows.size() - firstRow;
+    }
+
+    /** A call that orders the rows by the years' column gets the times under that name. */
+    private String timeName(String yearName, String otherwise) {
+        return namedColumns().contains(Names.fold(yearName)) && !isMonth(yearName, 1) ? yearName : otherwise;
     }
 
     private static int yearColumn(FileRow row, int before) {
@@ -151,15 +186,19 @@ final class WideLayouts {
                 : folded.equals(MONTH_INITIALS.substring(month - 1, month)) || TimeText.monthNamed(folded) == month;
     }
 
-    /** A water year or a fiscal year. */
-    private static boolean isOtherYear(FileRow header, int start) {
+    /** The first of twelve named months in turn, or 0. A water year or a fiscal year does not start with January. */
+    private static int firstMonth(FileRow header, int start) {
         int first = TimeText.monthNamed(header.cell(start));
-        return first > 1
-                && IntStream.range(0, MONTHS)
-                        .allMatch(m -> TimeText.monthNamed(header.cell(start + m)) == (first - 1 + m) % MONTHS + 1);
+        return first > 0
+                        && IntStream.range(0, MONTHS)
+                                .allMatch(m ->
+                                        TimeText.monthNamed(header.cell(start + m)) == (first - 1 + m) % MONTHS + 1)
+                ? first
+                : 0;
     }
 
-    private Optional<PeriodColumns> timesIn(FileRow header, FileRow next) {
+    private Optional<PeriodColumns> timesIn(FileRow header, int below) {
+        FileRow next = rows.get(below);
         int first = 0;
         while (first < header.width() && timeIn(header.cell(first)).isEmpty()) {
             first++;
@@ -175,9 +214,18 @@ final class WideLayouts {
         if (years ? !areEvenYears(times) || continues(header, next, first) : !areDates(times, next.cell(first))) {
             return Optional.empty();
         }
+        if (years
+                && first == 1
+                && rows.size() >= below + MONTHS
+                && IntStream.range(0, MONTHS)
+                        .allMatch(m -> TimeText.monthNamed(rows.get(below + m).cell(0)) == m + 1)) {
+            return Optional.of(
+                    new PeriodColumns(List.of(), List.of(), PeriodColumns.MONTHS_DOWN, first, times, "Month"));
+        }
         List<Integer> keys = IntStream.range(0, first).boxed().toList();
         String name = years ? "Year" : "Time";
-        return Optional.of(new PeriodColumns(keys, keyNames(header, keys), -1, first, times, name));
+        return Optional.of(
+                new PeriodColumns(keys, keyNames(header, keys), PeriodColumns.WHOLE_TIMES, first, times, name));
     }
 
     private static boolean areDates(List<String> times, String below) {
@@ -231,7 +279,7 @@ final class WideLayouts {
                 names,
                 List.of(),
                 first,
-                new PeriodColumns(List.of(), List.of(), 0, 1, MONTH_ENDINGS, monthName(names.get(0))));
+                new PeriodColumns(List.of(), List.of(), 0, 1, MONTH_ENDINGS, timeName(names.get(0), "Month")));
     }
 
     /** Whether the last column is mostly the mean or the sum of the twelve before it. */
@@ -271,12 +319,9 @@ final class WideLayouts {
                 periods.firstColumn(), periods.firstColumn() + periods.periods().size());
         long line = rows.get(firstRow).line();
         remarks.note(Messages.format(
-                        periods.yearColumn() >= 0
-                                ? "The rows from line %d hold a year each, and were read as monthly values, in the"
-                                        + " columns %s and %s."
-                                : "The rows from line %d hold a series each, with time across the columns. They were"
-                                        + " read into the columns %s and %s.",
+                        "The rows from line %d hold %s, and were read into the columns %s and %s.",
                         line,
+                        periods.rowContent(),
                         Messages.quote(periods.timeName()),
                         Messages.quote(PeriodColumns.VALUE))
                 + ONE_COLUMN);
