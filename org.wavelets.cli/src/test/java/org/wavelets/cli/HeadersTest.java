@@ -163,4 +163,11 @@ class HeadersTest {
                 .collect(Collectors.joining());
         run("side,sales\n" + rows).said("\"sales\" is analysed");
     }
+
+    @Test
+    void theDaysOfAMonthAreNoPartOfItsTime() {
+        assertEquals(
+                List.of("2 to 4 months"),
+                run("# year month mean days\n" + SPACED, "--table", "levels").texts("Band"));
+    }
 }

@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
@@ -73,6 +75,10 @@ class WideFilesTest {
         return Stream.of(
                 arguments("plain", HEADER + ROWS),
                 arguments("no header", ROWS),
+                arguments("years with a point", HEADER + ROWS.replaceAll("(?m)^(\\d{4})", "$1.0")),
+                arguments(
+                        "years with a comma, and no header",
+                        ROWS.replaceAll("(?m)^2", "\"2,").replaceAll("(?m)^(\"2,\\d{3})", "$1\"")),
                 arguments("numbered rows", "," + HEADER + years(year -> year + "," + row(year, "") + "\n")),
                 arguments(
                         "a yearly mean first",
@@ -218,5 +224,20 @@ class WideFilesTest {
                 .succeeded()
                 .err()
                 .contains("Warning"));
+    }
+
+    @Test
+    void monthsMayComeInAnyOrderAndBeforeTheYear() {
+        String file = (HEADER + ROWS)
+                .lines()
+                .map(line -> {
+                    List<String> cells = Arrays.asList(line.split(","));
+                    Collections.reverse(cells);
+                    return String.join(",", cells) + "\n";
+                })
+                .collect(Collectors.joining());
+        CommandRun run = run(file, "--wavelet", "haar");
+        assertEquals("2000-11", run.texts("Month").get(1));
+        assertEquals((2 * value(10) - value(9) - value(11)) / 4, run.numbers("Value detail 1")[1], 1e-12);
     }
 }

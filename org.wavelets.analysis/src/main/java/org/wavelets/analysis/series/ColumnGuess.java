@@ -115,9 +115,14 @@ public final class ColumnGuess {
     /** Adds the columns that count these units, up to the first unit that has none. */
     private static void addParts(List<Integer> parts, Schema schema, List<Integer> free, CalendarUnit... units) {
         Arrays.stream(units)
-                .map(unit -> counting(unit, schema, free))
+                // The "days" beside a month are how many it has.
+                .map(unit -> counting(unit, schema, free).filter(part -> !isNamedInPlural(schema.column(part), unit)))
                 .takeWhile(Optional::isPresent)
                 .forEach(part -> parts.add(part.orElseThrow()));
+    }
+
+    private static boolean isNamedInPlural(Schema.Column column, CalendarUnit unit) {
+        return unit.plural().equals(Names.fold(column.name()));
     }
 
     private static Optional<Integer> named(String name, Schema schema, List<Integer> among) {

@@ -35,6 +35,9 @@ final class SeasonSearch {
     /** A period holds a shorter season of its own, as a week holds days, only if that fits in this many times. */
     private static final int FEWEST_NESTED = 5;
 
+    /** Enough for the days of a week and the months of a year. */
+    private static final int MOST_CARRIER_CYCLES = 12;
+
     /** Nearer than so many Fourier frequencies to a harmonic, a line is that harmonic changing. */
     private static final double SAME_LINE = 3;
 
@@ -73,10 +76,58 @@ final class SeasonSearch {
             if (period.isEmpty() || isKnown(1 / period.get())) {
                 return;
             }
-            found.removeIf(shorter -> isPartOf(shorter, period.get()));
-            found.add(period.get());
+            add(period.get());
             rest = new SeasonFit(series, found).adjusted();
+            if (found.size() > 1 && joinSidebands(rest)) {
+                rest = new SeasonFit(series, found).adjusted();
+            }
         }
+    }
+
+    private void add(double period) {
+        found.removeIf(shorter -> isPartOf(shorter, period));
+        found.add(period);
+    }
+
+    /**
+     * A daily swing that shrinks at weekends has lines at the week's harmonics beside the day's, and none at the week
+     * itself. Replaces such lines by that longer period, if it also has a pattern in what they leave.
+     */
+    private boolean joinSidebands(double[] rest) {
+        for (int one = 0; one < found.size(); one++) {
+            double carrier = found.get(one);
+            for (int times = 2;
+                    times <= MOST_CARRIER_CYCLES && carrier * times * FEWEST_CYCLES <= rest.length;
+                    times++) {
+                double period = carrier * times;
+                List<Double> sidebands = found.stream()
+                        .filter(other -> isHarmonic(other, period) && !isHarmonic(other, carrier))
+                        .toList();
+                if (!sidebands.isEmpty()
+                        && found.stream().noneMatch(other -> isHarmonic(period, other))
+                        && hasPattern(rest, period)) {
+                    found.removeAll(sidebands);
+                    add(period);
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    private boolean isHarmonic(double shorter, double longer) {
+        return Math.abs(1 / shorter - Math.max(1, Math.rint(longer / shorter)) / longer)
+                < NEGLIGIBLE_DRIFT / series.length;
+    }
+
+    private static boolean hasPattern(double[] values, double period) {
+        SeasonFit fit = new SeasonFit(values, List.of(period));
+        double price = wholePrice(period) + fit.first().price();
+        return gain(values, fit.adjusted(), fit.first().size(), SMOOTH_ORDER) > price;
+    }
+
+    private static double wholePrice(double period) {
+        return LIKELY_PRICE + 1.5 * Math.log(period);
     }
 
     private Optional<Candidate> candidate(SpectralLines lines) {
@@ -89,7 +140,7 @@ final class SeasonSearch {
         }
         List<Candidate> expected = List.copyOf(candidates);
         for (int period = 2; period <= Math.min(LONGEST_WHOLE_PERIOD, length / FEWEST_CYCLES); period++) {
-            offer(candidates, lines, period, LIKELY_PRICE + 1.5 * Math.log(period));
+            offer(candidates, lines, period, wholePrice(period));
         }
         double peak = lines.peak(frequency -> frequency * length >= FEWEST_CYCLES && !isKnown(frequency));
         for (int k = 1; k <= HIGHEST_PEAK_HARMONIC && k / peak * FEWEST_CYCLES <= length; k++) {

@@ -40,6 +40,17 @@ class SeasonalAdjustmentTest {
     }
 
     @Test
+    void aDailySwingThatShrinksAtWeekendsIsADayAndAWeek() {
+        double[] noise = series(1008, t -> random.nextGaussian());
+        SeasonalAdjustment found =
+                SeasonalAdjustment.find(series(noise.length, t -> noise[t] + wave(t, 24) * (t % 168 < 120 ? 1 : 0.4)));
+        assertEquals(
+                List.of(24.0, 168.0),
+                found.seasons().stream().map(Season::period).toList());
+        assertTrue(error(found.adjusted(), noise, 0) < 0.5);
+    }
+
+    @Test
     void aDayAndAWeekSurviveGapsOutliersAndGrowth() {
         double[] rest = series(
                 3000, t -> t % 19 == 3 ? Double.NaN : random.nextGaussian() + (random.nextInt(200) == 0 ? 1e4 : 0));

@@ -2,6 +2,7 @@ package org.wavelets.cli.csv.layout;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.wavelets.analysis.Messages;
@@ -33,8 +34,17 @@ public record PeriodColumns(
     static final String VALUE = "Value";
     static final Pattern YEAR = Pattern.compile("[12]\\d{3}");
 
+    /** A year as a spreadsheet or pandas may write it, such as 1,980 or 1980.0. */
+    private static final Pattern FORMATTED_YEAR = Pattern.compile("([12])[,.'\\h]?(\\d{3})(?:[.,]0+)?");
+
     /** Eurostat puts letters after a value, such as p for provisional. Its header has a backslash before the times. */
     private static final Pattern STATUS_FLAGS = Pattern.compile(" [a-z]{1,3}$");
+
+    /** The four digits of the year in a cell; empty if it holds none. */
+    static String yearIn(String cell) {
+        Matcher year = FORMATTED_YEAR.matcher(cell);
+        return year.matches() ? year.group(1) + year.group(2) : "";
+    }
 
     /** What each of the file's rows holds, for a message. */
     String rowContent() {
@@ -54,14 +64,14 @@ public record PeriodColumns(
         return switch (yearColumn) {
             case WHOLE_TIMES -> true;
             case MONTHS_DOWN -> TimeText.monthNamed(row.cell(0)) > 0;
-            default -> YEAR.matcher(row.cell(yearColumn)).matches();
+            default -> !yearIn(row.cell(yearColumn)).isEmpty();
         };
     }
 
     List<FileRow> unfold(FileRow row) {
         List<FileRow> rows = new ArrayList<>();
         boolean flagged = keyNames.stream().anyMatch(name -> name.contains("\\"));
-        String year = yearColumn < 0 ? "" : row.cell(yearColumn);
+        String year = yearColumn < 0 ? "" : yearIn(row.cell(yearColumn));
         String month = yearColumn == MONTHS_DOWN ? Messages.format("-%02d", TimeText.monthNamed(row.cell(0))) : "";
         for (int period = 0; period < periods.size(); period++) {
             String time = year + periods.get(period) + month;

@@ -33,6 +33,12 @@ public final class Seasons {
             new Case("48", b -> b.season(48, 3), Battery::noise, 48),
             new Case("52.18", b -> b.season(52.18, 10), Battery::noise, 52.18),
             new Case("7 and 24", b -> Battery.sum(b.season(7, 2), b.season(24, 5)), Battery::noise, 7, 24),
+            new Case(
+                    "24, weaker at weekends",
+                    b -> Battery.product(b.season(24, 5), b.series(t -> t % 168 < 120 ? 1 : 0.4)),
+                    b -> b.ar(0.6),
+                    24,
+                    168),
             new Case("a spike every 12", b -> b.series(t -> t % 12 == 5 ? 8 : 0), Battery::noise, 12),
             new Case("4, in a random walk", b -> b.series(t -> t % 4 == 3 ? 3 : 0), Battery::randomWalk, 4),
             new Case(
