@@ -25,8 +25,11 @@ public final class WaveletVariance {
      */
     private static final double UPPER_EXCESS_FACTOR = 4;
 
-    /** The relative variance of a single squared Gaussian value. It holds a 95% bound to 14 times the estimate. */
-    private static final double ONE_DEGREE_SCATTER = 2;
+    /** The most relative variance that this adds: a stretch with a larger excess has not missed the bursts. */
+    private static final double MOST_UNSEEN_SCATTER = 0.1;
+
+    /** The relative variance of a count of one event. It holds a 95% bound for bursts to 7.2 times the estimate. */
+    private static final double ONE_BURST_SCATTER = 1;
 
     /** A level inherits no more excess than would double its standard error, as finer bursts may not reach it. */
     private static final double MOST_INHERITED_VARIANCE = 4;
@@ -207,8 +210,8 @@ public final class WaveletVariance {
      */
     public double upper(int level, double confidence) {
         double steady = Confidence.varianceUpper(variance(level), Math.max(1, 2 / gaussian(level)), confidence);
-        double scatter = relativeVariance(level) + UPPER_EXCESS_FACTOR * excess(level);
-        double logVariance = Math.log1p(Math.min(ONE_DEGREE_SCATTER, scatter));
+        double scatter = relativeVariance(level) + Math.min(MOST_UNSEEN_SCATTER, UPPER_EXCESS_FACTOR * excess(level));
+        double logVariance = Math.log1p(Math.min(ONE_BURST_SCATTER, scatter));
         double reach = logVariance / 2 + Confidence.normalQuantile(confidence) * Math.sqrt(logVariance);
         return Math.max(steady, variance(level) * Math.exp(reach));
     }

@@ -110,6 +110,18 @@ class WaveletVarianceTest {
         }
     }
 
+    /** The exact 95% bound for the rate of an event that was seen twice is 3.6 times the estimate. */
+    @Test
+    void twoBurstsDoNotMakeTheIntervalUseless() {
+        double[] series = Samples.noise(1000, 5);
+        series[300] = 25;
+        series[700] = -25;
+        WaveletVariance variance = WaveletVariance.unbiased(series, Wavelet.LA8, 3);
+        for (int level = 1; level <= 3; level++) {
+            assertEquals(3.6, variance.upper(level, 0.95) / variance.variance(level), 1.2);
+        }
+    }
+
     @ParameterizedTest
     @CsvSource({"1e-100, 0, 1e-12", "1e100, 0, 1e-12", "1, 1e9, 1e-6"})
     void followsScaleAndIgnoresAnOffset(double scale, double offset, double tolerance) {

@@ -13,6 +13,9 @@ import org.wavelets.core.bivariate.LeadLagResult;
  * @param pValue the p-value that decides, which among all pairs is the adjusted one
  */
 record PairVerdict(Series series, Series reference, LeadLagResult result, double pValue, LeadLagSettings settings) {
+    /** A trend, a season or one event can fill so many swings, if each lasts at least so many rows. */
+    private static final int FEW_SWINGS = 16;
+
     boolean isDefined() {
         return !Double.isNaN(pValue);
     }
@@ -45,8 +48,21 @@ record PairVerdict(Series series, Series reference, LeadLagResult result, double
                         Math.abs(lag) <= series.length() / 2
                                 ? "Raise the largest lag (--max-lag)."
                                 : "A delay of more than half the length needs a longer series."));
+        if (restsOnFewSwings()) {
+            warner.warn(
+                    "%sthe link rests on a few slow swings that coincide. A trend, a season or one event that both"
+                            + " series share looks the same, so check the plot.",
+                    opening);
+        }
         if (opening.isEmpty() && settings.maxLag() > result.maxLag()) {
             warner.note("lags were searched up to %,d rows, which is half the length.", result.maxLag());
         }
+    }
+
+    private boolean restsOnFewSwings() {
+        return linked()
+                && !settings.hasBand()
+                && result.leader() == LeadLagResult.Leader.NEITHER
+                && result.minPeriod() >= Math.max(FEW_SWINGS, (double) series.length() / FEW_SWINGS);
     }
 }

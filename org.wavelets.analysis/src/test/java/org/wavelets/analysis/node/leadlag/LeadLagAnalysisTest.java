@@ -112,6 +112,20 @@ class LeadLagAnalysisTest {
     }
 
     @Test
+    void oneSharedSwellIsNeverASilentLink() {
+        int links = 0;
+        for (int path = 0; path < 10; path++) {
+            IntToDoubleFunction swell = t -> 8 * Math.exp(-Math.pow((t - 200) / 20.0, 2)) + random.nextGaussian();
+            TestTable pair = new TestTable().numbers("price", rows(swell)).numbers("sales", rows(swell));
+            TestResult result = pair.run(LeadLagOptions.DECLARATION.job(against("sales"), pair.schema()));
+            boolean linked = result.numbers("links", "Linked")[0] == 1;
+            assertEquals(linked, result.warns("a few slow swings"));
+            links += linked ? 1 : 0;
+        }
+        assertTrue(links > 0);
+    }
+
+    @Test
     void allPairsKeepRaggedColumnsInStepAndAdjustTheirPValues() {
         double[] late = echo(-1, 5, 1);
         double[] early = echo(1, 2, 1);

@@ -62,13 +62,14 @@ public final class Whitened {
             // A season hides the spikes that are smaller than its own swings.
             Extremes.despike(adjusted);
         }
-        Trend trend = Trend.of(adjusted, jump == 0);
+        Detrended trend = Detrended.of(adjusted, jump == 0);
+        trend = trend.withShape(adjusted, jump == 0);
         // What a season's fit leaves of a noiseless season lies far below the floor.
         if (!(standardise(trend.rest().clone()) > Math.max(ROUNDING, floor / 10))) {
             return blank(values);
         }
         if (trend.model().deviation() < floor) {
-            trend = Trend.of(dithered(adjusted, floor), false);
+            trend = Detrended.of(dithered(adjusted, floor), false);
         }
         trend = jump == 0 ? trend.withoutPullOfExtremes() : trend;
         double[] shocks = trend.shocks();

@@ -79,9 +79,9 @@ public final class PairedTransform {
                     : Bridged.of(observed, filters.bank(), levels);
         }
         double[] values = gaps ? bridged.values() : observed;
-        Standardised scaled = causal
-                ? Standardised.byFirstStep(values)
-                : Standardised.of(values, boundary == Boundary.REFLECT && filters.removesLines());
+        UnitScaled scaled = causal
+                ? UnitScaled.byFirstStep(values)
+                : UnitScaled.of(values, boundary == Boundary.REFLECT && filters.removesLines());
         Stepper stepper = filters.start(scaled.values(), levels, boundary);
         return new Side(
                 stepper,

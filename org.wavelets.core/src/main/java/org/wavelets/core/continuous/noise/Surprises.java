@@ -1,8 +1,8 @@
 package org.wavelets.core.continuous.noise;
 
 import java.util.Arrays;
+import org.wavelets.core.bivariate.lag.Detrended;
 import org.wavelets.core.bivariate.lag.Extremes;
-import org.wavelets.core.bivariate.lag.Trend;
 import org.wavelets.core.stats.Autoregression;
 
 /**
@@ -24,7 +24,7 @@ public record Surprises(double[] values, double kurtosis) {
         double[] values = centred.observed().clone();
         double jump = Extremes.sparseJump(values);
         Extremes.despike(values);
-        double[] rest = Trend.of(values, jump == 0).rest();
+        double[] rest = Detrended.of(values, jump == 0).rest();
         double[] shocks = Autoregression.fit(rest, HIGHEST_ORDER).innovations(rest);
         Centred.subtractMean(shocks);
         double size = Arrays.stream(shocks)

@@ -13,15 +13,14 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.simulate.DelayedPair;
 
 /** How often 95% intervals hold the truth under model (68). The delay's coverage equals that of the phase. */
-public final class Coverage {
+final class Coverage {
     private static final int LEVELS = 3;
     private static final int QUANTITIES = 7;
 
     private Coverage() {}
 
-    public static void main(String[] args) {
-        int paths = Trials.paths(args, 4000);
-        System.out.println("Coverage in percent over " + paths + " paths, at levels 2 / 3 / 4.");
+    static void write(int paths) {
+        Trials.paragraph("Coverage in percent over " + paths + " paths, at levels 2 / 3 / 4.");
         Trials.header(
                 "N",
                 "α",

@@ -15,7 +15,7 @@ import org.wavelets.core.simulate.DelayedPair;
  * Section 3 of Bruzda's paper: the error of the phase-based delay against that of the cross-correlator, under model
  * (68) with a delay of 1. As there, the cross-correlator uses la12 and searches 10 lags on both sides of the truth.
  */
-public final class DelayAccuracy {
+final class DelayAccuracy {
     private static final int TRUE_DELAY = 1;
     private static final int RANGE = 10;
     private static final int ESTIMATORS = 5;
@@ -27,9 +27,8 @@ public final class DelayAccuracy {
 
     private DelayAccuracy() {}
 
-    public static void main(String[] args) {
-        int paths = Trials.paths(args, 1000);
-        System.out.println("RMSE in rows over " + paths + " paths, at levels 2 / 3 / 4.");
+    static void write(int paths) {
+        Trials.paragraph("RMSE in rows over " + paths + " paths, at levels 2 / 3 / 4.");
         Trials.header(
                 "SNR",
                 "coefficients",

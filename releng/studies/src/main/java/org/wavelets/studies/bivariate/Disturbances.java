@@ -18,9 +18,9 @@ import org.wavelets.studies.Battery;
 
 /**
  * The estimates and intervals of model (68) under gaps, shared volatility and heavy tails, none of which changes the
- * true coherence, phase or correlation. Arguments: the number of pairs (1000).
+ * true coherence, phase or correlation.
  */
-public final class Disturbances {
+final class Disturbances {
     private static final int LENGTH = 1024;
     private static final int LEVELS = 3;
     private static final int QUANTITIES = 6;
@@ -31,8 +31,7 @@ public final class Disturbances {
 
     private Disturbances() {}
 
-    public static void main(String[] args) {
-        int paths = Trials.paths(args, 1000);
+    static void write(int paths) {
         Trials.paragraph(
                 "Bias and coverage in percent over " + paths + " pairs of " + LENGTH + " rows, at levels 2 / 3 / 4.");
         Trials.header(

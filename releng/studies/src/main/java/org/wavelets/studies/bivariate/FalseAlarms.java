@@ -9,7 +9,7 @@ import org.wavelets.core.simulate.FractionalProcess;
 import org.wavelets.core.transform.Boundary;
 
 /** How often independent series pass the 5% thresholds. */
-public final class FalseAlarms {
+final class FalseAlarms {
     private static final int LEVELS = 4;
     private static final int SHORT = 202;
     private static final int BIASED_LEVELS = 6;
@@ -30,9 +30,8 @@ public final class FalseAlarms {
 
     private FalseAlarms() {}
 
-    public static void main(String[] args) {
-        int paths = Trials.paths(args, 4000);
-        System.out.println("False alarms in percent over " + paths + " pairs, at levels 1 / 2 / 3 / 4.");
+    static void write(int paths) {
+        Trials.paragraph("False alarms in percent over " + paths + " pairs, at levels 1 / 2 / 3 / 4.");
         Trials.header("both series", "N", "`Significant`", "`Running threshold`, middle row", "`Peak p-value` < 0.05");
         List<Process> processes = List.of(
                 new Process("white noise", 0, 0, 0),
@@ -55,8 +54,7 @@ public final class FalseAlarms {
     }
 
     private static void printBiased(List<Process> processes, int paths) {
-        System.out.println();
-        System.out.println(
+        Trials.paragraph(
                 "`Significant` for biased estimates of " + SHORT + " points, at levels 1 to " + BIASED_LEVELS + ".");
         Trials.header("both series", "`reflect`", "`periodic`");
         for (Process process : processes) {

@@ -10,14 +10,13 @@ import org.wavelets.core.simulate.DelayedPair;
 import org.wavelets.core.transform.HilbertFilters;
 
 /** Model (68) in large samples, for every pair and both first stages. The true coherence is 0.5 and the delay 1. */
-public final class LargeSample {
+final class LargeSample {
     private static final int LENGTH = 400_000;
 
     private LargeSample() {}
 
-    public static void main(String[] args) {
-        int paths = Trials.paths(args, 10);
-        System.out.println("Means of " + paths + " paths of " + LENGTH + " points, at levels 2 / 3 / 4.");
+    static void write(int paths) {
+        Trials.paragraph("Means of " + paths + " paths of " + LENGTH + " points, at levels 2 / 3 / 4.");
         Trials.header("pair", "first stage", "`Coherence`", "`Delay`", "`Refined delay`");
         for (HilbertPair pair : HilbertPair.values()) {
             report(pair, "la12", HilbertFilters.modified(pair, Wavelet.LA12), paths);

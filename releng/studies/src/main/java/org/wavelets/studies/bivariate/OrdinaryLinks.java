@@ -18,9 +18,9 @@ import org.wavelets.studies.StudyPage;
 
 /**
  * A series that lags its reference by 1 to 15 rows, with either sign and as much noise as signal: how often some level
- * says that it leads, and how good the levels' answers are. Arguments: the number of pairs (600).
+ * says that it leads, and how good the levels' answers are.
  */
-public final class OrdinaryLinks {
+final class OrdinaryLinks {
     private static final int LENGTH = 400;
     private static final int LEVELS = 4;
     private static final int LONGEST_DELAY = 15;
@@ -45,8 +45,7 @@ public final class OrdinaryLinks {
 
     private OrdinaryLinks() {}
 
-    public static void main(String[] args) {
-        int paths = Trials.paths(args, 600);
+    static void write(int paths) {
         Trials.paragraph("Percent of " + paths + " pairs of " + LENGTH + " rows.");
         Trials.header(
                 "signal and noise",

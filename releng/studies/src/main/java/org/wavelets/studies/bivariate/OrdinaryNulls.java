@@ -17,14 +17,13 @@ import org.wavelets.core.bivariate.ObservedPair;
 import org.wavelets.studies.Battery;
 import org.wavelets.studies.StudyPage;
 
-/** How often unrelated series of the battery are called linked. Arguments: the number of pairs (1000). */
-public final class OrdinaryNulls {
+/** How often unrelated series of the battery are called linked. */
+final class OrdinaryNulls {
     private static final double RISK = 0.05;
 
     private OrdinaryNulls() {}
 
-    public static void main(String[] args) {
-        int paths = Trials.paths(args, 1000);
+    static void write(int paths) {
         Trials.paragraph("Percent of " + paths + " pairs of 400 rows, at levels 1 / 2 / 3 / 4.");
         Trials.header(
                 "both series",

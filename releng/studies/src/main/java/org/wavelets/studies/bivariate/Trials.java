@@ -1,5 +1,7 @@
 package org.wavelets.studies.bivariate;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Locale;
 import java.util.function.IntFunction;
@@ -38,6 +40,13 @@ final class Trials {
 
     static int paths(String[] args, int otherwise) {
         return args.length > 0 ? Integer.parseInt(args[0]) : otherwise;
+    }
+
+    /** Saves what has been printed to the file that the second argument names, if there is one. */
+    static void save(String[] args) throws IOException {
+        if (args.length > 1) {
+            PAGE.save(Path.of(args[1]));
+        }
     }
 
     /** The mean of each outcome over the paths. */

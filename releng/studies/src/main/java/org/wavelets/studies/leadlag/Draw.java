@@ -32,6 +32,11 @@ record Draw(Battery battery, int sign, double delay) {
         return new Draw(battery, battery.random().nextBoolean() ? 1 : -1, delay);
     }
 
+    /** The length without the spare rows. */
+    int rows() {
+        return battery.length() - 2 * SPARE;
+    }
+
     Draw withDelay(double rows) {
         return new Draw(battery, sign, rows);
     }

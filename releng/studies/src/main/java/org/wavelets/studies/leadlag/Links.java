@@ -63,6 +63,8 @@ final class Links {
                     "different seasons",
                     d -> v -> sum(v, d.battery().season(d.battery().random().nextInt(5, 30), 5))),
             each("drifting seasons", d -> v -> sum(v, scaled(d.driftingSeason(), 0.5))),
+            each("shared season, two cycles in all", d -> shared(d.battery().season(d.rows() / 2.0, 7))),
+            each("shared bent trend", d -> shared(Nulls.bend(d.battery()))),
             each("shared curved trend", d -> shared(Nulls.curve(d.battery()))),
             each("a random walk in each", d -> v -> sum(v, scaled(d.battery().randomWalk(), 0.5))),
             each("three steps in each", d -> v -> sum(v, d.battery().steps(3, 5))),

@@ -37,6 +37,9 @@ final class Nulls {
             each(
                     "shared season that grows",
                     d -> shared(product(d.battery().season(12, 1), d.battery().line(10)))),
+            each("shared season, two cycles in all", d -> shared(d.battery().season(d.rows() / 2.0, 4))),
+            each("shared season, three cycles in all", d -> shared(d.battery().season(d.rows() / 3.0, 4))),
+            each("shared bent trend", d -> shared(bend(d.battery()))),
             each("shared curved trend", d -> shared(curve(d.battery()))),
             each("shared step", d -> shared(d.battery().steps(1, 5))),
             each(
@@ -67,6 +70,11 @@ final class Nulls {
     /** A logistic rise of 30. */
     static double[] curve(Battery battery) {
         return battery.series(t -> 30 / (1 + Math.exp(5 - 10.0 * t / battery.length())));
+    }
+
+    /** A slope that turns from −0.3 to 0.3 a row. */
+    static double[] bend(Battery battery) {
+        return battery.series(t -> 0.3 * Math.abs(t - 0.55 * battery.length()));
     }
 
     private static double[] held(Draw draw, double[] values, double rows) {

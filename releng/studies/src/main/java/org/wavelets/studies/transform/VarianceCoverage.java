@@ -1,5 +1,7 @@
 package org.wavelets.studies.transform;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -15,12 +17,13 @@ import org.wavelets.studies.StudyPage;
 /**
  * How often the wavelet variance's 95% intervals hold the truth and how wide they are, beside waveslim's default rule.
  *
- * <p>Arguments: the length (1024), the wavelet (la8) and the number of paths (2000).
+ * <p>Arguments: the number of paths (1000), and a file to write.
  */
 public final class VarianceCoverage {
     private static final int LEVELS = 6;
     private static final int TRUTH_LENGTH = 1 << 21;
     private static final long SEED = 2010;
+    private static final int PATHS_PER_GAP_PATH = 10;
 
     /** A process, which is white with the given variance, or else has NaN there and its truth from one long path. */
     private record Process(String name, double whiteVariance, Function<Battery, double[]> draw) {}
@@ -39,12 +42,43 @@ public final class VarianceCoverage {
 
     private VarianceCoverage() {}
 
-    public static void main(String[] args) {
-        int length = args.length > 0 ? Integer.parseInt(args[0]) : 1024;
-        Wavelet wavelet = args.length > 1 ? Wavelet.fromId(args[1]) : Wavelet.LA8;
-        int paths = args.length > 2 ? Integer.parseInt(args[2]) : 2000;
-        int levels = Math.min(LEVELS, wavelet.maxLevel(length));
+    public static void main(String[] args) throws IOException {
+        int paths = args.length > 0 ? Integer.parseInt(args[0]) : 1000;
         StudyPage page = new StudyPage();
+        page.paragraph("""
+                # Study: the wavelet variance
+
+                ```sh
+                releng/study transform.VarianceCoverage %d docs/studies/variance.md
+                ```
+
+                ## Coverage of 95%% intervals
+
+                The percentage of %,d paths whose interval holds the true variance, with waveslim's default rule in
+                brackets. The truth is exact for white series, and otherwise comes from one path of 2^21 points. The
+                last column gives the interval's width. The upper bound's constants were chosen on t3 and GARCH series.
+                Intervals are too narrow where a stretch happens to miss the rare bursts that raise the long-run
+                variance, and for a sharp cycle, whose power wanders slowly.
+                """.formatted(paths, paths));
+        table(page, 400, Wavelet.LA8, paths);
+        table(page, 1024, Wavelet.LA8, paths);
+        table(page, 4096, Wavelet.LA8, paths);
+        table(page, 256, Wavelet.HAAR, paths);
+        page.paragraph("""
+                ## Bias from gaps
+
+                The mean estimate with gaps against that from the same %d paths of 1,000 rows without them, in percent,
+                at levels 1 to 5. The causal column is the last window of 512 rows, in a quarter of the paths.
+                """.formatted(paths / PATHS_PER_GAP_PATH));
+        VarianceWithGaps.write(page, paths / PATHS_PER_GAP_PATH);
+        if (args.length > 1) {
+            page.save(Path.of(args[1]));
+        }
+    }
+
+    private static void table(StudyPage page, int length, Wavelet wavelet, int paths) {
+        page.paragraph("### " + length + " rows, `" + wavelet.id() + "`");
+        int levels = Math.min(LEVELS, wavelet.maxLevel(length));
         List<String> titles = new ArrayList<>(List.of("process"));
         IntStream.rangeClosed(1, levels).forEach(level -> titles.add("level " + level));
         titles.add("upper / lower at level 1: median, 95th percentile");

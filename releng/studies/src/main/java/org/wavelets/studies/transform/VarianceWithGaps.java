@@ -14,9 +14,9 @@ import org.wavelets.studies.StudyPage;
 
 /**
  * The bias that gaps give the wavelet variance, beside that of linear interpolation: the mean estimate with gaps over
- * the mean estimate from the same paths without them. Arguments: the number of paths (400).
+ * the mean estimate from the same paths without them.
  */
-public final class VarianceWithGaps {
+final class VarianceWithGaps {
     private static final int LENGTH = 1000;
     private static final int LEVELS = 5;
     private static final double MISSING = 0.24;
@@ -27,9 +27,7 @@ public final class VarianceWithGaps {
 
     private VarianceWithGaps() {}
 
-    public static void main(String[] args) {
-        int paths = args.length > 0 ? Integer.parseInt(args[0]) : 400;
-        StudyPage page = new StudyPage();
+    static void write(StudyPage page, int paths) {
         page.header("series", "24% scattered", "the same, interpolated", "one outage of 24%", "24% scattered, causal");
         for (Battery.Kind kind : Battery.KINDS) {
             if (Arrays.stream(kind.draw(Battery.of(SEED, 0, LENGTH))).allMatch(Double::isFinite)) {

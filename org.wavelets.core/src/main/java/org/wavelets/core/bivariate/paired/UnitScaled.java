@@ -10,22 +10,22 @@ import org.wavelets.core.kernel.CircularSeries;
  * @param unit the original size of a value of 1, a power of two
  * @param resolution the spacing of the original doubles, in the new units
  */
-record Standardised(double[] values, double unit, double resolution) {
+record UnitScaled(double[] values, double unit, double resolution) {
     /** About the first value, in units of the first step away from it, so that later values change nothing. */
-    static Standardised byFirstStep(double[] series) {
+    static UnitScaled byFirstStep(double[] series) {
         double[] values = CircularSeries.aboutFirst(series).values();
         double step =
                 Arrays.stream(values).filter(value -> value != 0).findFirst().orElse(1);
         double unit = Math.scalb(1.0, Math.getExponent(step));
         Arrays.setAll(values, t -> values[t] / unit);
-        return new Standardised(values, unit, 0);
+        return new UnitScaled(values, unit, 0);
     }
 
     /**
      * @param straighten whether to take out the least-squares line as well. A filter with two vanishing moments does
      *     not see the line, but it does see the corner that reflection would put into it.
      */
-    static Standardised of(double[] series, boolean straighten) {
+    static UnitScaled of(double[] series, boolean straighten) {
         double[] values = new double[series.length];
         double range = 0;
         double size = 0;
@@ -53,6 +53,6 @@ record Standardised(double[] values, double unit, double resolution) {
         for (int t = 0; t < values.length; t++) {
             values[t] -= mean + slope * (t - middle);
         }
-        return new Standardised(values, unit, Math.ulp(size) / unit);
+        return new UnitScaled(values, unit, Math.ulp(size) / unit);
     }
 }

@@ -3,21 +3,21 @@ package org.wavelets.core.bivariate.lag;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import org.apache.commons.math3.linear.Array2DRowRealMatrix;
-import org.apache.commons.math3.linear.ArrayRealVector;
-import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.wavelets.core.bivariate.trend.ShapeSearch;
+import org.wavelets.core.bivariate.trend.TrendTerms;
 import org.wavelets.core.stats.Autoregression;
 import org.wavelets.core.work.Cancellation;
 
 /**
- * A series less a polynomial and its few steps in level, with the autoregression of what remains. An autoregression
+ * A series less its trend and its few steps in level, with the autoregression of what remains. An autoregression
  * alone whitens neither under noise: they would rule the longest periods, where two that coincide look like a link.
  *
+ * @param terms those of the trend
  * @param rest the values without the trend
  * @param model their autoregression
  * @param shocks its innovations
  */
-public record Trend(double[] rest, Autoregression model, double[] shocks) {
+public record Detrended(TrendTerms terms, double[] rest, Autoregression model, double[] shocks) {
     /** Enough for an echo after 24 rows on top of a random walk. */
     private static final int HIGHEST_ORDER = 25;
 
@@ -37,12 +37,22 @@ public record Trend(double[] rest, Autoregression model, double[] shocks) {
     /** Extremes have a say when clipping them takes away this share of the innovations' power. */
     private static final double EXTREME_SHARE = 0.1;
 
-    private static final int CHECK_EVERY = 1 << 14;
-
     /** Fits the trend of at least a few values. Steps are sought only if asked for. */
-    public static Trend of(double[] values, boolean seekSteps) {
-        Trend smooth = fit(values, List.of());
-        Trend trend = smooth;
+    public static Detrended of(double[] values, boolean seekSteps) {
+        int degree = Math.max(1, Math.min(HIGHEST_DEGREE, Whitened.count(values) / ROWS_PER_DEGREE));
+        return stepped(values, fit(values, TrendTerms.polynomial(values, degree)), seekSteps);
+    }
+
+    /** Fits again if the trend bends, or holds a season of a few cycles. Steps are then sought anew. */
+    Detrended withShape(double[] values, boolean seekSteps) {
+        return ShapeSearch.extend(terms, values)
+                .map(shaped -> stepped(values, fit(values, shaped.withSteps(List.of())), seekSteps))
+                .filter(shaped -> shaped.criterion() + shaped.terms().size() < criterion() + terms.size())
+                .orElse(this);
+    }
+
+    private static Detrended stepped(double[] values, Detrended smooth, boolean seekSteps) {
+        Detrended trend = smooth;
         List<Integer> steps = new ArrayList<>();
         while (seekSteps) {
             int known = steps.size();
@@ -50,7 +60,7 @@ public record Trend(double[] rest, Autoregression model, double[] shocks) {
             if (steps.size() == known || steps.size() > MOST_STEPS) {
                 return steps.size() == known ? trend : smooth;
             }
-            Trend stepped = fit(values, steps);
+            Detrended stepped = fit(values, smooth.terms().withSteps(steps));
             if (!(stepped.criterion() + (steps.size() - known) * Math.log(values.length) < trend.criterion())) {
                 return trend;
             }
@@ -60,7 +70,7 @@ public record Trend(double[] rest, Autoregression model, double[] shocks) {
     }
 
     /** Fits the autoregression again without the rows of extreme innovations, if those had a say in it. */
-    Trend withoutPullOfExtremes() {
+    Detrended withoutPullOfExtremes() {
         double[] clipped = shocks.clone();
         Extremes.clip(clipped, 0);
         double[] ordinary = rest.clone();
@@ -73,19 +83,18 @@ public record Trend(double[] rest, Autoregression model, double[] shocks) {
                 ordinary[t] = clipped[t] == shocks[t] ? rest[t] : Double.NaN;
             }
         }
-        return kept < (1 - EXTREME_SHARE) * all ? whiten(rest, ordinary) : this;
+        return kept < (1 - EXTREME_SHARE) * all ? whiten(terms, rest, ordinary) : this;
     }
 
-    private static Trend fit(double[] values, List<Integer> steps) {
-        int count = Whitened.count(values);
-        double[] rest = residuals(values, Math.max(1, Math.min(HIGHEST_DEGREE, count / ROWS_PER_DEGREE)), steps);
-        return whiten(rest, rest);
+    private static Detrended fit(double[] values, TrendTerms terms) {
+        double[] rest = terms.residuals(values);
+        return whiten(terms, rest, rest);
     }
 
-    private static Trend whiten(double[] rest, double[] fitted) {
+    private static Detrended whiten(TrendTerms terms, double[] rest, double[] fitted) {
         int highest = Math.min(HIGHEST_ORDER, Whitened.count(fitted) / ROWS_PER_ORDER);
         Autoregression model = Autoregression.fit(fitted, highest);
-        return new Trend(rest, model, model.innovations(rest));
+        return new Detrended(terms, rest, model, model.innovations(rest));
     }
 
     /** Minus the log likelihood, with BIC's penalty for the order. */
@@ -148,64 +157,5 @@ public record Trend(double[] rest, Autoregression model, double[] shocks) {
         }
         Cancellation.check();
         return scores;
-    }
-
-    /** Least squares on Chebyshev polynomials, which keep the equations well conditioned, and on the steps. */
-    private static double[] residuals(double[] values, int degree, List<Integer> steps) {
-        int first = 0;
-        int last = values.length - 1;
-        while (Double.isNaN(values[first])) {
-            first++;
-        }
-        while (Double.isNaN(values[last])) {
-            last--;
-        }
-        int[] starts = steps.stream().mapToInt(Integer::intValue).toArray();
-        double[] terms = new double[degree + 1 + starts.length];
-        double[][] products = new double[terms.length][terms.length];
-        double[] moments = new double[terms.length];
-        for (int t = first; t <= last; t++) {
-            if (t % CHECK_EVERY == 0) {
-                Cancellation.check();
-            }
-            if (!Double.isNaN(values[t])) {
-                fillTerms(terms, starts, t, 2.0 * (t - first) / (last - first) - 1);
-                add(products, moments, terms, values[t] - values[first]);
-            }
-        }
-        double[] weights = new SingularValueDecomposition(new Array2DRowRealMatrix(products, false))
-                .getSolver()
-                .solve(new ArrayRealVector(moments, false))
-                .toArray();
-        double[] rest = values.clone();
-        for (int t = first; t <= last; t++) {
-            fillTerms(terms, starts, t, 2.0 * (t - first) / (last - first) - 1);
-            rest[t] -= values[first];
-            for (int i = 0; i < terms.length; i++) {
-                rest[t] -= weights[i] * terms[i];
-            }
-        }
-        return rest;
-    }
-
-    private static void add(double[][] products, double[] moments, double[] terms, double value) {
-        for (int i = 0; i < terms.length; i++) {
-            moments[i] += terms[i] * value;
-            for (int j = 0; j < terms.length; j++) {
-                products[i][j] += terms[i] * terms[j];
-            }
-        }
-    }
-
-    private static void fillTerms(double[] terms, int[] steps, int row, double place) {
-        int powers = terms.length - steps.length;
-        terms[0] = 1;
-        terms[1] = place;
-        for (int i = 2; i < powers; i++) {
-            terms[i] = 2 * place * terms[i - 1] - terms[i - 2];
-        }
-        for (int i = 0; i < steps.length; i++) {
-            terms[powers + i] = row >= steps[i] ? 1 : 0;
-        }
     }
 }
