@@ -27,6 +27,8 @@
     <engine.tests>.*Test</engine.tests>
     <!-- The zip of an earlier update site. If named, it is installed first, and the tests run on its update. -->
     <engine.update.from/>
+    <!-- The table backend of the workflows that the tests create: row or columnar. -->
+    <engine.backend>row</engine.backend>
   </properties>
 
   <dependencies>
@@ -103,6 +105,7 @@
                 <argument>-Dknime.home=${knime.home}</argument>
                 <argument>-Dwavelets.tests=${engine.tests}</argument>
                 <argument>-Dwavelets.update.from=${engine.update.from}</argument>
+                <argument>-Dwavelets.backend=${engine.backend}</argument>
                 <argument>-Dwavelets.project=${root.directory}</argument>
                 <argument>-Dwavelets.site=${root.directory}/update-site/target/wavelets-update-site-${project.version}.zip</argument>
                 <argument>-Dwavelets.cli=${root.directory}/org.wavelets.cli/target/wavelets.jar</argument>

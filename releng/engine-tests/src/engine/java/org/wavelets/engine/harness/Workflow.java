@@ -8,6 +8,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.knime.core.data.TableBackend;
+import org.knime.core.data.TableBackendRegistry;
+import org.knime.core.data.container.BufferedTableBackend;
 import org.knime.core.node.ExecutionMonitor;
 import org.knime.core.node.KNIMEConstants;
 import org.knime.core.node.NodeFactory;
@@ -44,6 +47,11 @@ public final class Workflow implements AutoCloseable {
                 Files.createDirectory(Files.createTempDirectory("workflow").resolve(name)));
         workflow.manager =
                 WorkflowManager.ROOT.createAndAddProject(name, new WorkflowCreationHelper(workflow.context()));
+        // KNIME falls back to its row backend if it lacks the one that it was asked for.
+        assertEquals(
+                System.getProperty("knime.tablebackend"),
+                backend().getClass().getName(),
+                "This KNIME lacks the table backend");
         workflow.save();
         return workflow;
     }
@@ -130,6 +138,10 @@ public final class Workflow implements AutoCloseable {
         load();
     }
 
+    public static boolean hasRowBackend() {
+        return backend() instanceof BufferedTableBackend;
+    }
+
     public Path folder() {
         return folder;
     }
@@ -172,6 +184,10 @@ public final class Workflow implements AutoCloseable {
                         executor -> executor.withUserId("wavelets").withLocalWorkflowPath(folder))
                 .withLocalLocation()
                 .build();
+    }
+
+    private static TableBackend backend() {
+        return TableBackendRegistry.getInstance().getDefaultBackendForNewWorkflows();
     }
 
     private static FlowVariable flowVariable(String name, Object value) {

@@ -19,6 +19,7 @@ import org.knime.core.node.BufferedDataTable;
 import org.wavelets.engine.harness.Node;
 import org.wavelets.engine.harness.NodeKind;
 import org.wavelets.engine.harness.Table;
+import org.wavelets.engine.harness.Workflow;
 
 /** Results that fit in memory are joined to the input, and larger ones are appended by KNIME's rearranger. */
 class AppendingTest extends InWorkflow {
@@ -73,7 +74,10 @@ class AppendingTest extends InWorkflow {
                 .execute();
         BufferedDataTable table =
                 (BufferedDataTable) node.container().getOutPort(1).getPortObject();
-        assertTrue(org.knime.core.node.Node.invokeGetDelegate(table) instanceof RearrangeColumnsTable);
+        // The columnar backend gives joined and rearranged tables one class, so only the row backend shows which it is.
+        if (Workflow.hasRowBackend()) {
+            assertTrue(org.knime.core.node.Node.invokeGetDelegate(table) instanceof RearrangeColumnsTable);
+        }
 
         int index = 0;
         double previous = Double.NaN;

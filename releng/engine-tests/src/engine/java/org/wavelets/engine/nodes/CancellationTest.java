@@ -3,6 +3,7 @@ package org.wavelets.engine.nodes;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,12 +20,14 @@ import org.knime.core.data.def.IntCell;
 import org.wavelets.engine.harness.Node;
 import org.wavelets.engine.harness.NodeKind;
 import org.wavelets.engine.harness.Table;
+import org.wavelets.engine.harness.Workflow;
 
 /** A cancelled node stops, says so, and leaves nothing behind. {@link StoppingBenchmark} measures how soon. */
 class CancellationTest extends InWorkflow {
     @ParameterizedTest
     @MethodSource("analyses")
     void stopsWhileReading(NodeKind kind) throws Exception {
+        assumeTrue(Workflow.hasRowBackend(), "The columnar backend stores the tripwire's number, and not the cell");
         int rows = 50_000;
         Tripwire wire = new Tripwire();
         Table input =

@@ -79,10 +79,19 @@ public final class EngineTests {
         options.add("-Djava.io.tmpdir=" + Folders.fresh(work.resolve("temp")));
         // KNIME records this as the author of the example workflows.
         options.add("-Duser.name=wavelets");
+        options.add("-Dknime.tablebackend=" + backendClass(System.getProperty("wavelets.backend", "row")));
         System.getProperties().stringPropertyNames().stream()
                 .filter(name -> name.startsWith("wavelets."))
                 .forEach(name -> options.add("-D" + name + "=" + System.getProperty(name)));
         new Equinox(bundles, work.resolve("knime"), options).run("org.wavelets.engine.tests");
+    }
+
+    private static String backendClass(String name) throws IOException {
+        return switch (name) {
+            case "row" -> "org.knime.core.data.container.BufferedTableBackend";
+            case "columnar" -> "org.knime.core.data.columnar.ColumnarTableBackend";
+            default -> throw new IOException("engine.backend must be row or columnar, but is " + name + ".");
+        };
     }
 
     private static Path path(String property) {
