@@ -8,6 +8,7 @@ import static org.wavelets.engine.harness.NodeKind.LEAD_LAG;
 import static org.wavelets.engine.harness.NodeKind.LOG_VOLATILITY;
 import static org.wavelets.engine.harness.NodeKind.LONG_MEMORY;
 import static org.wavelets.engine.harness.NodeKind.LSW_SPECTRUM;
+import static org.wavelets.engine.harness.NodeKind.MONITOR;
 import static org.wavelets.engine.harness.NodeKind.PERIODOGRAM;
 import static org.wavelets.engine.harness.NodeKind.SIMULATE;
 import static org.wavelets.engine.harness.NodeKind.VARIANCE;
@@ -71,6 +72,8 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                 series(HAAR_FISZ, panel).with("mode", "transform", "square", true, "splits", 3),
                 series(LSW_SPECTRUM, panel).transform().paper().with("lags", "1,5"),
                 series(LSW_SPECTRUM, panel).with("intervals", true, "confidence", 0.8, "replicates", 20, "seed", 7L),
+                series(PERIODOGRAM, panel).with("causal", true),
+                series(DECOMPOSE, panel).with("causal", true),
                 series(VARIANCE, panel).with("running", true, "causal", true),
                 pair(CORRELATION, panel).with("max-lag", 5),
                 pair(CORRELATION, panel).with("causal", true),
@@ -84,6 +87,8 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                         .with("wavelet", "d4", "min-level", 1, "max-level", 4)
                         .with("confidence", 0.8, "running", true, "window", 128),
                 series(LONG_MEMORY, panel).with("running", true, "window", 64, "causal", true),
+                series(MONITOR, panel)
+                        .with("false-alarm-rows", 500, "baseline", 100, "since", "1995-06-01", "last", 200),
                 grouped(LOG_VOLATILITY, panel)
                         .with("method", "garman-klass", "open", "first", "high", "top", "low", "bottom", "close", "y"),
                 new Scenario(SIMULATE, spectrum, Map.of())

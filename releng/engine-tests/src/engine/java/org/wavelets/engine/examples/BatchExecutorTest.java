@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,11 +69,14 @@ class BatchExecutorTest {
         assertFalse(Files.exists(result));
     }
 
-    /** By reflection, so that the tests also compile against a KNIME without this method. */
     private Object runWithConfidence(String value) throws ReflectiveOperationException {
-        String[] arguments = {
-            "-workflowDir=" + folder, "-reset", "-nosave", "-workflow.variable=confidence," + value + ",double"
-        };
+        return run(folder, "-workflow.variable=confidence," + value + ",double");
+    }
+
+    /** Returns the exit status. By reflection, so that the tests also compile against a KNIME without this method. */
+    static Object run(Path workflow, String... more) throws ReflectiveOperationException {
+        String[] arguments = Stream.concat(Stream.of("-workflowDir=" + workflow, "-reset", "-nosave"), Stream.of(more))
+                .toArray(String[]::new);
         return Class.forName("org.knime.core.node.workflow.BatchExecutor")
                 .getMethod("mainRun", String[].class)
                 .invoke(null, (Object) arguments);

@@ -113,6 +113,13 @@ enum Example {
         }
     },
 
+    MONITOR_SENSORS("monitor-sensors") {
+        @Override
+        void draw(Canvas canvas) throws Exception {
+            SensorExample.draw(canvas);
+        }
+    },
+
     MEMORY_IN_VOLATILITY("memory-in-volatility") {
         @Override
         void draw(Canvas canvas) throws Exception {

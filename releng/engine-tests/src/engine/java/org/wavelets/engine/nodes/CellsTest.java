@@ -102,6 +102,8 @@ class CellsTest extends InWorkflow {
                 assertArrayEquals(noise(1, 1), node.execute().table(0).numbers("close smooth"), 1e-6);
             case LOG_VOLATILITY ->
                 assertEquals(List.of(""), node.execute().table(0).texts("Log volatility"));
+            case MONITOR ->
+                assertEquals(List.of("learning"), node.execute().table(1).texts("Status"));
             default -> assertMentions(node.failure(), "\"close\"", "1 value");
         }
     }
