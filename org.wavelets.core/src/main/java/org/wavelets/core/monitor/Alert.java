@@ -13,8 +13,10 @@ import java.util.Locale;
  *     that raised the alert, so it is rough, and overstates a small change.
  * @param minPeriod the shortest period affected, in rows; NaN unless the kind is {@link Kind#SPECTRUM}
  * @param maxPeriod the longest, likewise
+ * @param ambiguous whether a shift of the level and a rise of the variance fit those rows about equally well; the kind
+ *     is then the likelier of the two
  */
-public record Alert(int row, int since, Kind kind, double size, double minPeriod, double maxPeriod) {
+public record Alert(int row, int since, Kind kind, double size, double minPeriod, double maxPeriod, boolean ambiguous) {
     /** What changed. */
     public enum Kind {
         /** The series lies above or below its expected course. */

@@ -23,6 +23,12 @@ final class Diagnosis {
     /** The log-likelihood by which another kind must beat the one that raised the alert. */
     private static final double FAVOUR = 2;
 
+    /** A step and a rise of the variance are told apart if one leads by this log-likelihood. */
+    private static final double CLEAR = 2;
+
+    /** In deviations. A larger step is an explanation that fits by luck more easily than it comes true. */
+    private static final double USUAL_STEP = 2;
+
     /** The first so many levels hold seven eighths of white noise, which is as good as the whole. */
     private static final int WHOLE_LEVELS = 3;
 
@@ -75,7 +81,9 @@ final class Diagnosis {
                 .filter(error -> !Double.isNaN(error))
                 .toArray());
         Suspicion.Feature feature = leader.suspicion().feature();
-        double forLevel = level.logRatio + (feature == Suspicion.Feature.MEAN ? FAVOUR : 0);
+        double forLevel = level.logRatio
+                - StrictMath.log(Math.max(1, Math.abs(level.size) / USUAL_STEP))
+                + (feature == Suspicion.Feature.MEAN ? FAVOUR : 0);
         double forVariance = variance.logRatio + (feature == Suspicion.Feature.VARIANCE ? FAVOUR : 0);
         boolean spectral = feature == Suspicion.Feature.CORRELATION || feature == Suspicion.Feature.LEVEL_VARIANCE;
         if (sizes.length >= SPECTRUM_ROWS
@@ -86,14 +94,16 @@ final class Diagnosis {
                     Alert.Kind.SPECTRUM,
                     band.size * shrunk * shrunk,
                     1 << band.finest,
-                    2 << band.coarsest);
+                    2 << band.coarsest,
+                    false);
         }
+        boolean unsure = variance.size > 1 && Math.abs(forLevel - forVariance) < CLEAR;
         if (forLevel > forVariance) {
-            double size = level.size * shrunk * normal.deviation(row);
-            return new Alert(row, from + level.start, Alert.Kind.LEVEL, size, Double.NaN, Double.NaN);
+            double size = level.size * shrunk * normal.deviation();
+            return new Alert(row, from + level.start, Alert.Kind.LEVEL, size, Double.NaN, Double.NaN, unsure);
         }
         double size = normal.reference().isFlat() ? Double.POSITIVE_INFINITY : variance.size * shrunk * shrunk;
-        return new Alert(row, from + variance.start, Alert.Kind.VARIANCE, size, Double.NaN, Double.NaN);
+        return new Alert(row, from + variance.start, Alert.Kind.VARIANCE, size, Double.NaN, Double.NaN, unsure);
     }
 
     private static Fit variance(double[] errors) {

@@ -30,6 +30,12 @@ final class Learner {
     /** In deviations of the errors. A level that wanders is noticed before it has gone so far. */
     private static final double SMALL_SHIFT = 3;
 
+    /** A level that stood for so many rows between two shifts has rested. */
+    private static final int RESTING_ROWS = 150;
+
+    /** The rows just after an alert may hold a passing disturbance. So many are dropped, up to a fifth of all. */
+    private static final int AFTERMATH_ROWS = 64;
+
     private final double[] series;
     private final int baseline;
     private Normal normal;
@@ -39,7 +45,8 @@ final class Learner {
     private int from;
     private int learned;
     private int searched;
-    private int startBeforeShifts = -1;
+    private int shifts;
+    private int startBeforeShifts;
     private int wait = ChangeMonitor.LEARNING_VALUES;
     private int patience;
     private int lastAlert;
@@ -121,7 +128,12 @@ final class Learner {
                 : Math.max(WINDOW, (int)
                         (WINDOW_CYCLES * Arrays.stream(periods).max().orElse(0)));
         int values = 0;
-        for (int t = row; t >= start && values < wanted && (values < WINDOW / 8 || row - t < 4L * wanted); t--) {
+        int first = earlier == null ? start : start + Math.min(AFTERMATH_ROWS, (to - start) / 5);
+        for (int t = row;
+                (t >= first || t >= start && values < 2 * AFTERMATH_ROWS)
+                        && values < wanted
+                        && (values < WINDOW / 8 || row - t < 4L * wanted);
+                t--) {
             if (!Double.isNaN(series[t])) {
                 values++;
                 from = t;
@@ -134,17 +146,19 @@ final class Learner {
 
     /**
      * Learns anew after an alert, from halfway between its uncertain start and the row that raised it. Two
-     * small shifts of the level in succession suggest that it wanders, which shows only if the rows before are kept.
+     * small shifts of the level in succession, or three if it rested in between, suggest that it wanders, which shows
+     * only if the rows before are kept.
      */
     void restart(Alert alert) {
-        boolean small = alert.kind() == Alert.Kind.LEVEL
-                && Math.abs(alert.size()) < SMALL_SHIFT * normal.deviation(alert.row());
-        boolean wanders = small && startBeforeShifts >= 0 && alert.row() - lastAlert < WINDOW;
+        boolean small = alert.kind() == Alert.Kind.LEVEL && Math.abs(alert.size()) < SMALL_SHIFT * normal.deviation();
+        shifts = !small ? 0 : alert.row() - lastAlert < WINDOW ? shifts + 1 : 1;
+        boolean rested = normal.isLevel() && alert.since() - lastAlert >= RESTING_ROWS;
+        boolean wanders = shifts > (rested ? 2 : 1);
         earlier = wanders ? null : normal;
         normal = null;
         lastAlert = alert.row();
         restlessUntil = wanders ? lastAlert + 2L * WINDOW : restlessUntil;
-        startBeforeShifts = wanders ? startBeforeShifts : small ? start : -1;
+        startBeforeShifts = shifts == 1 ? start : startBeforeShifts;
         start = wanders ? startBeforeShifts : (alert.since() + alert.row() + 1) / 2;
         wait = RELEARNING_VALUES + 1;
     }

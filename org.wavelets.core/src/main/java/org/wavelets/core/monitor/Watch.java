@@ -116,12 +116,12 @@ final class Watch {
 
     private Alert explain(int row) {
         Normal normal = learner.normal();
-        double size = normal.lastingJump() / normal.reference().scale() * normal.deviation(row);
+        double size = normal.lastingJump() / normal.reference().scale() * normal.deviation();
         Alert alert = jump > ranks
-                ? new Alert(row, lastWatched, Alert.Kind.LEVEL, size, Double.NaN, Double.NaN)
+                ? new Alert(row, lastWatched, Alert.Kind.LEVEL, size, Double.NaN, Double.NaN, false)
                 : diagnosis.explain(row, evidence.leader(), normal);
         return repeats.explains(alert.since() - 1)
-                ? new Alert(row, repeats.start(), Alert.Kind.STUCK, 0, Double.NaN, Double.NaN)
+                ? new Alert(row, repeats.start(), Alert.Kind.STUCK, 0, Double.NaN, Double.NaN, false)
                 : alert;
     }
 

@@ -7,7 +7,7 @@ import org.wavelets.analysis.series.Series;
 import org.wavelets.analysis.series.Timeline;
 import org.wavelets.core.monitor.Alert;
 
-/** An alert in one sentence that needs no table beside it. */
+/** An alert in words that need no table beside it. */
 final class AlertWords {
     /** A size comes from a few rows, and more digits would be noise. */
     private static final MathContext ROUGHLY = new MathContext(2);
@@ -17,8 +17,21 @@ final class AlertWords {
     static String sentence(Alert alert, Series series) {
         Timeline timeline = series.timeline();
         return Messages.format(
-                "%s: %s, probably since %s (alert at %s).",
-                series.title(), change(alert, series), timeline.moment(alert.since()), timeline.moment(alert.row()));
+                "%s: %s, probably since %s (alert at %s).%s",
+                series.title(),
+                change(alert, series),
+                timeline.moment(alert.since()),
+                timeline.moment(alert.row()),
+                doubt(alert));
+    }
+
+    private static String doubt(Alert alert) {
+        if (!alert.ambiguous()) {
+            return "";
+        }
+        return alert.kind() == Alert.Kind.LEVEL
+                ? " It may instead be a rise of the variance."
+                : " It may instead be a shift of the level.";
     }
 
     private static String change(Alert alert, Series series) {

@@ -2,6 +2,7 @@ package org.wavelets.analysis.node.monitor;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.function.IntPredicate;
 import java.util.stream.Collectors;
 import org.wavelets.analysis.Messages;
@@ -49,6 +50,9 @@ public final class MonitorAnalysis implements Analysis.OfSeries {
 
     /** The plot cuts scores at so many times the limit, so that the limit stays visible. */
     private static final double PLOTTED_SCORES = 2;
+
+    /** So many alerts at one stuck value suggest that it is no fault. */
+    private static final int MANY_RESTS = 3;
 
     private final MonitorSettings settings;
 
@@ -118,11 +122,14 @@ public final class MonitorAnalysis implements Analysis.OfSeries {
                     .set(SCORE, scores[alert.row()])
                     .set(SUMMARY, AlertWords.sentence(alert, series));
         }
+        warnOfRests(series, alerts, output);
         addStatus(series, monitor, alerts, fresh.size(), scores, output);
+        if (output.wants(TableLayout.SERIES) || output.wantsFigure()) {
+            output.note("the score is missing while normal is being learned: at the start, and after an alert.");
+        }
         if (output.wants(TableLayout.SERIES)) {
             double[] raised = new double[scores.length];
             alerts.forEach(alert -> raised[alert.row()] = 1);
-            output.note("the score is missing while normal is being learned: at the start, and after an alert.");
             output.put(TableLayout.SERIES, ROW_SCORE, scores);
             output.put(TableLayout.SERIES, ROW_ALERT, raised);
         }
@@ -139,7 +146,30 @@ public final class MonitorAnalysis implements Analysis.OfSeries {
             row++;
         }
         scores[row] = scores[alert.row()];
-        return new Alert(row, alert.since(), alert.kind(), alert.size(), alert.minPeriod(), alert.maxPeriod());
+        return new Alert(
+                row,
+                alert.since(),
+                alert.kind(),
+                alert.size(),
+                alert.minPeriod(),
+                alert.maxPeriod(),
+                alert.ambiguous());
+    }
+
+    /** A machine that is often idle looks like a sensor that is often stuck, and only the user can tell which it is. */
+    private static void warnOfRests(Series series, List<Alert> alerts, Output output) {
+        alerts.stream()
+                .filter(alert -> alert.kind() == Alert.Kind.STUCK)
+                .collect(Collectors.groupingBy(alert -> series.values()[alert.row()], Collectors.counting()))
+                .entrySet()
+                .stream()
+                .filter(rests -> rests.getValue() >= MANY_RESTS)
+                .max(Map.Entry.comparingByValue())
+                .ifPresent(rests -> output.warn(
+                        "it was stuck at %s in %s. If it rests there normally, as an idle machine does, name that"
+                                + " reading as a missing-value code.",
+                        Messages.number(rests.getKey()),
+                        Messages.count(rests.getValue().intValue(), "alert")));
     }
 
     private void addStatus(

@@ -34,10 +34,8 @@ public final class Evidence {
      */
     private static final double EXAGGERATION = 3;
 
-    /** A third power is the heaviest tail that is taken for normal. */
-    private static final double TAIL_INDEX = 3;
-
-    private static final double JUMP_WEIGHT = 0.04;
+    /** For each unit of the squared tail index, as a light tail goes on falling faster than its index says. */
+    private static final double JUMP_WEIGHT = 0.0045;
 
     private final double logLimit;
     private final double[] products = new double[WEIGHTS.length];
@@ -130,7 +128,11 @@ public final class Evidence {
     public double ofJump(double jump) {
         double excess = Math.abs(jump) / reference.extreme();
         return excess > 1 && !reference.isFlat()
-                ? JUMP_WEIGHT * reference.count() * StrictMath.pow(excess, TAIL_INDEX)
+                ? JUMP_WEIGHT
+                        * reference.tailIndex()
+                        * reference.tailIndex()
+                        * reference.count()
+                        * StrictMath.pow(excess, reference.tailIndex())
                 : 0;
     }
 

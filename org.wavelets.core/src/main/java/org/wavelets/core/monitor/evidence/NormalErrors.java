@@ -1,6 +1,7 @@
 package org.wavelets.core.monitor.evidence;
 
 import java.util.Arrays;
+import org.apache.commons.math3.util.FastMath;
 
 /** The forecast errors of a normal stretch: their quantiles, their scale, and their variance at each wavelet level. */
 public final class NormalErrors {
@@ -12,9 +13,18 @@ public final class NormalErrors {
     /** The last so many errors are ranked among themselves. */
     private static final int RANKED = 1024;
 
+    /** The share of the errors at each end that is their tail. */
+    private static final double TAIL_SHARE = 0.02;
+
+    /** The tail's index is kept between that of t3 and what some hundreds of Gaussian errors can vouch for. */
+    private static final double HEAVIEST_TAIL = 3;
+
+    private static final double LIGHTEST_TAIL = 7;
+
     private final int count;
     private final double freedom;
     private final double leverage;
+    private final double tailIndex;
     private final double centre;
     private final double scale;
     private final double extreme;
@@ -69,6 +79,7 @@ public final class NormalErrors {
         }
         scale = Math.max(leastScale, Math.sqrt(squares / count));
         extreme = Math.max(sorted[count - 1] - centre, centre - sorted[0]);
+        tailIndex = tailIndex(sorted, leastScale);
         measureLevels(ordered);
     }
 
@@ -97,6 +108,11 @@ public final class NormalErrors {
 
     double leverage() {
         return leverage;
+    }
+
+    /** The power at which the chance of a large error falls, at least. */
+    double tailIndex() {
+        return tailIndex;
     }
 
     double extreme() {
@@ -147,6 +163,18 @@ public final class NormalErrors {
             last = rank;
         }
         return sum / (count - first);
+    }
+
+    /** Hill's estimate from both ends, less one standard error. */
+    private double tailIndex(double[] sorted, double tolerance) {
+        int each = (int) (TAIL_SHARE * count);
+        double logs = 0;
+        for (int i = 0; i < each; i++) {
+            logs += FastMath.log((centre - sorted[i] + tolerance) / (centre - sorted[each]))
+                    + FastMath.log((sorted[count - 1 - i] - centre + tolerance) / (sorted[count - 1 - each] - centre));
+        }
+        double index = (2 * each - Math.sqrt(2 * each)) / logs;
+        return index > HEAVIEST_TAIL ? Math.min(LIGHTEST_TAIL, index) : HEAVIEST_TAIL;
     }
 
     private static double orderStatistic(double[] sorted, int rank) {

@@ -29,6 +29,17 @@ record Course(
     /** Twice the log-likelihood ratio, beyond 2 for each lag, at which the earlier coefficients are given up. */
     private static final double REJECTION = 4;
 
+    /** A random walk has no coefficient to estimate, but a drift, and it may be the first part of a long cycle. */
+    private static final double WALK_RELIANCE = 0.3;
+
+    /** More values than this can afford the free coefficients that they need. */
+    private static final int FADING_VALUES = 1024;
+
+    /** A level stretch has coefficients that add up to less than the first, and a slope with a t below the second. */
+    private static final double LEVEL_PERSISTENCE = 0.7;
+
+    private static final double LEVEL_SLOPE = 2;
+
     /**
      * Fits a stretch without spikes.
      *
@@ -52,11 +63,12 @@ record Course(
                 return new Course(kept, earlier.coefficients, deviation, earlier.wanders, earlier.support, sparse);
             }
         }
-        Course steady = new Course(line, fit.coefficients(), fit.deviation(), false, count, sparse);
+        Course steady = new Course(line, fit.coefficients(), fit.deviation(), false, count, sparse)
+                .orFading(departures, maxOrder);
         double pull = Math.max(0, steady.pull());
         double independent = count * Stretches.meanSquare(departures) * pull * pull * (1 - fitted) / (1 + fitted);
         double needed = Math.max(LEAST_INDEPENDENT_VALUES, restless ? count / 2 : 0);
-        if (independent >= needed * fit.deviation() * fit.deviation()) {
+        if (independent >= needed * steady.deviation * steady.deviation) {
             return fit.order() < 2 || sparse ? steady : steady.withSlopeOfErrors(departures);
         }
         double[] differences = Stretches.differences(Stretches.inSuccession(values, sparse));
@@ -80,6 +92,18 @@ record Course(
         return wanders ? 0 : Math.max(0, Math.min(1, 1 - pull()));
     }
 
+    /** Whether the slope is within chance, and the series forgets a departure in a few rows. */
+    boolean isLevel() {
+        return !wanders
+                && persistence() < LEVEL_PERSISTENCE
+                && Math.abs(line.slope()) * Math.sqrt(line.spread()) * pull() < LEVEL_SLOPE * deviation;
+    }
+
+    /** How much of the forecast rests on estimated coefficients, from 0 to 1. */
+    double reliance() {
+        return Math.min(1, Arrays.stream(coefficients).map(Math::abs).sum() - (wanders ? 1 - WALK_RELIANCE : 0));
+    }
+
     /** The share of a lasting step that stays in every forecast error. */
     private double pull() {
         return 1 - Arrays.stream(coefficients).sum();
@@ -93,6 +117,27 @@ record Course(
         double signal = line.slope() * line.slope() * line.spread() * pull() * pull();
         double kept = signal > 0 ? Math.max(0, 1 - doubt * deviation * deviation / signal) : 0;
         return new Course(line.withSlope(kept * line.slope()), coefficients, deviation, false, support, skipsGaps);
+    }
+
+    /** Fading coefficients, which cost one number, replace free ones with less memory if their BIC is as good. */
+    private Course orFading(double[] departures, int order) {
+        if (order <= coefficients.length || support > FADING_VALUES) {
+            return this;
+        }
+        double[] sameRows = Arrays.copyOfRange(departures, order - coefficients.length, departures.length);
+        double own = errorDeviation(sameRows, coefficients);
+        double least = own * StrictMath.pow(support, (coefficients.length - 1) / 2.0 / support);
+        Course best = this;
+        for (double ratio : FadingLags.RATIOS) {
+            double[] fading = FadingLags.fit(departures, order, ratio);
+            double error = errorDeviation(departures, fading);
+            Course tried = new Course(line, fading, deviation * error / own, false, support, skipsGaps);
+            if (error < least && tried.pull() < pull() && Double.isFinite(own)) {
+                least = error;
+                best = tried;
+            }
+        }
+        return best;
     }
 
     /** A strong cycle tilts the least-squares line, but not the line through the errors. */

@@ -28,6 +28,12 @@ public final class Normal {
     /** Where it is used, a line has about so many times the variance of a mean. */
     private static final double LINE_LEVERAGE = 4;
 
+    /** With fewer independent values than this, a forecast's very form may be wrong, and not only its numbers. */
+    private static final double SHAPE_VALUES = 100;
+
+    /** A pattern from few cycles counts so many times its share, as its period may be off as well. */
+    private static final double PATTERN_RELIANCE = 5;
+
     /** As a share of the mean size of the errors. */
     private static final double STILL_PHASE = 0.3;
 
@@ -40,11 +46,18 @@ public final class Normal {
     private final Forecaster forecaster;
     private final double usualError;
     private final PatternDrift drift;
-    private final double[] spread;
+    private final PatternDrift level;
+    private final PhaseSpread spread;
+    private final Volatility volatility;
     private final double optimism;
     private final double tolerance;
     private final double slopeError;
     private final NormalErrors reference;
+
+    /** What the last error was divided by, for its phase and the recent errors, and the same for the one before. */
+    private double divisor = 1;
+
+    private double divisorBefore = 1;
 
     /** Learns from a stretch of the series. */
     public Normal(double[] series, Lesson lesson) {
@@ -68,6 +81,8 @@ public final class Normal {
         Arrays.setAll(errors, t -> errors[t] - usualError);
         drift = PatternDrift.suiting(errors, longest, course.deviation());
         Arrays.setAll(errors, t -> drift.corrected(t, errors[t]));
+        level = PatternDrift.ofLevel(lesson.restless() && !course.wanders(), course.deviation());
+        Arrays.setAll(errors, t -> level.corrected(0, errors[t]));
         spread = PhaseSpread.of(errors, longest);
 
         // Errors on the rows that were fitted are smaller than those on new rows.
@@ -76,9 +91,13 @@ public final class Normal {
         double unit = Math.min(Stretches.resolution(values, units.rounding()) / 2, 2 * course.deviation());
         double levelError = course.deviation() * Math.max(LEAST_TOLERANCE, 1 / Math.sqrt(Stretches.count(kept)));
         tolerance = Math.max(Math.max(unit, levelError), units.rounding());
-        Arrays.setAll(errors, t -> evened(from + t, errors[t]));
+        Arrays.setAll(errors, t -> isStill(t, errors[t]) ? Double.NaN : errors[t] / spread.without(t, errors[t]));
+        volatility = Volatility.suiting(errors, lesson.earlier() == null ? null : lesson.earlier().volatility);
+        Arrays.setAll(errors, t -> volatility.take(errors[t]));
         slopeError = course.slopeError();
         double freedom = (1 - fitted) * (1 - fitted) / (1 + course.persistence());
+        double reliance = course.reliance() + PATTERN_RELIANCE * seasonalShare;
+        freedom /= 1 + SHAPE_VALUES * reliance / (freedom * course.support());
         double leverage = LINE_LEVERAGE * (1 + 2 * course.persistence() * course.persistence());
         reference = new NormalErrors(errors, tolerance, freedom, leverage);
     }
@@ -88,18 +107,22 @@ public final class Normal {
         double departure = units.convert(value)
                 - pattern.at(row - patternFrom)
                 - course.line().at(row - from);
-        return evened(row, drift.corrected(row - from, forecaster.next(departure) - usualError)) * optimism;
+        double error = level.corrected(0, drift.corrected(row - from, forecaster.next(departure) - usualError));
+        double ofPhase = spread.at(row - from);
+        divisorBefore = divisor;
+        divisor = ofPhase * volatility.factor();
+        return isStill(row - from, error) ? Double.NaN : volatility.take(error / ofPhase) * optimism;
     }
 
-    /** {@return how far a row's error may be off, by the data's resolution or a line that is carried far} */
+    /** {@return how far the last row's error may be off, by the data's resolution or a line that is carried far} */
     public double tolerance(int row) {
         double beyond = row - from - 3 * course.line().middle();
-        return Math.max(tolerance, 3 * slopeError * beyond) / spreadAt(row);
+        return Math.max(tolerance, 3 * slopeError * beyond) / divisor;
     }
 
     /** {@return the error of the row before the last if it was a lone jump from which the series went on, else 0} */
     public double lastingJump() {
-        return forecaster.lastingJump() * optimism;
+        return forecaster.lastingJump() / divisorBefore * optimism;
     }
 
     /** {@return the errors of the stretch itself} */
@@ -107,9 +130,14 @@ public final class Normal {
         return reference;
     }
 
-    /** {@return the standard deviation of a row's error, in the series' own units} */
-    public double deviation(int row) {
-        return reference.scale() * units.size() * spreadAt(row) / optimism;
+    /** {@return the standard deviation of the last row's error, in the series' own units} */
+    public double deviation() {
+        return reference.scale() * units.size() * divisor / optimism;
+    }
+
+    /** {@return whether the stretch lay around one level, without a slope or much memory} */
+    public boolean isLevel() {
+        return course.isLevel();
     }
 
     /** {@return the autoregression's coefficients, newest lag first; not a copy} */
@@ -144,16 +172,11 @@ public final class Normal {
     }
 
     /** A phase that stands still, as a shop's sales do at night, says nothing about the others until it moves. */
-    private double evened(int row, double error) {
-        double factor = spreadAt(row);
-        return factor < STILL_PHASE && Math.abs(error) <= tolerance ? Double.NaN : error / factor;
+    private boolean isStill(int offset, double error) {
+        return spread.at(offset) < STILL_PHASE && Math.abs(error) <= tolerance;
     }
 
     private double[] adjusted(PhaseMeans seasons) {
         return Arrays.copyOfRange(seasons.rest(), from - patternFrom, seasons.rest().length);
-    }
-
-    private double spreadAt(int row) {
-        return spread.length == 1 ? 1 : spread[Math.min(spread.length - 1, PhaseMeans.phase(row - from, longest))];
     }
 }

@@ -7,6 +7,9 @@ package org.wavelets.core.monitor.normal;
 final class PatternDrift {
     private static final double[] GAINS = {0.3, 0.7};
 
+    /** Quick enough for a trend that bends, and slow enough to leave a step in the errors for some tens of rows. */
+    private static final double LEVEL_GAIN = 0.03;
+
     /** In root mean squares of the errors; it keeps an outlier from echoing a cycle later. */
     private static final double CLIP = 3;
 
@@ -38,6 +41,11 @@ final class PatternDrift {
             }
         }
         return new PatternDrift(period, best, limit);
+    }
+
+    /** A fresh follower of the level, which is a pattern of one phase; it does nothing unless it is wanted. */
+    static PatternDrift ofLevel(boolean wanted, double deviation) {
+        return new PatternDrift(1, wanted ? LEVEL_GAIN : 0, CLIP * deviation);
     }
 
     /** Corrects the error of a row, counted from the stretch's first, and learns from it. */

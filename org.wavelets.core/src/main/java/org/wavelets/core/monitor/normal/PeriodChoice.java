@@ -12,8 +12,6 @@ import org.wavelets.core.stats.Autoregression;
  * propose periods, and the forecast error of an autoregression, with and without their patterns, decides.
  */
 public final class PeriodChoice {
-    private static final int MAX_SEASONS = 2;
-
     /**
      * Up to this period one and a half cycles suffice. A longer one needs two: the phases that it has seen only once
      * are left out of its errors, and could hide a step.
@@ -59,21 +57,25 @@ public final class PeriodChoice {
     /** {@return the periods of rows {@code from} to {@code to - 1}, of which at least one is no gap} */
     public static double[] of(double[] series, int from, int to) {
         PeriodChoice choice = new PeriodChoice(WorkingUnits.of(series, from, to).convert(series, from, to));
-        Proposal first = choice.greedy(Math.max((to - from) / 2, Math.min(SHORT_PERIOD, (to - from) * 2 / 3)));
-        int longest = (int) Arrays.stream(first.periods).max().orElse(0);
+        int limit = Math.max((to - from) / 2, Math.min(SHORT_PERIOD, (to - from) * 2 / 3));
+        Proposal best = choice.greedy(limit, limit);
+        int longest = (int) Arrays.stream(best.periods).max().orElse(0);
         if (longest * FEW_CYCLES > to - from) {
-            // One long period may stand in for two short ones, which need far fewer numbers.
-            Proposal second = choice.greedy(longest * 2 / 3);
-            return second.error < first.error ? second.periods : first.periods;
+            // One long period may stand in for two short ones, or be pulled off its own by a short one.
+            for (int second : new int[] {longest * 2 / 3, limit}) {
+                Proposal other = choice.greedy(longest * 2 / 3, second);
+                best = other.error < best.error ? other : best;
+            }
         }
-        return first.periods;
+        return best.periods;
     }
 
-    private Proposal greedy(int longest) {
+    /** Adds one season after the other, each with a period of at most its limit. */
+    private Proposal greedy(int... limits) {
         Proposal best = new Proposal(new double[0], values, Double.POSITIVE_INFINITY);
-        for (int round = 0; round < MAX_SEASONS && best.periods.length == round; round++) {
+        for (int round = 0; round < limits.length && best.periods.length == round; round++) {
             Proposal before = best;
-            for (double period : candidates(before.rest, longest)) {
+            for (double period : candidates(before.rest, limits[round])) {
                 Proposal tried = tried(joined(before.periods, period));
                 best = tried.error < Math.min(best.error, plainError) ? tried : best;
             }

@@ -64,7 +64,8 @@ final class SensorExample {
 
     /** Before the first run the status holds only an early time, so the reader must accept other columns later. */
     private static Node lastRun(Canvas canvas) throws Exception {
-        Path first = Files.writeString(Files.createTempDirectory("sensors").resolve(STATUS), "Time\n2024-01-01T00:00\n");
+        Path first =
+                Files.writeString(Files.createTempDirectory("sensors").resolve(STATUS), "Time\n2024-01-01T00:00\n");
         Node status = StockNodes.csvReader(canvas.workflow(), first)
                 .set(Map.of(
                         "advanced_settings/save_table_spec_config_Internals",
