@@ -91,9 +91,10 @@
             <includes>
               <include>**/*.java</include>
             </includes>
+            <forkCount>2</forkCount>
             <argLine>-Xmx2g -XX:+UseSerialGC -Djava.awt.headless=true</argLine>
             <systemPropertyVariables>
-              <jqwik.database>${project.build.directory}/jqwik-database</jqwik.database>
+              <jqwik.database>${project.build.directory}/jqwik-database-${surefire.forkNumber}</jqwik.database>
               <jqwik.reporting.onlyfailures>true</jqwik.reporting.onlyfailures>
             </systemPropertyVariables>
           </configuration>
