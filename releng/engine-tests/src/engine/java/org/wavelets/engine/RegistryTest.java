@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotNull;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import javax.imageio.ImageIO;
 import org.eclipse.core.runtime.IConfigurationElement;
@@ -13,6 +14,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.knime.core.node.NodeFactory;
+import org.w3c.dom.NodeList;
 import org.wavelets.engine.harness.NodeKind;
 import org.wavelets.engine.harness.Workflow;
 
@@ -46,11 +48,13 @@ class RegistryTest {
     @ParameterizedTest
     @EnumSource
     void aDescriptionNamesTheOtherNodesOfItsGroup(NodeKind kind) throws Exception {
-        String description =
-                Workflow.factory(kind.factory()).getXMLDescription().getTextContent();
+        NodeList italics = Workflow.factory(kind.factory()).getXMLDescription().getElementsByTagNameNS("*", "i");
+        List<String> named = IntStream.range(0, italics.getLength())
+                .mapToObj(index -> italics.item(index).getFirstChild().getNodeValue())
+                .toList();
         for (NodeKind other : NodeKind.values()) {
             if (other != kind && category(other).equals(category(kind))) {
-                assertTrue(description.contains(other.title() + ":"), other.title());
+                assertTrue(named.contains(other.title()), other.title());
             }
         }
     }
