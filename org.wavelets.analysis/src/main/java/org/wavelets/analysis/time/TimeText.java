@@ -92,7 +92,31 @@ public final class TimeText {
         return colon - start == 1 || colon - start == 2 ? start : -1;
     }
 
+    /** The seconds of a text's end such as 14:30:00, which most clocks are and which needs no pattern; else -1. */
+    private static int plainClock(String text, int start) {
+        int length = text.length() - start;
+        if (length != "hh:mm".length() && length != "hh:mm:ss".length()) {
+            return -1;
+        }
+        int seconds = 0;
+        for (int at = start; at < text.length(); at += "mm:".length()) {
+            char tens = text.charAt(at);
+            char ones = text.charAt(at + 1);
+            if (tens < '0' || tens > '5' || !isDigit(ones) || at > start && text.charAt(at - 1) != ':') {
+                return -1;
+            }
+            seconds = 60 * seconds + 10 * (tens - '0') + ones - '0';
+        }
+        seconds *= length == "hh:mm".length() ? 60 : 1;
+        return seconds < Days.SECONDS ? seconds : -1;
+    }
+
     private static TimeText withClock(String text, int clockStart) {
+        int plain = plainClock(text, clockStart);
+        if (plain >= 0 && clockStart > 0) {
+            DateText day = DateText.parse(text.substring(0, clockStart));
+            return day == null ? null : new TimeText(day, plain, 0);
+        }
         Matcher clock = CLOCK.matcher(text).region(clockStart, text.length());
         if (!clock.matches()) {
             return null;

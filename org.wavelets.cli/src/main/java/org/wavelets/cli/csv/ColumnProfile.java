@@ -17,6 +17,7 @@ final class ColumnProfile {
     private long numbers;
     private long words;
     private int times;
+    private String lastWord;
     private boolean allPlain = true;
     private boolean hasUnmarkedNumbers;
     private Example needsPoint;
@@ -35,9 +36,13 @@ final class ColumnProfile {
         if (cell.isEmpty()) {
             return;
         }
-        // Most cells end here: once the mark is known, a plain number has nothing to add.
-        if (needsPoint != null && !tally.isOpen() && NumberText.isPlain(cell)) {
+        // Most cells end here: a number like those before it, or a group's name again, has nothing to add.
+        if (!tally.isOpen() && (needsPoint != null ? NumberText.isPlain(cell) : hasUnmarkedNumbers && isDigits(cell))) {
             numbers++;
+            return;
+        }
+        if (words >= WORDS_TRIED_AS_TIMES && cell.equals(lastWord)) {
+            words++;
             return;
         }
         NumberText number = NumberText.parse(cell);
@@ -46,9 +51,18 @@ final class ColumnProfile {
             return;
         }
         allPlain = false;
-        if (!MissingText.matches(cell) && words++ < WORDS_TRIED_AS_TIMES && TimeText.looksLikeTime(cell)) {
-            times++;
+        if (!MissingText.matches(cell)) {
+            lastWord = cell;
+            times += words++ < WORDS_TRIED_AS_TIMES && TimeText.looksLikeTime(cell) ? 1 : 0;
         }
+    }
+
+    private static boolean isDigits(String cell) {
+        int at = cell.length() > 1 && cell.charAt(0) == '-' ? 1 : 0;
+        while (at < cell.length() && cell.charAt(at) >= '0' && cell.charAt(at) <= '9') {
+            at++;
+        }
+        return at == cell.length();
     }
 
     private void addNumber(NumberText number, String cell, long line) {

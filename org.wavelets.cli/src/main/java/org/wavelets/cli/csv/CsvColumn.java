@@ -19,6 +19,7 @@ final class CsvColumn {
     private final MarkDecision decision;
     private final boolean plain;
     private final boolean cleanNumbers;
+    private final LabelRuns labels = new LabelRuns();
 
     CsvColumn(int position, Schema.Column column, ColumnProfile profile, MarkDecision decision) {
         this.position = position;
@@ -31,6 +32,11 @@ final class CsvColumn {
     /** Its place among the cells of a row. */
     int position() {
         return position;
+    }
+
+    /** What was fed as a group column. */
+    LabelRuns labels() {
+        return labels;
     }
 
     Schema.Column column() {
@@ -64,6 +70,7 @@ final class CsvColumn {
     void feed(FileRow row, ColumnSink sink) {
         if (sink.role() == ColumnSink.Role.GROUP) {
             String key = text(row);
+            labels.add(sink.size(), key);
             if (key.isEmpty()) {
                 sink.addMissing();
             } else {

@@ -109,8 +109,13 @@ public final class ResultWriter {
             case NUMBER, INTEGER -> format(cursor.number(column));
             case BOOLEAN -> Boolean.toString(cursor.number(column) != 0);
             case TEXT -> text(cursor.text(column));
-            case COPY -> text(copied.get(described.source()).get((int) cursor.number(column)));
+            case COPY -> text(copiedCell(described.source(), (int) cursor.number(column)));
         };
+    }
+
+    private String copiedCell(int source, int row) {
+        LabelRuns labels = input.columns().get(source).labels();
+        return labels.isWhole() ? labels.at(row) : copied.get(source).get(row);
     }
 
     private static String text(String text) {
@@ -119,6 +124,7 @@ public final class ResultWriter {
 
     private void readCopiedCells() throws IOException {
         Map<Integer, BitSet> wanted = wantedRows();
+        wanted.keySet().removeIf(source -> input.columns().get(source).labels().isWhole());
         long count = wanted.values().stream().mapToLong(BitSet::cardinality).sum();
         if (count == 0) {
             return;

@@ -17,6 +17,7 @@ final class Scale {
     private static final int MOST_MEMORY = 11;
 
     private static final List<Case> CASES = List.of(
+            new Case("periodogram --table levels --levels 1", 10_000_000),
             new Case("variance", 10_000_000),
             new Case("long-memory", 10_000_000),
             new Case("hilbert-coherence --reference y", 10_000_000),
