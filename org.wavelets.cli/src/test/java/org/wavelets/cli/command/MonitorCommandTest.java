@@ -97,6 +97,18 @@ class MonitorCommandTest {
     }
 
     @Test
+    void aMachineThatIsOftenIdleGetsAdvice() {
+        Random random = new Random(2);
+        String rows = IntStream.range(0, 2000)
+                .mapToObj(t -> Math.sin(t * t / 60_000.0) < -0.9 ? "0" : "" + random.nextGaussian())
+                .collect(Collectors.joining("\n", "x\n", "\n"));
+        CommandRun.piped(rows, "monitor", "-").said("Warning:", "stuck at 0", "missing-value code");
+        assertEquals(
+                List.of(),
+                CommandRun.piped(rows, "monitor", "-", "--missing", "0").texts("Kind"));
+    }
+
+    @Test
     void refusesWhatIsNoTimeOfThisTable() {
         sensors("--since", "yesterday").failed(2, "\"yesterday\"", "2024-01-31");
         sensors("--since", "01/02/2024").failed(2, "unambiguous");

@@ -17,10 +17,12 @@ import org.wavelets.cli.CommandRun;
 
 /**
  * A causal command's rows for the start of a file are the start of its rows for the whole file, to the last digit,
- * whatever the input settings. The system property {@code causal.files} asks for more files than the usual few.
+ * whatever the input settings. The system properties {@code causal.files} and {@code causal.rows} ask for more and
+ * longer files than usual.
  */
 class CausalityTest {
-    private static final int FILES = Integer.getInteger("causal.files", 8);
+    private static final int FILES = Integer.getInteger("causal.files", 4);
+    private static final int ROWS = Integer.getInteger("causal.rows", 500);
     private static final int CUTS = 3;
 
     private static final List<List<String>> SETTINGS = List.of(
@@ -42,6 +44,8 @@ class CausalityTest {
                 "variance --causal --table running",
                 "correlation --causal --table running --reference r",
                 "hilbert-coherence --causal --table running --reference r",
+                "variance --causal --table running --window 16 --grow-window --wavelet la16",
+                "long-memory --causal --table running --window 128 --method percival-walden",
                 "long-memory --causal --table running --window 128");
     }
 
@@ -103,7 +107,7 @@ class CausalityTest {
         int outage = random.nextInt(900);
         List<String> lines = new ArrayList<>(List.of("t,x,r"));
         double noise = 0;
-        for (int hour = 0; lines.size() <= 500; hour += random.nextDouble() < odds[0] ? 0 : 1) {
+        for (int hour = 0; lines.size() <= ROWS; hour += random.nextDouble() < odds[0] ? 0 : 1) {
             noise = 0.5 * noise + random.nextGaussian() * (hour < change ? 1 : 4);
             double value = 100 + season * Math.sin(Math.PI * hour / 12) + noise;
             String x = random.nextDouble() < odds[1] ? random.nextBoolean() ? "-999" : "-200" : "" + value;

@@ -5,7 +5,6 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.MovingSum;
-import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Pyramid;
 import org.wavelets.core.work.Workers;
 
@@ -44,7 +43,8 @@ record SlidingWindows(MemoryEstimator estimator, Wavelet wavelet, int window, bo
     /** By level and by the window's first point: the mean square of the coefficients that lie wholly inside it. */
     static double[][] windowVariances(Wavelet wavelet, LevelPlan plan, double[] part, int window) {
         double[][] variances = new double[plan.size()][];
-        Pyramid pyramid = Pyramid.of(part, wavelet, plan.last(), Boundary.PERIODIC);
+        // No coefficient that is used touches an end, and the causal ones do not even round by later rows.
+        Pyramid pyramid = Pyramid.causal(part, wavelet, plan.last());
         double[] squares = new double[part.length];
         while (pyramid.hasNext()) {
             pyramid.next(squares);

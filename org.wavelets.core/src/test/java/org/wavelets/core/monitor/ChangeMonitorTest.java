@@ -20,19 +20,19 @@ class ChangeMonitorTest {
     private static final double RATE = 10_000;
     private static final double STRICT = 1e6;
 
-    private static double[] series(int length, IntToDoubleFunction value) {
+    static double[] series(int length, IntToDoubleFunction value) {
         return IntStream.range(0, length).mapToDouble(value).toArray();
     }
 
     /** An AR(1) whose shocks have the given deviation at each row. */
-    private static double[] ar(long seed, int length, double coefficient, IntToDoubleFunction deviation) {
+    static double[] ar(long seed, int length, double coefficient, IntToDoubleFunction deviation) {
         SplittableRandom random = new SplittableRandom(seed);
         double[] last = {0};
         return series(
                 length, t -> last[0] = coefficient * last[0] + deviation.applyAsDouble(t) * random.nextGaussian());
     }
 
-    private static double[] noise(long seed, int length, IntToDoubleFunction mean) {
+    static double[] noise(long seed, int length, IntToDoubleFunction mean) {
         double[] noise = ar(seed, length, 0, t -> 1);
         return series(length, t -> noise[t] + mean.applyAsDouble(t));
     }

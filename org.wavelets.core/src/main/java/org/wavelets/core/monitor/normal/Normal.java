@@ -96,8 +96,9 @@ public final class Normal {
         Arrays.setAll(errors, t -> volatility.take(errors[t]));
         slopeError = course.slopeError();
         double freedom = (1 - fitted) * (1 - fitted) / (1 + course.persistence());
-        double reliance = course.reliance() + PATTERN_RELIANCE * seasonalShare;
-        freedom /= 1 + SHAPE_VALUES * reliance / (freedom * course.support());
+        double reliance = course.reliance() / course.support()
+                + PATTERN_RELIANCE * seasonalShare / Stretches.count(pattern.rest());
+        freedom /= 1 + SHAPE_VALUES * reliance / freedom;
         double leverage = LINE_LEVERAGE * (1 + 2 * course.persistence() * course.persistence());
         reference = new NormalErrors(errors, tolerance, freedom, leverage);
     }

@@ -47,9 +47,10 @@ public final class Monitoring {
                 ## Changes
 
                 Each change comes after 700 rows, in 1,000 paths, with default settings. The delay is the median number
-                of changed rows that the alerts in time took, and the kind is right if it is the one named. The rolling
-                rule's share includes its false alerts, which the next table counts.""");
-        page.header("change", "within rows", "caught", "delay", "kind", "kind right", "rolling rule");
+                of changed rows that the alerts in time took, and the kind is right if it is the one named. The next
+                column adds the alerts whose summary doubts their kind. The rolling rule's share includes its false
+                alerts, which the next table counts.""");
+        page.header("change", "within rows", "caught", "delay", "kind", "kind right", "or doubted", "rolling rule");
         for (Shift shift : Shift.ALL) {
             List<Alert> caught = new ArrayList<>();
             int byRule = 0;
@@ -68,6 +69,9 @@ public final class Monitoring {
             double named = caught.stream()
                     .filter(alert -> alert.kind() == shift.kind())
                     .count();
+            double doubted = caught.stream()
+                    .filter(alert -> alert.kind() == shift.kind() || alert.ambiguous())
+                    .count();
             page.row(
                     shift.name(),
                     shift.within(),
@@ -75,6 +79,7 @@ public final class Monitoring {
                     delays[delays.length / 2],
                     shift.kind().id(),
                     percent(named / caught.size()),
+                    percent(doubted / caught.size()),
                     percent((double) byRule / PATHS));
         }
     }
@@ -85,7 +90,8 @@ public final class Monitoring {
 
                 Alerts in 10,000 rows, where the default states 1, by the length of the series. Each cell has 300,000
                 rows, so a figure of 1 has a standard error of 0.2. The last two columns are for series of 10,000 rows.
-                Under GARCH the variance does change, and a random walk in noise does move its level.""");
+                Under GARCH the variance does change, and a slow signal in noise or a trend that bends does move the
+                level. Such series raise one or two alerts before their movements are taken as normal.""");
         page.header("series", "60 rows", "200", "1,000", "10,000", "`--baseline 500`", "rolling rule");
         for (Kind kind : QuietSeries.ALL) {
             List<String> cells = new ArrayList<>(List.of(kind.name()));

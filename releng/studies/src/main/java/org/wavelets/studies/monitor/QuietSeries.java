@@ -18,6 +18,7 @@ final class QuietSeries {
     private static final List<Kind> FURTHER = List.of(
             new Kind("season of 48, 20 times the noise", b -> sum(b.noise(), b.season(48, 20))),
             new Kind("seasons of 24 and 168", b -> sum(b.ar(0.5), b.season(24, 5), b.season(168, 3))),
+            new Kind("seasons of 7 and 48", b -> sum(b.ar(0.5), b.season(7, 10), b.season(48, 20))),
             new Kind("season of 52.18", b -> sum(b.noise(), b.season(52.18, 5))),
             new Kind("vibration of 11.36 rows", b -> sum(b.noise(), b.series(t -> 20 * Math.sin(t * 0.553)))),
             new Kind(
@@ -34,6 +35,8 @@ final class QuietSeries {
                     "AR(1), 0.9, every third row", b -> product(b.ar(0.9), b.series(t -> t % 3 == 0 ? 1 : Double.NaN))),
             new Kind("faint line", b -> sum(b.noise(), b.line(1))),
             new Kind("random walk in noise", b -> sum(b.noise(), Battery.scaled(b.randomWalk(), 0.2))),
+            new Kind("AR(1), 0.9, in noise", b -> sum(b.noise(), Battery.scaled(b.ar(0.9), 0.6))),
+            new Kind("trend that bends", b -> sum(b.noise(), product(b.line(5), b.line(5)))),
             new Kind("random walk of t3", b -> recursion(b.student(3), 1)),
             new Kind("AR(1), 0.9, 1% outliers", b -> b.withOutliers(b.ar(0.9), 0.01, 20)),
             new Kind("AR(1), 0.9, 24% gaps", b -> b.withGaps(b.ar(0.9), 0.24)),

@@ -43,6 +43,22 @@ record Shift(String name, int within, Kind kind, Function<Battery, double[]> gen
                     10,
                     Kind.LEVEL,
                     b -> sum(b.noise(), b.line(50), b.season(12, 5), step(b, ROW, 3))),
+            new Shift("step of 7, AR(0.9)", 30, Kind.LEVEL, b -> sum(b.ar(0.9), step(b, ROW, 7))),
+            new Shift(
+                    "variance × 25 under GARCH",
+                    20,
+                    Kind.VARIANCE,
+                    b -> product(product(b.noise(), b.garchVolatility()), b.series(t -> t < ROW ? 1 : 5))),
+            new Shift(
+                    "variance × 4, 400 rows after a burst",
+                    30,
+                    Kind.VARIANCE,
+                    b -> product(b.noise(), b.series(t -> t >= ROW ? 2 : t >= 300 && t < 315 ? 6 : 1))),
+            new Shift(
+                    "a third step of 2, each after 250 rows",
+                    30,
+                    Kind.LEVEL,
+                    b -> sum(b.noise(), step(b, ROW - 500, 2), step(b, ROW - 250, -2), step(b, ROW, 2))),
             new Shift("step of 20 in a random walk", 5, Kind.LEVEL, b -> sum(b.randomWalk(), step(b, ROW, 20))),
             new Shift(
                     "drift of 1 deviation in 200 rows",
