@@ -8,6 +8,6 @@ public enum ChangeKind {
     SLOPE,
     /** The autocorrelation, or the pattern of a season, changes. It is measured by the autocorrelation at lag 1. */
     SPECTRUM,
-    /** The noise grows or shrinks alike at all periods. It is measured by the noise's variance. */
+    /** The noise grows or shrinks. It is measured by the variance of what the rows before do not foretell. */
     VARIANCE
 }

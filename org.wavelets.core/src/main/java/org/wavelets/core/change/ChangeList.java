@@ -15,6 +15,9 @@ import org.wavelets.core.change.trend.Shock;
 
 /** Joins the changes of the trend, the seasons and the noise into one list, with one entry for each moment. */
 final class ChangeList {
+    /** A level that takes no more rows than this to move has made one step. */
+    private static final int LONGEST_RAMP = 8;
+
     private final Measures measures;
     private final Set<ChangeKind> wanted;
     private final int minSegment;
@@ -22,8 +25,9 @@ final class ChangeList {
     /** Both ends, and every change in the noise or a season, wanted or not: the noise is measured between them. */
     private final TreeSet<Integer> noiseBounds = new TreeSet<>();
 
-    /** The period is that of the season that breaks, or 0. */
-    private record Finding(Place place, EnumSet<ChangeKind> kinds, double statistic, double period) {}
+    /** The period is that of the season that breaks, or 0. The sides are those of the level or the variance. */
+    private record Finding(
+            Place place, EnumSet<ChangeKind> kinds, double statistic, double period, double before, double after) {}
 
     private ChangeList(Measures measures, Set<ChangeKind> wanted, int minSegment) {
         this.measures = measures;
@@ -34,23 +38,61 @@ final class ChangeList {
     static List<Change> of(Explanation explanation, Measures measures, Set<ChangeKind> wanted, int minSegment) {
         ChangeList findings = new ChangeList(measures, wanted, minSegment);
         findings.noiseBounds.addAll(List.of(0, explanation.scaled().length));
-        for (Shock shock : explanation.trend().shocks()) {
-            EnumSet<ChangeKind> kinds = kinds(shock.step() > 0, ChangeKind.LEVEL, shock.bend() > 0, ChangeKind.SLOPE);
-            findings.add(new Finding(shock.place(), kinds, shock.statistic(), 0));
-        }
+        findings.addShocks(explanation.trend().shocks());
         for (SeasonBreak found : explanation.seasons().breaks()) {
-            Finding finding =
-                    new Finding(found.place(), EnumSet.of(ChangeKind.SPECTRUM), found.statistic(), found.period());
+            Finding finding = new Finding(
+                    found.place(),
+                    EnumSet.of(ChangeKind.SPECTRUM),
+                    found.statistic(),
+                    found.period(),
+                    Double.NaN,
+                    Double.NaN);
             findings.noiseBounds.add(findings.add(finding));
         }
         for (NoiseShift shift : explanation.shifts()) {
             EnumSet<ChangeKind> kinds =
                     kinds(shift.spectrum(), ChangeKind.SPECTRUM, shift.variance(), ChangeKind.VARIANCE);
-            findings.noiseBounds.add(findings.add(new Finding(shift.place(), kinds, shift.statistic(), 0)));
+            int row = shift.place().row();
+            findings.noiseBounds.add(findings.add(new Finding(
+                    shift.place(),
+                    kinds,
+                    shift.statistic(),
+                    0,
+                    measures.variance(shift.before(), row),
+                    measures.variance(shift.after(), row))));
         }
         List<Change> changes = new ArrayList<>();
         findings.byRow.values().forEach(finding -> changes.add(findings.measured(finding)));
         return changes;
+    }
+
+    private void addShocks(List<Shock> shocks) {
+        for (int i = 0; i < shocks.size(); i++) {
+            Shock shock = shocks.get(i);
+            Shock end = shock;
+            Place place = shock.place();
+            EnumSet<ChangeKind> kinds = kinds(shock.step() > 0, ChangeKind.LEVEL, shock.bend() > 0, ChangeKind.SLOPE);
+            if (i + 1 < shocks.size() && isRamp(shock, shocks.get(i + 1))) {
+                end = shocks.get(++i);
+                place = new Place(
+                        measures.halfway(shock.row() - 1, end.row()),
+                        place.earliest(),
+                        Math.max(place.latest(), end.place().latest()));
+                kinds = EnumSet.of(ChangeKind.LEVEL);
+            }
+            double statistic = Math.max(shock.statistic(), end.statistic());
+            add(new Finding(
+                    place, kinds, statistic, 0, measures.levelContinued(shock.row()), measures.level(end.row())));
+        }
+    }
+
+    private boolean isRamp(Shock first, Shock second) {
+        int rows = second.row() - first.row();
+        // Two steps stay two if both are sharp, or if the caller asked for segments well below their distance.
+        boolean blurred = rows < 2 * minSegment && !(first.beyondDoubt() && second.beyondDoubt());
+        return rows <= LONGEST_RAMP
+                && (first.bend() + second.bend() > 0 || blurred)
+                && measures.isRamp(first.row() - 1, second.row());
     }
 
     private static EnumSet<ChangeKind> kinds(boolean hasFirst, ChangeKind first, boolean hasSecond, ChangeKind second) {
@@ -86,23 +128,21 @@ final class ChangeList {
         int row = finding.place().row();
         int from = noiseBounds.lower(row);
         int to = noiseBounds.higher(row);
-        double before;
-        double after;
+        double before = finding.before();
+        double after = finding.after();
         AffectedPeriods periods = null;
         ChangeKind kind = finding.kinds().iterator().next();
-        if (kind == ChangeKind.LEVEL) {
-            before = measures.levelContinued(row);
-            after = measures.level(row);
-        } else if (kind == ChangeKind.SLOPE) {
+        if (kind == ChangeKind.SLOPE) {
             before = measures.slope(row - 1, row);
             after = measures.slope(row + 1, row);
-        } else {
+        } else if (kind != ChangeKind.LEVEL) {
             boolean season = finding.period() > 0;
             double[] early = season ? measures.detrended(from, row) : measures.noise(from, row);
             double[] late = season ? measures.detrended(row, to) : measures.noise(row, to);
-            boolean variance = kind == ChangeKind.VARIANCE;
-            before = variance ? Math.pow(measures.deviation(from, row, row), 2) : Measures.autocorrelation(early);
-            after = variance ? Math.pow(measures.deviation(row, to, row), 2) : Measures.autocorrelation(late);
+            if (kind == ChangeKind.SPECTRUM) {
+                before = Measures.autocorrelation(early);
+                after = Measures.autocorrelation(late);
+            }
             double ratio = Measures.meanSquare(late) / Measures.meanSquare(early);
             if (season) {
                 periods = new AffectedPeriods(finding.period(), finding.period(), ratio);

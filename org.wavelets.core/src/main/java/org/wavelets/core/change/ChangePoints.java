@@ -5,6 +5,7 @@ import java.util.EnumSet;
 import java.util.Set;
 import java.util.function.DoubleConsumer;
 import org.wavelets.core.change.model.Explanation;
+import org.wavelets.core.change.model.Explanations;
 import org.wavelets.core.change.model.SeasonPeriods;
 import org.wavelets.core.change.place.Demands;
 
@@ -26,7 +27,7 @@ public final class ChangePoints {
     public static final int MIN_LENGTH = 10;
 
     /** The default for the fewest rows between two changes. */
-    public static final int DEFAULT_MIN_SEGMENT = 5;
+    public static final int DEFAULT_MIN_SEGMENT = 4;
 
     private static final ChangePoints DEFAULTS = new ChangePoints(
             EnumSet.allOf(ChangeKind.class), 1, DEFAULT_MIN_SEGMENT, new SeasonPeriods(new double[0], false));
@@ -133,7 +134,7 @@ public final class ChangePoints {
                     "Change points need at least " + MIN_LENGTH + " values, but there are " + count + ".");
         }
         int shortest = Math.min(minSegment, values.length);
-        Explanation explanation = Explanation.of(values, seasons, new Demands(1 / sensitivity, shortest), progress);
+        Explanation explanation = Explanations.best(values, seasons, new Demands(1 / sensitivity, shortest), progress);
         Measures measures = new Measures(values, explanation);
         return new Segmentation(explanation, measures, ChangeList.of(explanation, measures, kinds, shortest));
     }

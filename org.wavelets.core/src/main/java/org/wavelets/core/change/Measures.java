@@ -12,6 +12,11 @@ final class Measures {
     /** On a scale that runs from 0 to 1, less than this is rounding error. */
     private static final double ROUNDING = 1e-8;
 
+    /** A ramp makes this share of its way in one direction, and is so many times as steep as the trend beside it. */
+    private static final double ONE_WAY = 0.8;
+
+    private static final double STEEPER = 3;
+
     private final double[] values;
     private final Explanation explanation;
     private final PowerScale scale;
@@ -84,8 +89,39 @@ final class Measures {
         return detrended;
     }
 
+    /** {@return a variance of innovations in the series' units, at the level of a row} */
+    double variance(double scaled, int at) {
+        return Math.max(0, scaled)
+                * (trend.wanders() ? trend.spread() : 1)
+                * Math.pow(factor * scale.stretch(trend.levels()[at]), 2);
+    }
+
+    /** {@return the row after {@code from} at which the level has made half of its move to {@code to}} */
+    int halfway(int from, int to) {
+        double[] levels = trend.levels();
+        int row = from + 1;
+        while (row < to
+                && (Double.isNaN(values[row])
+                        || Math.abs(levels[row] - levels[from]) < Math.abs(levels[row] - levels[to]))) {
+            row++;
+        }
+        return row;
+    }
+
+    /** {@return whether the level moves one way between two rows, and much faster than before and after them} */
+    boolean isRamp(int from, int to) {
+        double[] levels = trend.levels();
+        double move = Math.abs(levels[to] - levels[from]);
+        double path = 0;
+        for (int t = from; t < to; t++) {
+            path += Math.abs(levels[t + 1] - levels[t]);
+        }
+        return move > ONE_WAY * path
+                && move > STEEPER * (to - from) * Math.max(Math.abs(rise(from)), Math.abs(rise(to + 1)));
+    }
+
     /** {@return the standard deviation of a stretch's noise, at the level of a row} */
-    double deviation(int from, int to, int at) {
+    private double deviation(int from, int to, int at) {
         return factor * scale.stretch(trend.levels()[at]) * Math.sqrt(meanSquare(noise(from, to)));
     }
 

@@ -4,6 +4,8 @@ import java.util.Arrays;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.State;
+import org.wavelets.core.change.ChangePoints;
+import org.wavelets.core.change.Segmentation;
 import org.wavelets.core.filter.HilbertPair;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.monitor.ChangeMonitor;
@@ -55,6 +57,11 @@ public class LongSeries {
     @Benchmark
     public double[][] spectrum() {
         return Workloads.spectrum(series, Wavelet.HAAR, LEVELS);
+    }
+
+    @Benchmark
+    public Segmentation changePoints() {
+        return ChangePoints.defaults().find(series);
     }
 
     @Benchmark

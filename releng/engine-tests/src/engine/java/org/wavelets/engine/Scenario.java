@@ -1,5 +1,6 @@
 package org.wavelets.engine;
 
+import static org.wavelets.engine.harness.NodeKind.CHANGE_POINTS;
 import static org.wavelets.engine.harness.NodeKind.CORRELATION;
 import static org.wavelets.engine.harness.NodeKind.DECOMPOSE;
 import static org.wavelets.engine.harness.NodeKind.HAAR_FISZ;
@@ -87,6 +88,8 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                         .with("wavelet", "d4", "min-level", 1, "max-level", 4)
                         .with("confidence", 0.8, "running", true, "window", 128),
                 series(LONG_MEMORY, panel).with("running", true, "window", 64, "causal", true),
+                series(CHANGE_POINTS, panel)
+                        .with("kind", List.of("level", "variance"), "sensitivity", 1.5, "min-segment", 12),
                 series(MONITOR, panel)
                         .with("false-alarm-rows", 500, "baseline", 100, "since", "1995-06-01", "last", 200),
                 grouped(LOG_VOLATILITY, panel)

@@ -22,6 +22,9 @@ final class ChangeWords {
     /** A season whose power stays within this factor has changed its shape more than its size. */
     private static final double SAME_SIZE = 1.3;
 
+    /** A variance below this share of the other side's needs no digits of its own. */
+    private static final double NEGLIGIBLE = 1e-3;
+
     private final Series series;
     private final Timeline timeline;
     private final Segmentation found;
@@ -71,7 +74,8 @@ final class ChangeWords {
             case LEVEL -> "the level of " + label + moved(before, after);
             case SLOPE -> "the slope of " + label + moved(before, after) + " " + perRow();
             case VARIANCE ->
-                "the variance of " + (found.wanders() ? "the moves of " : "") + label + moved(before, after);
+                "the variance of " + (found.wanders() ? "the moves of " : "the noise in ") + label
+                        + moved(before, after, Math.max(Math.min(before, after), NEGLIGIBLE * Math.max(before, after)));
             case SPECTRUM -> change.periods().map(this::rhythm).orElse("the spectrum of " + label + " changed");
         };
     }
@@ -107,7 +111,12 @@ final class ChangeWords {
     }
 
     private static String moved(double before, double after) {
-        double step = Math.abs(after - before);
+        return moved(before, after, Double.MAX_VALUE);
+    }
+
+    /** Shows two digits of the difference, or of a smaller size that matters. */
+    private static String moved(double before, double after, double size) {
+        double step = Math.min(size, Math.abs(after - before));
         if (!Double.isFinite(step) || step == 0) {
             return " changed";
         }

@@ -1,10 +1,8 @@
 package org.wavelets.core.change.model;
 
 import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleConsumer;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.wavelets.core.change.noise.ErrorTaming;
 import org.wavelets.core.change.noise.NoiseSearch;
@@ -26,13 +24,16 @@ public final class Explanation {
     private static final double SMOOTHEST = 0.01;
 
     /** The deviance that roots or logarithms must save. */
-    private static final double SCALE_PRICE = 4;
+    static final double SCALE_PRICE = 4;
 
     /** The deviance of a value that is left out: four standard deviations. */
     private static final double OUTLIER_PRICE = 16;
 
     /** A scale that needs no change of variance is the simpler account, and is given this much for each. */
     private static final double SHIFT_PRICE = 8;
+
+    /** The slow changes of a season are chosen from many, and take up more noise than their number suggests. */
+    private static final double CHANGING_SEASON_PRICE = 12;
 
     /** A season of this many rows has room for segments of its own. */
     private static final double LONG_PERIOD = 50;
@@ -43,10 +44,16 @@ public final class Explanation {
     /** A longer series has so many cycles that steps and outliers hardly move its seasons. */
     private static final int LONGEST_DISTORTED = 1 << 15;
 
+    /** No root evens the noise of a count below 1, which matters once the level has been this high elsewhere. */
+    private static final double SIZEABLE_COUNT = 5;
+
     private static final int ROUNDS = 2;
 
     private final PowerScale scale;
     private final double[] scaled;
+    /** The same without the runs in which the series stood still. */
+    private final double[] moving;
+
     private final Demands demands;
     private final double floor;
     private final double ties;
@@ -55,28 +62,39 @@ public final class Explanation {
     private Trend trend;
     private List<NoiseShift> shifts;
     private double noiseFloor;
+    /** What uneven noise saves that is no change: it follows the level, or dies out with a count. */
+    private double unreportedProfit;
 
-    private Explanation(
-            double[] values, PowerScale scale, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
+    private boolean smallCountsMuted;
+
+    Explanation(double[] values, PowerScale scale, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
         this.scale = scale;
         this.demands = demands;
         scaled = scale.apply(values);
+        moving = StuckRuns.blanked(scaled);
         double[] moves = RowSample.of(scaled.length - 1, t -> Math.abs(scaled[t + 1] - scaled[t]));
         long known = Arrays.stream(moves).filter(move -> move >= 0).count();
         ties = Arrays.stream(moves).filter(move -> move == 0).count() / (known + 1.0);
         floor = FLOOR + (known == 0 ? 0 : Math.pow(SMOOTHEST * Robust.median(moves), 2));
-        fitSeasonsAndTrend(periods);
+        if (periods.steady()) {
+            take(FittedSeasons.steady(moving, periods.periods()[0]));
+            fitTrend(List.of(Regime.PLAIN));
+        } else {
+            fitSeasonsAndTrend(periods);
+        }
         progress.accept(0.4);
         Trend bold = trend;
         fitNoise();
         progress.accept(0.7);
         alternate();
         tryCautious(bold.cautious(cleaned, floor), bold);
+        muteSmallCounts();
+        tryLoudness();
         progress.accept(1);
     }
 
     private void fitSeasonsAndTrend(SeasonPeriods periods) {
-        take(FittedSeasons.of(periods.adjust(scaled)));
+        take(FittedSeasons.of(periods.adjust(moving)));
         fitTrend(List.of(Regime.PLAIN));
         if (stepsReplaceSeason(periods)) {
             return;
@@ -85,7 +103,7 @@ public final class Explanation {
         boolean distorted = !trend.shocks().isEmpty() || seasonal && outlierCount() > 0;
         if ((distorted || seasonal) && scaled.length <= LONGEST_DISTORTED || seasons.changing()) {
             double[] ordinary = new double[scaled.length];
-            Arrays.setAll(ordinary, t -> seasonal && Double.isNaN(cleaned[t]) ? Double.NaN : scaled[t]);
+            Arrays.setAll(ordinary, t -> seasonal && Double.isNaN(cleaned[t]) ? Double.NaN : moving[t]);
             FittedSeasons again = FittedSeasons.around(ordinary, trend.course(), periods, demands);
             if (!again.breaks().isEmpty()
                     || distorted && (seasonal || !again.found().isEmpty())) {
@@ -106,7 +124,7 @@ public final class Explanation {
         }
         FittedSeasons all = seasons;
         Trend smooth = trend;
-        take(FittedSeasons.of(SeasonalAdjustment.of(scaled, kept)));
+        take(FittedSeasons.of(SeasonalAdjustment.of(moving, kept)));
         fitTrend(List.of(Regime.PLAIN));
         double cycles = scaled.length / all.found().get(all.found().size() - 1).period();
         if (trend.shocks().size() > cycles && trend.errorVariance() < AS_CLOSE * smooth.errorVariance()) {
@@ -157,89 +175,92 @@ public final class Explanation {
         }
     }
 
-    /** {@return the account of values with NaN in their gaps, on the scale that suits them best} */
-    public static Explanation of(double[] values, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
-        DoubleSummaryStatistics range =
-                Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
-        boolean counts = Arrays.stream(values).noneMatch(value -> value % 1 > 0);
-        PowerScale scale = PowerScale.of(1, range.getMin(), range.getMax(), counts);
-        Explanation best = new Explanation(values, scale, periods, demands, share -> progress.accept(share / 2));
-        // No power changes the shape of a series of two or three values much.
-        boolean fixed = range.getMin() < 0 || counts && range.getMax() - range.getMin() <= 2;
-        double[] powers = fixed ? new double[0] : best.promisingPowers(range.getMin() > 0, counts);
-        for (int i = 0; i < powers.length; i++) {
-            double done = powers.length + i;
-            DoubleConsumer part = share -> progress.accept((done + share) / (2 * powers.length));
-            scale = PowerScale.of(powers[i], range.getMin(), range.getMax(), counts);
-            Explanation even = new Explanation(values, scale, periods, demands, part);
-            best = even.price() < best.price() ? even : best;
+    /** The noise of a count falls silent as the count dies out, which is no change of its own. */
+    private void muteSmallCounts() {
+        double[] levels = trend.levels();
+        if (!shifts.isEmpty()
+                && scale.shift() > 0
+                && scale.value(Arrays.stream(levels).max().orElseThrow()) > SIZEABLE_COUNT) {
+            double known = NoiseShift.profit(shifts);
+            smallCountsMuted = true;
+            fitNoise();
+            unreportedProfit = known - NoiseShift.profit(shifts);
         }
-        return best;
     }
 
-    private double price() {
-        return cost() + SHIFT_PRICE * shifts.size() + (scale.power() == 1 ? 0 : SCALE_PRICE);
+    private void tryLoudness() {
+        if (shifts.isEmpty()) {
+            return;
+        }
+        LevelNoise.rival(this, errors(), noiseFloor, strict()).ifPresent(rival -> {
+            shifts = rival.shifts();
+            unreportedProfit += rival.profit();
+            if (shifts.isEmpty() && !trend.shocks().isEmpty()) {
+                fitTrend(Regimes.following(rival.loudness(), scaled.length));
+            }
+        });
+    }
+
+    double floor() {
+        return floor;
+    }
+
+    double price() {
+        return cost()
+                + SHIFT_PRICE * shifts.size()
+                + (seasons.changing() ? CHANGING_SEASON_PRICE : 0)
+                + (scale.power() == 1 ? 0 : SCALE_PRICE);
     }
 
     private void take(FittedSeasons found) {
         seasons = found;
-        cleaned = StrayValues.blanked(found.adjusted(), demands.minSegment());
+        double[] adjusted = found.adjusted();
+        double[] whole = moving == scaled
+                ? adjusted
+                : IntStream.range(0, scaled.length)
+                        .mapToDouble(t -> Double.isNaN(moving[t]) ? scaled[t] : adjusted[t])
+                        .toArray();
+        cleaned = StrayValues.blanked(whole, demands.minSegment());
+    }
+
+    /** Fitted seasons leave the noise looking smaller than it is, and less regular. */
+    private Demands strict() {
+        double shrinkage = Math.max(0.5, 1 - seasons.coefficients() / scaled.length);
+        return new Demands(demands.strictness() / shrinkage, demands.minSegment());
     }
 
     private void fitTrend(List<Regime> regimes) {
-        // Fitted seasons leave the noise looking smaller than it is.
-        double shrinkage = Math.max(0.5, 1 - seasons.coefficients() / scaled.length);
-        trend = Trend.find(
-                cleaned, regimes, floor, new Demands(demands.strictness() / shrinkage, demands.minSegment()));
+        trend = Trend.find(cleaned, regimes, floor, strict());
     }
 
-    private void fitNoise() {
+    private double[] errors() {
         double[] errors = trend.innovations();
+        double[] levels = trend.levels();
+        if (smallCountsMuted) {
+            errors = IntStream.range(0, levels.length)
+                    .mapToDouble(t -> scale.value(levels[t]) < 1 ? Double.NaN : trend.innovations()[t])
+                    .toArray();
+        }
         for (Season season : seasons.found()) {
             errors = ErrorTaming.evenedOver(season.period(), errors);
         }
 
+        return errors;
+    }
+
+    private void fitNoise() {
         // With this floor a run of equal values gives about the evidence that its probability warrants.
         noiseFloor = floor + trend.errorVariance() * ties * ties / (1 - ties * ties);
-        shifts = NoiseSearch.find(errors, noiseFloor, demands);
+        shifts = NoiseSearch.run(errors(), noiseFloor, strict()).shifts();
     }
 
     private List<Integer> shockRows() {
         return trend.shocks().stream().map(Shock::row).toList();
     }
 
-    /** The powers worth a search of their own, since the errors' variance grows with the fitted value. */
-    private double[] promisingPowers(boolean positive, boolean counts) {
-        double lowest = scale.unit() / scaled.length / 100;
-        double[] sums = new double[3];
-        double logs = 0;
-        int count = 0;
-        for (int t = 0; t < scaled.length; t++) {
-            double square = Math.pow(trend.innovations()[t], 2) + floor;
-            if (!Double.isNaN(square)) {
-                double fitted = Math.max(scaled[t] - trend.innovations()[t], trend.levels()[t] / 4);
-                double level = Math.max(lowest, scale.value(Math.max(0, fitted))) / scale.unit();
-                sums[0] += square;
-                sums[1] += square / level;
-                sums[2] += square / level / level;
-                logs += Math.log(level);
-                count++;
-            }
-        }
-        double roots = count * Math.log(sums[0] / sums[1]) - logs;
-        double logarithms = positive ? count * Math.log(sums[0] / sums[2]) - 2 * logs : 0;
-        // Roots suit counts, and stand in for logarithms where there are zeros.
-        boolean rooted = (counts || !positive) && roots > SCALE_PRICE / 2;
-        boolean logged = positive && Math.max(roots, logarithms) > SCALE_PRICE / 2;
-        return DoubleStream.of(0, 0.5)
-                .filter(power -> power == 0 ? logged : rooted)
-                .toArray();
-    }
-
     /** The penalised deviance of the values themselves, so that scales can be compared. */
     private double cost() {
-        double deviance =
-                trend.cost() - shifts.stream().mapToDouble(NoiseShift::profit).sum();
+        double deviance = trend.cost() - NoiseShift.profit(shifts) - unreportedProfit;
         int used = 0;
 
         for (int t = 0; t < scaled.length; t++) {
@@ -250,7 +271,9 @@ public final class Explanation {
             }
         }
         double perRow = deviance / Math.max(1, used - 1);
-        return deviance + outlierCount() * (perRow + OUTLIER_PRICE) + 2 * seasons.coefficients();
+        // Akaike's price, with Hurvich and Tsai's correction for few rows.
+        double seasonal = 2 * seasons.coefficients() * used / Math.max(used / 4.0, used - seasons.coefficients() - 2);
+        return deviance + outlierCount() * (perRow + OUTLIER_PRICE) + seasonal;
     }
 
     /** {@return the scale that the series is read on} */

@@ -14,13 +14,22 @@ import org.wavelets.core.season.SeasonalAdjustment;
  * @param found from the shortest period
  * @param breaks where one of them changes abruptly, in order
  * @param adjusted the series without them
+ * @param coefficients about how many were fitted
  */
-public record FittedSeasons(List<Season> found, List<SeasonBreak> breaks, double[] adjusted) {
+public record FittedSeasons(List<Season> found, List<SeasonBreak> breaks, double[] adjusted, double coefficients) {
     /** A pattern seldom has more coefficients than this that stand out from the noise. */
-    private static final int USUAL_COEFFICIENTS = 8;
+    private static final int USUAL_COEFFICIENTS = 12;
 
     static FittedSeasons of(SeasonalAdjustment adjustment) {
-        return new FittedSeasons(adjustment.seasons(), List.of(), adjustment.adjusted());
+        return new FittedSeasons(adjustment.seasons(), List.of(), adjustment.adjusted(), coefficients(adjustment));
+    }
+
+    static FittedSeasons steady(double[] values, double period) {
+        return new FittedSeasons(
+                List.of(new Season(period, Double.NaN, false, 0)),
+                List.of(),
+                new SteadySeason(values, period).adjusted(),
+                Math.rint(period) - 1);
     }
 
     /** {@return the seasons around a known trend, whose steps would distort them, fitted anew after each break} */
@@ -41,7 +50,7 @@ public record FittedSeasons(List<Season> found, List<SeasonBreak> breaks, double
         breaks.sort(Comparator.comparingInt(found -> found.place().row()));
         double[] adjusted = breaks.isEmpty() ? whole.adjusted() : inPieces(detrended, all, breaks, whole.adjusted());
         Arrays.setAll(detrended, t -> adjusted[t] + trend[t]);
-        return new FittedSeasons(whole.seasons(), breaks, detrended);
+        return new FittedSeasons(whole.seasons(), breaks, detrended, coefficients(whole));
     }
 
     /** A cycle that moves ends one season and starts another. */
@@ -75,9 +84,8 @@ public record FittedSeasons(List<Season> found, List<SeasonBreak> breaks, double
         return found.stream().anyMatch(Season::changing);
     }
 
-    /** {@return about how many coefficients were fitted} */
-    double coefficients() {
-        return found.stream()
+    private static double coefficients(SeasonalAdjustment adjustment) {
+        return adjustment.seasons().stream()
                 .mapToDouble(season -> Math.min(season.period() - 1, USUAL_COEFFICIENTS) * (season.changing() ? 2 : 1))
                 .sum();
     }

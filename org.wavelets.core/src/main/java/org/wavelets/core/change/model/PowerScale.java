@@ -27,7 +27,8 @@ public record PowerScale(double power, double shift, double origin, double unit)
 
     double[] apply(double[] values) {
         double[] scaled = new double[values.length];
-        Arrays.setAll(scaled, t -> (raise(values[t] + shift, power) - origin) / unit);
+        // A zero has no logarithm, and is put a whole range below the other values.
+        Arrays.setAll(scaled, t -> Math.max(-1, (raise(values[t] + shift, power) - origin) / unit));
         return scaled;
     }
 

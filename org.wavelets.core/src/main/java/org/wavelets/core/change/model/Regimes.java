@@ -2,7 +2,9 @@ package org.wavelets.core.change.model;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.wavelets.core.change.noise.Loudness;
 import org.wavelets.core.change.noise.NoiseShift;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.change.trend.Regime;
@@ -15,7 +17,24 @@ final class Regimes {
     /** A stretch without noise would pin the trend so hard that the filter loses its digits. */
     private static final double QUIETEST = 1e-4;
 
+    private static final int LOUDNESS_PIECES = 32;
+
     private Regimes() {}
+
+    /** A variance that follows the level, in short pieces. */
+    static List<Regime> following(Loudness loudness, int length) {
+        int rows = (length - 1) / LOUDNESS_PIECES + 1;
+        double mean =
+                IntStream.range(0, length).mapToDouble(loudness::at).average().orElseThrow();
+        return IntStream.iterate(0, t -> t < length, t -> t + rows)
+                .mapToObj(t -> new Regime(
+                        t,
+                        Math.max(
+                                QUIETEST, Math.max(loudness.at(t), loudness.at(Math.min(length, t + rows) - 1)) / mean),
+                        0,
+                        0))
+                .toList();
+    }
 
     /** Changes of variance share their correlations; each change of spectrum starts new ones. */
     static List<Regime> of(double[] values, Trend trend, List<NoiseShift> shifts, double floor) {

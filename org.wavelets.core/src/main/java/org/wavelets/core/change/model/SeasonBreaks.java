@@ -5,8 +5,10 @@ import java.util.Arrays;
 import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
+import org.apache.commons.math3.util.MathArrays;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.Place;
+import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.change.trend.Regime;
 import org.wavelets.core.change.trend.Shock;
 import org.wavelets.core.change.trend.Trend;
@@ -22,6 +24,12 @@ final class SeasonBreaks {
 
     /** The cycles are few, and seasons are a further chance of a false alarm. */
     private static final double STRICTNESS = 1.4;
+
+    /** The chi-square of two patterns must exceed its mean by this, or louder noise on one side may have made it. */
+    private static final double BEYOND_NOISE = 25;
+
+    /** A pattern that changes by less than this share of its size looks the same. */
+    private static final double VISIBLE = 0.1;
 
     private static final int MAX_HARMONICS = 6;
     private static final int MAX_BLOCKS = 512;
@@ -122,14 +130,38 @@ final class SeasonBreaks {
         for (int i = 0; i < shocks.size(); i++) {
             Shock shock = shocks.get(i);
             if (shock.step() > 0) {
-                double[] before = mean(i == 0 ? 0 : shocks.get(i - 1).row(), shock.row() - 1);
-                double[] after = mean(
-                        shock.row() + 1,
-                        i + 1 < shocks.size() ? shocks.get(i + 1).row() : blocks.length);
-                breaks.add(new SeasonBreak(place(shock.place(), before, after), period, shock.statistic()));
+                int from = i == 0 ? 0 : shocks.get(i - 1).row();
+                int to = i + 1 < shocks.size() ? shocks.get(i + 1).row() : blocks.length;
+                double[] before = mean(from, shock.row() - 1);
+                double[] after = mean(shock.row() + 1, to);
+                Place place = place(shock.place(), before, after);
+                double error = meanError(before, start(from), start(shock.row() - 1))
+                        + meanError(after, start(shock.row() + 1), start(to));
+                double distance = MathArrays.distance(before, after);
+                if (distance * distance > error * (waves.length + demands.strictness() * BEYOND_NOISE)
+                        && distance > demands.strictness() * VISIBLE * MathArrays.safeNorm(before)) {
+                    breaks.add(new SeasonBreak(place, period, shock.statistic()));
+                }
             }
         }
         return breaks;
+    }
+
+    /** The variance of a coefficient of the pattern of a stretch, if the noise about it is white. */
+    private double meanError(double[] pattern, int from, int to) {
+        double[] errors = errors(pattern, from, to);
+        return 2 * RowSums.meanSquare(errors, 0, errors.length) / Math.max(1, errors.length);
+    }
+
+    private double[] errors(double[] pattern, int from, int to) {
+        double[] errors = Arrays.copyOfRange(values, from, Math.max(from, to));
+        for (int i = 0; i < errors.length; i++) {
+            setWaves(from + i);
+            for (int k = 0; k < waves.length; k++) {
+                errors[i] -= pattern[k] * waves[k];
+            }
+        }
+        return errors;
     }
 
     private double[] mean(int from, int to) {
@@ -160,17 +192,7 @@ final class SeasonBreaks {
     /** The row at which the later pattern takes over best from the earlier. */
     private Place place(Place cycles, double[] before, double[] after) {
         int first = start(cycles.earliest() - 1);
-        double[] early = new double[start(cycles.latest() + 1) - first];
-        double[] late = new double[early.length];
-        for (int i = 0; i < early.length; i++) {
-            setWaves(first + i);
-            early[i] = values[first + i];
-            late[i] = values[first + i];
-            for (int k = 0; k < waves.length; k++) {
-                early[i] -= before[k] * waves[k];
-                late[i] -= after[k] * waves[k];
-            }
-        }
-        return Place.ofHandover(first, early, late);
+        int end = start(cycles.latest() + 1);
+        return Place.ofHandover(first, errors(before, first, end), errors(after, first, end));
     }
 }

@@ -1,6 +1,6 @@
 /**
- * The whole account of a series. {@code Explanation} puts it on a {@code PowerScale}, takes out its seasons
- * ({@code SeasonBreaks}) and {@code StrayValues}, and fits the trend and the noise in turn, each given the other.
- * Internal.
+ * The whole account of a series. An {@code Explanation} puts it on a {@code PowerScale}, takes out its seasons
+ * ({@code FittedSeasons}) and {@code StrayValues}, and fits the trend and the noise in turn, each given the other.
+ * {@code Explanations} tries the scales and kinds of season, and keeps the cheapest. Internal.
  */
 package org.wavelets.core.change.model;

@@ -70,7 +70,8 @@ public final class ErrorTaming {
         return even;
     }
 
-    private static int phase(int t, double period, int phases) {
+    /** {@return which of so many equal parts of a period a row lies in} */
+    public static int phase(int t, double period, int phases) {
         return (int) ((t + 0.5) % period * phases / period) % phases;
     }
 }

@@ -24,10 +24,14 @@ public final class NoiseSearch {
     /** A window proposes a change at this share of the penalty, for it sees only part of the evidence. */
     private static final double PROPOSAL = 0.6;
 
+    /** The share of the penalty that the bulk of the errors must pay, whose test is less powerful. */
+    private static final double BULK = 0.5;
+
     private static final int PLACES_PER_WINDOW = 3;
     private static final int GRID = 24;
     private static final int ROUNDS = 4;
 
+    private final double[] errors;
     private final LagSums sums;
     private final SplitTest test;
     private final int shortest;
@@ -41,21 +45,27 @@ public final class NoiseSearch {
 
     private record Proposal(int row, double statistic) {}
 
-    private NoiseSearch(LagSums sums, Demands demands) {
-        this.sums = sums;
+    private NoiseSearch(double[] errors, double floor, Demands demands) {
+        this.errors = errors;
+        sums = new LagSums(ErrorTaming.limited(errors), floor);
         test = new SplitTest(sums);
         shortest = Math.max(MIN_ROWS, demands.minSegment());
-        penalty = demands.strictness() * (PENALTY + Math.log(sums.length()));
+        penalty = penalty(sums.length(), demands);
+    }
+
+    /** {@return the deviance that a change must save} */
+    public static double penalty(int length, Demands demands) {
+        return demands.strictness() * (PENALTY + Math.log(length));
     }
 
     /**
-     * {@return the changes, in order}
+     * {@return the finished search}
      *
      * @param errors forecast errors, with NaN in gaps
      * @param floor is added to every variance, so that a run of equal values is not endless evidence
      */
-    public static List<NoiseShift> find(double[] errors, double floor, Demands demands) {
-        NoiseSearch search = new NoiseSearch(new LagSums(ErrorTaming.limited(errors), floor), demands);
+    public static NoiseSearch run(double[] errors, double floor, Demands demands) {
+        NoiseSearch search = new NoiseSearch(errors, floor, demands);
         search.propose();
         search.prune(PROPOSAL);
         for (int round = 0; round < ROUNDS; round++) {
@@ -71,7 +81,29 @@ public final class NoiseSearch {
                 break;
             }
         }
-        return search.shifts();
+        while (search.dropStrays()) {
+            do {
+                search.relocate();
+            } while (search.prune(1));
+        }
+        return search;
+    }
+
+    /** {@return how many times as much the squared errors vary as independent normal ones} */
+    public double dispersion() {
+        return test.dispersion();
+    }
+
+    /** Drops the changes of variance that a few large errors make, of two neighbours only the first. */
+    private boolean dropStrays() {
+        int count = bounds.size();
+        for (int i = 1; i < bounds.size() - 1; i++) {
+            double bulk = test.bulkStatistic(bounds.get(i - 1), bounds.get(i), bounds.get(i + 1));
+            if (bulk + Math.max(0, test.spectrumPart()) < BULK * penalty) {
+                bounds.remove(i);
+            }
+        }
+        return bounds.size() < count;
     }
 
     /** Narrow windows go first, since a wide one may hold two changes. */
@@ -183,7 +215,8 @@ public final class NoiseSearch {
         return bounds.size() < count;
     }
 
-    private List<NoiseShift> shifts() {
+    /** {@return the changes, in order} */
+    public List<NoiseShift> shifts() {
         List<NoiseShift> shifts = new ArrayList<>();
         for (int i = 1; i < bounds.size() - 1; i++) {
             int from = bounds.get(i - 1);
@@ -193,7 +226,14 @@ public final class NoiseSearch {
             boolean variance = test.variancePart() > penalty;
             boolean spectrum =
                     test.spectrumPart() > (variance ? penalty / 2 : Math.min(penalty, test.variancePart()) / 2);
-            shifts.add(new NoiseShift(place, statistic, statistic - penalty, spectrum, variance || !spectrum));
+            shifts.add(new NoiseShift(
+                    place,
+                    statistic,
+                    statistic - penalty,
+                    spectrum,
+                    variance || !spectrum,
+                    test.variance(errors, from, place.row()),
+                    test.variance(errors, place.row(), to)));
         }
         return shifts;
     }

@@ -1,5 +1,8 @@
 package org.wavelets.core.change.noise;
 
+import java.util.Arrays;
+import org.wavelets.core.change.place.RowSums;
+
 /**
  * The likelihood ratio for a change at one row of a stretch, in two parts: a new variance under shared coefficients,
  * and new coefficients besides. Only the first depends on the noise's tails, so only it is divided by the dispersion.
@@ -18,6 +21,8 @@ final class SplitTest {
     private int wholeFrom = -1;
     private int wholeTo;
     private double dispersion = 1;
+    private double before;
+    private double after;
     private double variancePart;
     private double spectrumPart;
 
@@ -34,8 +39,8 @@ final class SplitTest {
             wholeFrom = from;
             wholeTo = to;
         }
-        double before = left.fit(from, row).varianceUnder(whole);
-        double after = right.fit(row, to).varianceUnder(whole);
+        before = left.fit(from, row).varianceUnder(whole);
+        after = right.fit(row, to).varianceUnder(whole);
         double pooled = (left.count() * before + right.count() * after) / Math.max(1, whole.count());
         variancePart = bothSides(pooled / before, pooled / after) / dispersion;
         int lags = left.order() + right.order() - whole.order();
@@ -49,6 +54,38 @@ final class SplitTest {
 
     private double bothSides(double leftRatio, double rightRatio) {
         return left.count() * Math.log(leftRatio) + right.count() * Math.log(rightRatio);
+    }
+
+    /** {@return the variance of other errors in part of the last stretch, under that stretch's coefficients} */
+    double variance(double[] errors, int from, int to) {
+        double[] filtered = new double[to - from];
+        Arrays.setAll(filtered, i -> errors[from + i] - sums.value(from + i) + whole.error(from + i));
+        return RowSums.meanSquare(filtered, 0, filtered.length);
+    }
+
+    double dispersion() {
+        return dispersion;
+    }
+
+    /**
+     * {@return the squared two-sample z of e²/(e² + s²) at a row, with s² twice the smaller variance} No error
+     * counts for more than 1, so it is large only if most errors change their size.
+     */
+    double bulkStatistic(int from, int row, int to) {
+        statistic(from, row, to);
+        double half = 2 * Math.min(before, after);
+        double[] totals = new double[2];
+        double squares = 0;
+        for (int t = from; t < to; t++) {
+            double square = sums.count(t, t + 1) * Math.pow(whole.error(t), 2);
+            double size = square / (square + half);
+            totals[t < row ? 0 : 1] += size;
+            squares += size * size;
+        }
+        double mean = (totals[0] + totals[1]) / whole.count();
+        double difference = totals[0] / left.count() - totals[1] / right.count();
+        double variance = squares / whole.count() - mean * mean + Double.MIN_NORMAL;
+        return difference * difference / (variance * (1.0 / left.count() + 1.0 / right.count()));
     }
 
     /** {@return the part of the last statistic that a new variance gives} */

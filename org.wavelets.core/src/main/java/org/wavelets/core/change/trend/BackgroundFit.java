@@ -39,7 +39,10 @@ final class BackgroundFit {
     static BackgroundFit of(Track track, List<Shock> shocks) {
         BackgroundFit still = near(track, shocks, TrendBackground.FLAT);
         BackgroundFit best = still;
-        for (Wander wander : List.of(Wander.LEVEL, Wander.SLOPE)) {
+        for (Wander wander : List.of(Wander.LEVEL, Wander.SLOPE, Wander.EARLY_SLOPE)) {
+            if (wander == Wander.EARLY_SLOPE && best == still) {
+                break;
+            }
             BackgroundFit fit = new BackgroundFit(track, shocks, wander);
             // Either the trend or the noise may hold the slow movement, and the likelihood has a peak for each.
             for (double logSpan = Math.log(track.length() / 4.0); logSpan > -1; logSpan -= 1.2) {

@@ -3,7 +3,7 @@ package org.wavelets.core.change.trend;
 /** What a shock does to the trend. */
 enum Shape {
     STEP(6, 0),
-    BEND(6, 1.5),
+    BEND(6, 1),
     BOTH(10, 5);
 
     /** The deviance that it must save beyond the cost of naming its row; set for false alarms of about 1% each. */

@@ -26,7 +26,8 @@ public record Shock(
     /** A saving of this many penalties under one background is not lost under another. */
     private static final double BEYOND_DOUBT = 8;
 
-    boolean beyondDoubt() {
+    /** {@return whether no other background would explain it away} */
+    public boolean beyondDoubt() {
         return statistic > BEYOND_DOUBT * penalty;
     }
 

@@ -15,9 +15,16 @@ import org.wavelets.core.change.trend.TrendBackground.Wander;
  * @param course the trend without any random walk in its level
  * @param wanders whether the series strays from any fixed level as a random walk does
  * @param cost the penalised deviance under that one model, for comparing fits to the same rows
+ * @param spread the usual variance of a forecast error, over that of an innovation
  */
 public record Trend(
-        List<Shock> shocks, double[] levels, double[] innovations, double[] course, boolean wanders, double cost) {
+        List<Shock> shocks,
+        double[] levels,
+        double[] innovations,
+        double[] course,
+        boolean wanders,
+        double cost,
+        double spread) {
     /** Noise whose lag-one correlation is beyond this is a random walk to the eye. */
     private static final double PERSISTENT = 0.95;
 
@@ -54,7 +61,7 @@ public record Trend(
         TrendBackground spline = new TrendBackground(Wander.SLOPE, 0, 0, logSpan, 1);
         double[] slow = new TrendSmoother(new Track(rest, List.of(Regime.PLAIN), floor), spline, List.of()).levels();
         Arrays.setAll(slow, t -> slow[t] + levels[t]);
-        return new Trend(shocks, slow, innovations, course, true, cost);
+        return new Trend(shocks, slow, innovations, course, true, cost, spread);
     }
 
     /** {@return the mean square of the innovations} */
@@ -90,6 +97,6 @@ public record Trend(
                 + shocks.stream()
                         .mapToDouble(shock -> (shock.price() + shock.penalty()) / 2)
                         .sum();
-        return new Trend(List.copyOf(shocks), levels, filter.innovations(), course, wanders, cost);
+        return new Trend(List.copyOf(shocks), levels, filter.innovations(), course, wanders, cost, filter.spread());
     }
 }

@@ -12,13 +12,18 @@ package org.wavelets.core.change.trend;
 record TrendBackground(Wander wander, double first, double second, double logSpan, double drift) {
     static final TrendBackground FLAT = new TrendBackground(Wander.NONE, 0, 0, 0, 0);
 
+    /** The span of a fading slope is the one at the length over this. */
+    private static final double SPAN_AT = 3;
+
     /** What takes a small random step at each row. */
     enum Wander {
         NONE(0),
-        /** It imitates any small step, so it pays more than a curve does. */
+        /** The trend is then a random walk. */
         LEVEL(2.5),
         /** The smoothed trend is then a cubic spline. */
-        SLOPE(1);
+        SLOPE(2.5),
+        /** A slope that moves most at the start, as that of a logarithm, a root or a decay does. */
+        EARLY_SLOPE(5);
 
         private final double penalty;
 
@@ -37,7 +42,16 @@ record TrendBackground(Wander wander, double first, double second, double logSpa
     }
 
     double slopeVariance() {
-        return wander == Wander.SLOPE ? Math.exp(-4 * logSpan) : 0;
+        return wander == Wander.SLOPE || wander == Wander.EARLY_SLOPE ? Math.exp(-4 * logSpan) : 0;
+    }
+
+    /** {@return the factor of that variance at a row} A root's squared curvature falls as the row's cube. */
+    double fading(int row, int length) {
+        if (wander != Wander.EARLY_SLOPE) {
+            return 1;
+        }
+        double nearness = length / (SPAN_AT * row);
+        return nearness * nearness * nearness;
     }
 
     TrendBackground withDrift(double variance) {

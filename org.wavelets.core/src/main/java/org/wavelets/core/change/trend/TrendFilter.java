@@ -1,6 +1,8 @@
 package org.wavelets.core.change.trend;
 
+import java.util.Arrays;
 import java.util.List;
+import org.wavelets.core.stats.Robust;
 import org.wavelets.core.work.Cancellation;
 
 /**
@@ -94,12 +96,14 @@ final class TrendFilter {
         int shockRow = shock < shocks.size() ? shocks.get(shock).row() : -1;
         double slopeVariance = background.slopeVariance();
         double[] values = track.values();
+
         for (int t = track.from() + 1; t < track.to(); t++) {
             if (t == regimeEnd) {
                 regimeEnd = enter(++regime);
             }
-            bb += slopeVariance;
+            bb += slopeVariance * noiseVariance * background.fading(t, values.length);
             if (t == shockRow) {
+
                 bb += shocks.get(shock).bend();
                 mm += shocks.get(shock++).step();
                 shockRow = shock < shocks.size() ? shocks.get(shock).row() : -1;
@@ -141,7 +145,8 @@ final class TrendFilter {
         ef = first * variance;
         me = -variance;
         mf = -ef;
-        bb = background.drift() + track.from() * background.slopeVariance();
+        bb = background.drift()
+                + track.from() * background.slopeVariance() * background.fading(1, track.values().length);
     }
 
     private void predict() {
@@ -240,6 +245,14 @@ final class TrendFilter {
     /** {@return what a slope from the first row on would add} */
     Effect drift() {
         return Effect.of(this, rampProducts, rampSquares, 0);
+    }
+
+    /** {@return the median variance of a recorded forecast error, over that of the noise's innovations} */
+    double spread() {
+        double[] variances = new double[track.length()];
+        Arrays.setAll(
+                variances, i -> record[STRIDE * i + PRECISION] > 0 ? 1 / record[STRIDE * i + PRECISION] : Double.NaN);
+        return Robust.median(variances);
     }
 
     /** {@return the forecast errors, scaled to the variance of the noise's innovations; NaN where there is none} */

@@ -78,7 +78,10 @@ class TrendFilterTest {
         double sum = background.drift() * s * t;
         for (int u = 1; u <= Math.min(s, t); u++) {
             sum += background.levelVariance() + (u == SHOCK.row() ? SHOCK.step() : 0);
-            sum += (background.slopeVariance() + (u == SHOCK.row() ? SHOCK.bend() : 0)) * (s - u + 1) * (t - u + 1);
+            double fading = background.wander() == Wander.EARLY_SLOPE ? Math.pow(LENGTH / (3.0 * u), 3) : 1;
+            sum += (fading * background.slopeVariance() + (u == SHOCK.row() ? SHOCK.bend() : 0))
+                    * (s - u + 1)
+                    * (t - u + 1);
         }
         return sum;
     }

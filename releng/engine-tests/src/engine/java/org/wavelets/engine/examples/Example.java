@@ -113,6 +113,13 @@ enum Example {
         }
     },
 
+    WHAT_CHANGED("what-changed") {
+        @Override
+        void draw(Canvas canvas) throws Exception {
+            ChangeExample.draw(canvas);
+        }
+    },
+
     MONITOR_SENSORS("monitor-sensors") {
         @Override
         void draw(Canvas canvas) throws Exception {

@@ -145,7 +145,7 @@ class ExamplesTest {
         return Math.abs(ChronoUnit.DAYS.between(LocalDate.parse(first), LocalDate.parse(second)));
     }
 
-    private static Node node(Workflow workflow, String label) {
+    static Node node(Workflow workflow, String label) {
         return workflow.nodes().stream()
                 .filter(node -> label(node).equals(label))
                 .findFirst()

@@ -20,6 +20,7 @@ public enum NodeKind {
     VARIANCE("variance.Variance", "Wavelet Variance", "variance", "levels", "running"),
     CORRELATION("correlation.Correlation", "Wavelet Correlation", "correlation", "levels", "lags", "running"),
     DECOMPOSE("decompose.Decompose", "Wavelet Decomposition", "decompose", "series"),
+    CHANGE_POINTS("changepoints.ChangePoints", "Change Points", "change-points", "events", "segments", "series"),
     MONITOR("monitor.Monitor", "Change Monitor", "monitor", "alerts", "status", "series"),
     SIMULATE("simulate.Simulate", "Time Series Simulator", "simulate", "series");
 

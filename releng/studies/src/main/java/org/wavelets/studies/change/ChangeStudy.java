@@ -24,10 +24,11 @@ public final class ChangeStudy {
     private static final int PATHS = 100;
 
     /** The paths of a null at each of the battery's lengths. */
-    private static final int[] NULL_PATHS = {400, 200, 60, 10};
+    private static final int[] NULL_PATHS = {200, 100, 40, 4};
 
     private static final int LONGEST_FULL = 1024;
     private static final int LONG_PATHS = 20;
+    private static final int MODEL_PATHS = 50;
     private static final int PEER_NULL_LENGTH = 200;
 
     private final StudyPage page = new StudyPage();
@@ -52,7 +53,12 @@ public final class ChangeStudy {
                 .map(kind -> Setup.of(kind.name(), PEER_NULL_LENGTH, kind.generator()))
                 .toList();
         for (Setup setup : Stream.of(
-                        Setups.single(), Setups.business(), Setups.several(), Setups.korkasFryzlewicz(), nulls)
+                        Setups.single(),
+                        Setups.business(),
+                        Setups.awkward(),
+                        Setups.several(),
+                        Setups.korkasFryzlewicz(),
+                        nulls)
                 .flatMap(List::stream)
                 .toList()) {
             Files.write(
@@ -73,6 +79,9 @@ public final class ChangeStudy {
     }
 
     private static int paths(Setup setup) {
+        if (setup.name().length() == 1) {
+            return MODEL_PATHS;
+        }
         return setup.length() > LONGEST_FULL ? LONG_PATHS : PATHS;
     }
 
@@ -96,7 +105,10 @@ public final class ChangeStudy {
                 segments of at least 5 rows; it assumes independent noise about a flat level.
                 """);
         setups("One change, or one burst", Setups.single());
-        setups("Short series", Setups.business());
+        setups(
+                "Short series",
+                Stream.concat(Setups.business().stream(), Setups.awkward().stream())
+                        .toList());
         setups("Several changes", Setups.several());
         models();
         nulls();
@@ -125,11 +137,11 @@ public final class ChangeStudy {
 
                 Piecewise ARMA series of 1,024 rows, after Korkas and Fryzlewicz (2017, doi:10.5705/ss.202015.0262).
                 Their coefficients are in `Setups`. The peer is `wbs.lsw` of their package wbsts 2.1 with its defaults,
-                on the same paths.
+                on the same 50 paths.
                 """);
         page.header("model", "changes", "exact", "wbsts exact", "right number", "wbsts right number", "interval");
         for (Setup setup : Setups.korkasFryzlewicz()) {
-            Score score = own(setup, PATHS);
+            Score score = own(setup, MODEL_PATHS);
             Score peer = peer("wbsts", setup);
             page.row(
                     setup.name(),
@@ -146,7 +158,7 @@ public final class ChangeStudy {
         page.paragraph("""
                 ## False alarms
 
-                The share of series without a change that get one, from 400, 200, 60 and 10 paths at the four lengths.
+                The share of series without a change that get one, from 200, 100, 40 and 4 paths at the four lengths.
                 PELT has 100 paths of 200 rows. The last row pools each column.
                 """);
         page.header("series", "60 rows", "200 rows", "1,000 rows", "10,000 rows", "PELT, 200 rows");

@@ -92,7 +92,27 @@ final class Setups {
                         "step of 3 under two seasons",
                         400,
                         b -> sum(b.noise(), b.season(7, 3), b.season(30, 3), step(b, 250, 3)),
-                        at(250, LEVEL)),
+                        at(250, LEVEL)));
+    }
+
+    static List<Setup> awkward() {
+        return List.of(
+                Setup.of(
+                        "shop that loses a fifth",
+                        60,
+                        b -> product(Unchanging.shop(b), Unchanging.factors(step(b, 38, 1), -0.22)),
+                        at(38, LEVEL)),
+                Setup.of(
+                        "rise of 10 over five rows",
+                        120,
+                        b -> sum(b.noise(), bend(b, 59, 2), bend(b, 64, -2)),
+                        at(61, LEVEL)),
+                Setup.of(
+                        "rise of 15, then a plateau",
+                        100,
+                        b -> sum(b.noise(), b.line(30), bend(b, 51, -0.3)),
+                        at(51, SLOPE)),
+                Setup.of("counts that grow from none", 100, b -> b.counts(t -> Math.max(0, t - 40)), at(41, SLOPE)),
                 Setup.of("counts from 3 to 7", 150, b -> b.counts(t -> t < 80 ? 3 : 7), at(80, LEVEL)),
                 Setup.of(
                         "events from 3% to 25%",

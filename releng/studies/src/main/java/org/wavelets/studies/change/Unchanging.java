@@ -43,6 +43,16 @@ final class Unchanging {
             new Kind("log-normal", b -> factors(b.noise(), 1)),
             new Kind("counts, rising from 2 to 40", b -> b.counts(t -> 2 + 38.0 * t / b.length())),
             new Kind("counts, weekly", b -> b.counts(t -> t % 7 < 5 ? 20 : 2)),
+            new Kind("logarithm", b -> sum(b.noise(), b.series(t -> 20 * Math.log(t + 2)))),
+            new Kind(
+                    "growing costs, below zero",
+                    b -> product(curve(b, u -> -Math.exp(3 * u)), factors(b.noise(), 0.05))),
+            new Kind("shop with a December peak", Unchanging::shop),
+            new Kind(
+                    "growth with 3% zeros",
+                    b -> product(curve(b, u -> Math.exp(2 * u)), product(b.events(0.97), factors(b.noise(), 0.05)))),
+            new Kind("counts that die out", b -> b.counts(t -> 200 * Math.exp(-7.5 * t / b.length()))),
+            new Kind("random walk with outliers", b -> b.withOutliers(b.randomWalk(), 0.02, 10)),
             new Kind("intermittent demand", b -> product(b.events(0.2), factors(b.noise(), 0.5))));
 
     private Unchanging() {}
@@ -59,6 +69,12 @@ final class Unchanging {
 
     static double[] factors(double[] values, double size) {
         return Arrays.stream(values).map(value -> Math.exp(size * value)).toArray();
+    }
+
+    /** Monthly sales that grow by 80%, with 3% noise. */
+    static double[] shop(Battery b) {
+        double[] months = {0.8, 0.78, 0.92, 0.95, 1, 1, 0.98, 1.02, 0.95, 1, 1.2, 1.7};
+        return product(b.series(t -> 100 * Math.exp(0.6 * t / b.length()) * months[t % 12]), factors(b.noise(), 0.03));
     }
 
     static double[] proportional(Battery b) {

@@ -1,0 +1,144 @@
+package org.wavelets.core.change.model;
+
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.function.DoubleConsumer;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import org.wavelets.core.change.place.Demands;
+import org.wavelets.core.season.Season;
+
+/** Explains a series on each scale and with each kind of season that is worth trying, and keeps the cheapest. */
+public final class Explanations {
+    /** A calendar's season that the search missed is tried if it leaves less than this share of the variance. */
+    private static final double WORTH_TRYING = 0.6;
+
+    /** Up to this share of zeros may be days without a report, and need not stand in the way of logarithms. */
+    private static final double STRAY_ZEROS = 0.1;
+
+    /** Quarters, days of a week and months, for a series without a calendar whose changes may be a missed season. */
+    private static final double[] COMMON_PERIODS = {4, 7, 12};
+
+    /** With more cycles than this, one step hardly moves a season. */
+    private static final int FEW_CYCLES = 16;
+
+    /** Up to this length, a season that seems to change may only have taken up a step or loud noise. */
+    private static final int LONGEST_MISLED = 2048;
+
+    private final double[] values;
+    private final Demands demands;
+    private final DoubleSummaryStatistics range;
+    private final boolean counts;
+    /** The least value above zero, if that has a logarithm and so have nearly all others; otherwise NaN. */
+    private final double leastLogged;
+
+    private Explanation best;
+
+    private Explanations(double[] values, Demands demands) {
+        this.values = values;
+        this.demands = demands;
+        range = Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
+        counts = Arrays.stream(values).noneMatch(value -> value % 1 > 0);
+        DoubleSummaryStatistics positive =
+                Arrays.stream(values).filter(value -> value > 0).summaryStatistics();
+        boolean loggable = range.getMin() > 0
+                || positive.getCount() >= (1 - STRAY_ZEROS) * range.getCount() && !(counts && positive.getMin() <= 2);
+        leastLogged = loggable ? positive.getMin() : Double.NaN;
+    }
+
+    /** {@return the best account of values with NaN in their gaps} */
+    public static Explanation best(double[] values, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
+        Explanations all = new Explanations(values, demands);
+        all.offer(1, periods, share -> progress.accept(share / 2));
+        double[] powers = all.raisable() ? all.promisingPowers() : new double[0];
+        for (int i = 0; i < powers.length; i++) {
+            double done = powers.length + i;
+            all.offer(powers[i], periods, share -> progress.accept((done + share) / (2 * powers.length)));
+        }
+        all.offerSteady(periods);
+        return all.best;
+    }
+
+    /** No power changes the shape of a series of two or three values much. */
+    private boolean raisable() {
+        return range.getMin() >= 0 && !(counts && range.getMax() - range.getMin() <= 2);
+    }
+
+    private PowerScale scale(double power) {
+        return PowerScale.of(power, power == 0 ? leastLogged : range.getMin(), range.getMax(), counts);
+    }
+
+    private void offer(double power, SeasonPeriods periods, DoubleConsumer progress) {
+        Explanation next = new Explanation(values, scale(power), periods, demands, progress);
+        boolean valid =
+                power > 0 || IntStream.range(0, values.length).allMatch(t -> values[t] != 0 || next.isOutlier(t));
+        best = best == null || valid && next.price() < best.price() ? next : best;
+    }
+
+    private void offerSteady(SeasonPeriods periods) {
+        List<Season> found = best.seasons().found();
+        double even = !raisable() ? 1 : leastLogged > 0 ? 0 : 0.5;
+
+        double[] powers =
+                DoubleStream.of(1, even, best.scale().power()).distinct().toArray();
+        boolean doubtful =
+                best.seasons().changing() && best.seasons().breaks().isEmpty() && values.length <= LONGEST_MISLED;
+        for (double period : candidates(periods)) {
+            if (found.size() <= 1
+                    && (values.length <= FEW_CYCLES * period || doubtful)
+                    && SteadySeason.suits(period, values.length)
+                    && (period == Math.rint(period) || periods.expects(period))
+                    && (!found.isEmpty() || shows(scale(even).apply(values), period))) {
+                Arrays.stream(powers).forEach(power -> offer(power, SeasonPeriods.steady(period), share -> {}));
+            }
+        }
+    }
+
+    private double[] candidates(SeasonPeriods periods) {
+        if (!best.seasons().found().isEmpty()) {
+            return new double[] {best.seasons().found().get(0).period()};
+        }
+        boolean changes = !best.trend().shocks().isEmpty() || !best.shifts().isEmpty();
+        return changes && !periods.certain() && periods.periods().length == 0 ? COMMON_PERIODS : periods.periods();
+    }
+
+    private static boolean shows(double[] scaled, double period) {
+        return new SteadySeason(scaled, period).variance() < WORTH_TRYING * new SteadySeason(scaled, 1).variance();
+    }
+
+    /** The powers worth a search of their own, since the errors or the seasons grow with the fitted value. */
+    private double[] promisingPowers() {
+        boolean positive = leastLogged > 0;
+        double[] scaled = best.scaled();
+        double[] errors = best.trend().innovations();
+        PowerScale scale = best.scale();
+        double lowest = scale.unit() / scaled.length / 100;
+        double[] sums = new double[3];
+        double logs = 0;
+        int count = 0;
+        for (int t = 0; t < scaled.length; t++) {
+            double square = errors[t] * errors[t] + best.floor();
+            if (!Double.isNaN(square)) {
+                double fitted = Math.max(scaled[t] - errors[t], best.trend().levels()[t] / 4);
+                double level = Math.max(lowest, scale.value(Math.max(0, fitted))) / scale.unit();
+                sums[0] += square;
+                sums[1] += square / level;
+                sums[2] += square / level / level;
+                logs += Math.log(level);
+                count++;
+            }
+        }
+        double roots = count * Math.log(sums[0] / sums[1]) - logs;
+        double logarithms = positive ? count * Math.log(sums[0] / sums[2]) - 2 * logs : 0;
+        // Roots suit counts, and stand in for logarithms where there are zeros.
+        boolean rooted = (counts || range.getMin() == 0) && roots > Explanation.SCALE_PRICE / 2;
+        boolean logged = positive
+                && (Math.max(roots, logarithms) > Explanation.SCALE_PRICE / 2
+                        || range.getMin() == 0
+                        || best.seasons().changing());
+        return DoubleStream.of(0, 0.5)
+                .filter(power -> power == 0 ? logged : rooted)
+                .toArray();
+    }
+}

@@ -1,0 +1,98 @@
+package org.wavelets.core.change;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+
+/** Short series with a known story, each of which must be told rightly on nearly all paths. */
+class BusinessSeriesTest {
+    private static final double[] MONTHS = {0.8, 0.78, 0.92, 0.95, 1, 1, 0.98, 1.02, 0.95, 1, 1.2, 1.7};
+    private static final int PATHS = 8;
+
+    private final Random random = new Random(5);
+
+    @Test
+    void threeYearsOfMonthsHaveASeasonAndNoStepInJanuary() {
+        expect(36, this::shop);
+    }
+
+    @Test
+    void aSeasonDoesNotHideAStep() {
+        expect(60, t -> shop(t) * (t < 38 ? 1 : 0.8), 38);
+        expect(72, t -> shop(t) * (t < 40 ? 1 : 2), 40);
+    }
+
+    @Test
+    void aCurveThatFlattensHasNoBend() {
+        expect(100, t -> 20 * Math.log(t + 2) + noise());
+        expect(100, t -> 1000 / (t + 1.0) * Math.exp(0.05 * noise()));
+    }
+
+    @Test
+    void noiseThatFollowsTheLevelIsNoChangeOfVariance() {
+        expect(120, t -> -Math.exp(0.025 * t + 0.05 * noise()));
+        expect(120, t -> t % 37 == 20 ? 0 : Math.exp(0.02 * t + 0.05 * noise()));
+    }
+
+    @Test
+    void outliersInARandomWalkAreNoChange() {
+        double[] walk = new double[1];
+        expect(120, t -> (walk[0] += noise()) + (t % 41 == 30 || t == 33 ? 9 : 0));
+    }
+
+    @Test
+    void threeStrayRowsAreOutliersAndFourAreASegment() {
+        expect(80, t -> (t >= 50 && t < 53 ? -15 : 0) + noise());
+        expect(80, t -> (t >= 50 && t < 54 ? -15 : 0) + noise(), 50, 54);
+    }
+
+    @Test
+    void aStepThatTakesAFewRowsIsOneStep() {
+        expect(100, t -> 4 * Math.max(0, Math.min(5, t - 58)) + noise(), 61);
+    }
+
+    @Test
+    void aStuckSensorStopsItsSeasonToo() {
+        expect(120, t -> t >= 100 ? 60 : 50 + 5 * Math.sin(Math.PI * t / 6) + noise(), 100);
+    }
+
+    @Test
+    void theVariancesOfAWalkAreThoseOfItsMoves() {
+        double[] walk = new double[1];
+        double[] values = series(800, t -> walk[0] += (t < 400 ? 1 : 3) * noise());
+        Change change = ChangePoints.defaults().find(values).changes().get(0);
+        assertEquals(ChangeKind.VARIANCE, change.kind());
+        assertEquals(1, change.before(), 0.2);
+        assertEquals(9, change.after(), 1.8);
+    }
+
+    private void expect(int length, IntToDoubleFunction value, int... rows) {
+        int right = 0;
+        for (int path = 0; path < PATHS; path++) {
+            List<Change> changes =
+                    ChangePoints.defaults().find(series(length, value)).changes();
+            boolean same = changes.size() == rows.length
+                    && IntStream.range(0, rows.length)
+                            .allMatch(i -> Math.abs(changes.get(i).index() - rows[i]) <= 1);
+            right += same ? 1 : 0;
+        }
+        assertTrue(right >= PATHS - 1, right + " of " + PATHS + " paths of " + length + " rows");
+    }
+
+    private static double[] series(int length, IntToDoubleFunction value) {
+        return IntStream.range(0, length).mapToDouble(value).toArray();
+    }
+
+    private double shop(int t) {
+        return 100 * MONTHS[t % MONTHS.length] * Math.exp(0.01 * t + 0.03 * noise());
+    }
+
+    private double noise() {
+        return random.nextGaussian();
+    }
+}
