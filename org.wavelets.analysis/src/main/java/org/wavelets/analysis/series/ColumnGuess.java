@@ -69,14 +69,14 @@ public final class ColumnGuess {
 
     /** Whether a column with this content may be a series. A name such as "value" vouches for all but a constant. */
     public static boolean isPlausible(String name, ColumnContent content) {
-        return content == ColumnContent.VALUES
-                || content != ColumnContent.CONSTANT && SERIES_NAMES.contains(Names.fold(name));
+        return content.measures() || content != ColumnContent.CONSTANT && SERIES_NAMES.contains(Names.fold(name));
     }
 
     /** The columns that seem to make up the rows' times: one, a date and a time of day, or a year and its parts. */
     public static List<Integer> times(Schema schema, Set<Integer> taken) {
         IntStream named = IntStream.concat(schema.indicesOf(Kind.TEXT), schema.indicesOf(Kind.NUMBER))
-                .filter(index -> hasTimeName(schema.column(index)));
+                .filter(index -> hasTimeName(schema.column(index))
+                        && schema.column(index).content() != ColumnContent.READINGS);
         List<Integer> free = IntStream.concat(schema.indicesOf(Kind.TIME), named)
                 .filter(index -> !taken.contains(index))
                 .boxed()
@@ -145,13 +145,14 @@ public final class ColumnGuess {
     }
 
     private static boolean hasTimeName(Schema.Column column) {
-        return TIME_NAME.matcher(Names.fold(column.name())).matches()
+        boolean temperature = "T".equals(column.name()) && column.content() == ColumnContent.READINGS;
+        return !temperature && TIME_NAME.matcher(Names.fold(column.name())).matches()
                 || CalendarUnit.ofColumn(column.name()).isPresent();
     }
 
     /** A column named "hours" or "days" may hold durations. */
     private static boolean isAmount(Schema.Column column) {
-        return column.content() == ColumnContent.VALUES
+        return column.content().measures()
                 && CalendarUnit.ofColumn(column.name()).isPresent()
                 && Names.fold(column.name()).endsWith("s");
     }

@@ -9,6 +9,8 @@ import java.util.Set;
 public enum ColumnContent {
     /** Measurements, or not known. */
     VALUES(""),
+    /** Measurements for certain: fractions that rise and fall. */
+    READINGS(""),
     CONSTANT("one value only"),
     FLAG("only two values, as a flag does"),
     /** A counter, a clock, or whole numbers that label blocks of rows or take turns. */
@@ -18,6 +20,11 @@ public enum ColumnContent {
 
     ColumnContent(String words) {
         this.words = words;
+    }
+
+    /** Whether the numbers may be measurements. */
+    public boolean measures() {
+        return this == VALUES || this == READINGS;
     }
 
     /** What the column holds, for a message. */
@@ -41,10 +48,14 @@ public enum ColumnContent {
         /** Rounded decimal years, and days by month, step this near to their mean. */
         private static final double EVEN_STEP_TOLERANCE = 0.1;
 
+        /** Times that start again with each group or day fall less often than this. */
+        private static final double TURNING_SHARE = 0.2;
+
         private final Set<Double> seen = new HashSet<>();
         private final List<Double> turn = new ArrayList<>();
         private long count;
         private long changes;
+        private long falls;
         private long usualSteps;
         private long evenSteps;
         private double first;
@@ -83,6 +94,7 @@ public enum ColumnContent {
             inTurns &= value == turn.get((int) (count % turn.size()));
             if (count > 0) {
                 rising &= value > last;
+                falls += value < last ? 1 : 0;
                 usualSteps += value != last && Math.abs(value - last - step) <= 1e-6 * Math.abs(step) ? 1 : 0;
                 step = value - last;
                 evenSteps += Math.abs(step * count / (value - first) - 1) < EVEN_STEP_TOLERANCE ? 1 : 0;
@@ -106,7 +118,10 @@ public enum ColumnContent {
             if (constant || flag) {
                 return constant ? CONSTANT : FLAG;
             }
-            return counts() || labels() ? IDENTIFIER : VALUES;
+            if (counts() || labels()) {
+                return IDENTIFIER;
+            }
+            return !whole && Math.min(falls, changes - falls) > TURNING_SHARE * count ? READINGS : VALUES;
         }
 
         private boolean counts() {

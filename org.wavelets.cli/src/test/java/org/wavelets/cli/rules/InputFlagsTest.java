@@ -121,4 +121,16 @@ class InputFlagsTest {
                 .collect(Collectors.joining("", "x\n", ""));
         assertFalse(CommandRun.piped(csv, "variance", "-").succeeded().err().contains("beyond the last level"));
     }
+
+    @Test
+    void readingsUnderATimesNameLabelNoResult() {
+        Random random = new Random(1);
+        String csv = IntStream.range(0, 200)
+                .mapToObj(t -> random.nextGaussian() + "," + ((t < 100 ? 0 : 50) + random.nextDouble()) + "\n")
+                .collect(Collectors.joining("", "T,x\n", ""));
+        assertEquals(
+                List.of("101"),
+                CommandRun.piped(csv, "change-points", "-", "--column", "x").texts("Time"));
+        CommandRun.piped(csv, "variance", "-").said("\"T\" is analysed");
+    }
 }

@@ -111,7 +111,8 @@ public final class Seasons {
                 The share of paths in which exactly the true periods are found, to 1%, without a calendar. Then
                 the root mean square error of the removed pattern over all paths, in deviations of the noise. In
                 brackets: that of the classical rule, which is told the periods and subtracts each phase's mean
-                deviation from a moving average. A dash stands where the series holds fewer than four cycles.""");
+                deviation from a moving average. A dash stands where the series holds fewer than four cycles.
+                A week that is found without its day counts as wrong here, though it holds the day's pattern.""");
         page.header("season", "60 rows", "200", "1,000", "10,000");
         for (Case tried : CASES) {
             List<String> cells = new ArrayList<>(List.of(tried.name()));
