@@ -45,7 +45,7 @@
         <version>3.12.0</version>
         <configuration>
           <doclint>all,-missing</doclint>
-          <excludePackageNames>org.wavelets.core.kernel:org.wavelets.core.work</excludePackageNames>
+          <excludePackageNames>*.core.kernel:*.core.stats:*.core.work:org.wavelets.core.*.*</excludePackageNames>
           <failOnWarnings>true</failOnWarnings>
           <quiet>true</quiet>
         </configuration>
