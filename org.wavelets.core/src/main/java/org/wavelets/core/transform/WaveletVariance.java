@@ -17,6 +17,8 @@ import org.wavelets.core.transform.gap.FilterBank;
  *
  * <p>Intervals treat an estimate as a scaled chi-square variable; see {@link #degreesOfFreedom(int)}. A level without
  * coefficients has NaN for every result.
+ *
+ * <p>See Percival (1995), On estimation of the wavelet variance, doi:10.1093/biomet/82.3.619.
  */
 public final class WaveletVariance {
     /**
