@@ -3,6 +3,8 @@ package org.wavelets.core.memory;
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
 import org.wavelets.core.kernel.Confidence;
+import org.wavelets.core.memory.classic.Fit;
+import org.wavelets.core.memory.classic.LevelPlan;
 
 /** What a {@link MemoryEstimator} found in one series. Unless it is {@link Outcome#FITTED}, estimates are NaN. */
 public final class MemoryEstimate {

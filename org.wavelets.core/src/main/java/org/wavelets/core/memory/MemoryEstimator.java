@@ -7,6 +7,10 @@ import java.util.function.DoubleConsumer;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.memory.MemoryEstimate.Outcome;
+import org.wavelets.core.memory.classic.ExactFit;
+import org.wavelets.core.memory.classic.Fit;
+import org.wavelets.core.memory.classic.LevelPlan;
+import org.wavelets.core.memory.classic.RegressionFit;
 import org.wavelets.core.transform.WaveletVariance;
 
 /**

@@ -8,11 +8,11 @@ import java.util.stream.IntStream;
 import org.wavelets.core.kernel.Confidence;
 import org.wavelets.core.memory.MemoryEstimate.Outcome;
 import org.wavelets.core.memory.clean.Sinusoid;
-import org.wavelets.core.memory.robust.Bands;
 import org.wavelets.core.memory.robust.Echo;
+import org.wavelets.core.memory.robust.FitResult;
 import org.wavelets.core.memory.robust.FittedSpectrum;
 import org.wavelets.core.memory.robust.Model;
-import org.wavelets.core.memory.robust.RobustFit;
+import org.wavelets.core.memory.robust.PowerBands;
 
 /**
  * What {@link RobustMemory} found in one series. d and its interval are averaged over the models; the variances, the AR
@@ -23,16 +23,19 @@ public final class RobustEstimate {
     /** From here on, d is nearer to a random walk's 1 than to the border of stationarity. */
     private static final double NEAR_RANDOM_WALK = 0.75;
 
-    /** Harmonics are recognised up to this order, and within this many cosine coefficients of their place. */
+    /** Harmonics are recognised up to this order, and within this many cosine coefficients per order of their place. */
     private static final int HIGHEST_HARMONIC = 200;
 
     private static final double HARMONIC_TOLERANCE = 0.5;
+
+    /** As a share of the distance between harmonics. */
+    private static final double WIDEST_TOLERANCE = 0.1;
 
     /** A wave with less than this share of the strongest one's variance is a detail of its pattern. */
     private static final double NAMED_SHARE = 0.05;
 
     private final Outcome outcome;
-    private final RobustFit.Result fit;
+    private final FitResult fit;
     private final double unit;
     private final int firstIndex;
     private final double confidence;
@@ -63,11 +66,11 @@ public final class RobustEstimate {
             double longMemory,
             double shortRun) {}
 
-    RobustEstimate(RobustFit.Result fit, double unit, int firstIndex, double confidence) {
+    RobustEstimate(FitResult fit, double unit, int firstIndex, double confidence) {
         this(Outcome.FITTED, fit, unit, firstIndex, confidence);
     }
 
-    private RobustEstimate(Outcome outcome, RobustFit.Result fit, double unit, int firstIndex, double confidence) {
+    private RobustEstimate(Outcome outcome, FitResult fit, double unit, int firstIndex, double confidence) {
         this.outcome = outcome;
         this.fit = fit;
         this.unit = unit;
@@ -99,6 +102,15 @@ public final class RobustEstimate {
         return fit == null ? Double.NaN : fit.upper();
     }
 
+    /**
+     * {@return the lower end for a series that is known to keep to no mean, such as a price} {@link #lower()} can reach
+     * 0 for a random walk, whose spectrum is that of an AR(1) near 1. This end takes d to be at least 0.5, and is NaN
+     * if the data rule that out.
+     */
+    public double lowerIfNonStationary() {
+        return fit == null ? Double.NaN : fit.lowerIfWandering();
+    }
+
     /** {@return the standard error that would give a normal interval of the same width} */
     public double standardError() {
         return fit == null ? Double.NaN : (upper() - lower()) / (2 * Confidence.normalQuantile(confidence));
@@ -116,10 +128,10 @@ public final class RobustEstimate {
 
     /** {@return whether d is at least 0.75 and its interval holds 1} */
     public boolean isLikeRandomWalk() {
-        return d() >= NEAR_RANDOM_WALK && lower() <= 1 && upper() >= 1;
+        return d() >= NEAR_RANDOM_WALK && lowerIfNonStationary() <= 1 && upper() >= 1;
     }
 
-    /** {@return the coefficients a of the short-run part x(t) = a(1) x(t − 1) + a(2) x(t − 2) + …; at most two} */
+    /** {@return the coefficients a of the short-run part x(t) = a(1) x(t − 1) + a(2) x(t − 2) + …} */
     public double[] arCoefficients() {
         return fit == null ? new double[0] : Arrays.copyOf(fit.likeliest().terms(), model().arOrder());
     }
@@ -156,25 +168,33 @@ public final class RobustEstimate {
     public double[] cycles() {
         List<Sinusoid> waves = new ArrayList<>(fit == null ? List.of() : fit.waves());
         waves.sort(Comparator.comparingDouble(Sinusoid::variance).reversed());
-        List<Sinusoid> named = new ArrayList<>();
-        for (Sinusoid wave : waves) {
-            if (wave.variance() >= NAMED_SHARE * waves.get(0).variance()
-                    && named.stream().noneMatch(stronger -> isHarmonic(wave, stronger))) {
-                named.add(wave);
-            }
-        }
-        return named.stream().mapToDouble(Sinusoid::period).toArray();
+        List<Sinusoid> strong = waves.stream()
+                .filter(wave -> wave.variance() >= NAMED_SHARE * waves.get(0).variance())
+                .toList();
+        return strong.stream()
+                .filter(wave -> wave == strong.get(0)
+                        || strong.stream().noneMatch(other -> other != wave && isHarmonic(wave, other)))
+                .mapToDouble(Sinusoid::period)
+                .toArray();
     }
 
     private static boolean isHarmonic(Sinusoid wave, Sinusoid fundamental) {
         long order = Math.round(wave.position() / fundamental.position());
         return order <= HIGHEST_HARMONIC
-                && Math.abs(wave.position() - order * fundamental.position()) <= HARMONIC_TOLERANCE * Math.sqrt(order);
+                && Math.abs(wave.position() - order * fundamental.position())
+                        <= Math.min(HARMONIC_TOLERANCE * order, fundamental.position() * WIDEST_TOLERANCE);
     }
 
     /** {@return the lag L of a seasonal autoregression, x(t) = c x(t − L) + …, that was allowed for; else 0} */
     public int echoLag() {
-        return fit == null ? 0 : fit.echo().map(Echo::lag).orElse(0);
+        return fit == null || movingSumLength() > 0 ? 0 : fit.echo().lag();
+    }
+
+    /** {@return the number of points in a moving sum or mean that was allowed for; else 0} */
+    public int movingSumLength() {
+        return fit != null && fit.echo().kind() == Echo.Kind.MOVING_SUM
+                ? fit.echo().lag()
+                : 0;
     }
 
     /** {@return the index of the first point after each step that was removed; in the slope if d exceeds 1.5} */
@@ -227,7 +247,7 @@ public final class RobustEstimate {
     }
 
     private Band pool(int from, int to) {
-        Bands bands = fit.bands();
+        PowerBands bands = fit.bands();
         FittedSpectrum model = fit.likeliest();
         int coefficients = 0;
         double share = 0;

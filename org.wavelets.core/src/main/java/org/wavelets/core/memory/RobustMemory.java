@@ -74,7 +74,7 @@ public final class RobustMemory {
     private static RobustMemory of(Noise noise, NoiseTerm term, boolean doubted) {
         List<Model> models = new ArrayList<>(Model.assuming(term));
         if (doubted) {
-            models.add(Model.doubtingTheNoise());
+            models.add(Model.doubtingTheNoise(term));
         }
         return new RobustMemory(noise, models, MemoryEstimator.AUTOMATIC, MemoryEstimator.AUTOMATIC, 0.95);
     }

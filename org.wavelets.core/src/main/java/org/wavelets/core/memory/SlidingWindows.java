@@ -5,6 +5,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.DoubleConsumer;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.MovingSum;
+import org.wavelets.core.memory.classic.LevelPlan;
 import org.wavelets.core.transform.Pyramid;
 import org.wavelets.core.work.Workers;
 

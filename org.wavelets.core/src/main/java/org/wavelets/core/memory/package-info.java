@@ -6,8 +6,7 @@
  * org.wavelets.core.memory.RobustEstimate}.
  *
  * <p>{@link org.wavelets.core.memory.MemoryEstimator} has Bašta's estimators and the exact one, for long memory plus
- * white noise and nothing else. A {@code LevelPlan} picks the wavelet variances, {@code ExactFit} or {@code
- * RegressionFit} fits them with the help of a {@code FractionalTable}, and the result is a {@link
+ * white noise and nothing else. The internal package {@code memory.classic} fits them, and the result is a {@link
  * org.wavelets.core.memory.MemoryEstimate}. Both estimators give a {@link org.wavelets.core.memory.RunningMemory} over
  * moving windows.
  */

@@ -18,6 +18,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.memory.MemoryEstimate.Outcome;
+import org.wavelets.core.memory.classic.LevelPlan;
+import org.wavelets.core.memory.classic.ProfileLikelihood;
 import org.wavelets.core.simulate.FractionalProcess;
 
 class MemoryEstimatorTest {

@@ -12,6 +12,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.IntRange;
@@ -102,6 +103,58 @@ class RobustMemoryTest {
         assertRecovers(0, path -> Arrays.stream(path(LENGTH, 0, path))
                 .map(value -> value > 1.9 ? 1 : 0)
                 .toArray());
+    }
+
+    /** Their spectra are close to a power law over all the periods that so few rows hold. */
+    @ParameterizedTest
+    @CsvSource({"0.8,0,0,-0.5", "0.9,0,0,-0.6", "0.3,0.2,0.2,0", "0,0,0.5,0"})
+    void shortMemoryThatMimicsLongIsNotClaimed(double first, double second, double third, double ma) {
+        FractionalProcess process =
+                FractionalProcess.arfima(500, 0, new double[] {first, second, third}, new double[] {ma}, 1, 0);
+        long covered = IntStream.range(0, 100)
+                .filter(path ->
+                        ROBUST.estimate(process.sample(9, path).values()).lower() <= 0)
+                .count();
+        assertTrue(covered >= 88, covered + " covered");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"0", "0.3"})
+    void aMovingSumHasTheMemoryOfItsTerms(double d) {
+        FractionalProcess sums =
+                FractionalProcess.arfima(LENGTH, d, new double[0], new double[] {1, 1, 1, 1, 1, 1}, 1, 0);
+        assertRecovers(d, path -> sums.sample(9, path).values());
+        assertEquals(7, ROBUST.estimate(sums.sample(9, 0).values()).movingSumLength());
+        assertRecovers(d, path -> {
+            double[] x = path(LENGTH, d, path);
+            return plus(new double[4 * LENGTH], t -> x[t / 4]);
+        });
+    }
+
+    @Test
+    void aSeasonOfThreeCyclesIsFound() {
+        IntToDoubleFunction week = t -> 3 * Math.sin(Math.PI * t / 84 + 1) + 1.5 * Math.cos(Math.PI * t / 42);
+        assertRecovers(0, path -> plus(path(504, 0, path), week));
+        assertEquals(168, ROBUST.estimate(plus(path(504, 0, 0), week)).cycles()[0], 3);
+    }
+
+    @Test
+    void growthADriftingSeasonAndAnOutageInATrendAreNoMemory() {
+        assertRecovers(0, path -> plus(path(400, 0, path), t -> Math.exp(t / 100.0)));
+        assertRecovers(0, path -> plus(path(LENGTH, 0, path), t -> t / 200 == 2 ? Double.NaN : t / 100.0));
+        assertRecovers(0, path -> {
+            double[] size = path(LENGTH, 1, PATHS + path);
+            return plus(path(LENGTH, 0, path), t -> (2 + size[t] / 10) * Math.cos(Math.PI * t / 6));
+        });
+    }
+
+    @Test
+    void theIntervalOfARandomWalkIsNarrowOnceAMeanIsRuledOut() {
+        for (int path = 0; path < PATHS; path++) {
+            RobustEstimate estimate = ROBUST.estimate(path(1000, 1, path));
+            assertEquals(0.85, estimate.lowerIfNonStationary(), 0.2);
+        }
+        assertEquals(Double.NaN, ROBUST.estimate(path(LENGTH, 0, 0)).lowerIfNonStationary());
     }
 
     @Test

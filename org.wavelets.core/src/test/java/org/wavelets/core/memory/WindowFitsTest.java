@@ -10,6 +10,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.memory.classic.LevelPlan;
 import org.wavelets.core.simulate.FractionalProcess;
 
 class WindowFitsTest {

@@ -13,7 +13,7 @@ import org.wavelets.core.memory.RobustEstimate;
 import org.wavelets.core.memory.RunningMemory;
 
 /** The results of a method that knows only long memory and noise, checked against the robust estimate. */
-final class ClassicReport implements Report {
+final class ClassicReport implements MethodReport {
     private final LongMemorySettings settings;
     private final Series series;
     private final NoiseChoice noise;
@@ -57,7 +57,7 @@ final class ClassicReport implements Report {
             row.set(EstimateTables.NOISE_VARIANCE, estimate.noiseVariance());
         }
         if (isFitted()) {
-            EstimateTables.setMemory(row, estimate.d(), estimate.lower(), estimate.upper())
+            EstimateTables.setMemory(row, estimate.d(), estimate.lower(), estimate.upper(), estimate.lower())
                     .set(EstimateTables.STANDARD_ERROR, estimate.standardError())
                     .set(EstimateTables.INNOVATION_VARIANCE, estimate.innovationVariance())
                     .set(EstimateTables.FIT_STATISTIC, estimate.fitStatistic())

@@ -53,9 +53,9 @@ final class EstimateTables {
     }
 
     /** Fills d and the Hurst exponents. That of the changes is for a series that does not keep to a mean. */
-    static Output.Row setMemory(Output.Row row, double d, double lower, double upper) {
+    static Output.Row setMemory(Output.Row row, double d, double lower, double upper, double lowerIfNonStationary) {
         if (d >= Finding.PRICE_LIKE_FROM || lower >= Finding.STATIONARY_BELOW) {
-            row.setEstimate(HURST_OF_CHANGES, d - 0.5, lower - 0.5, upper - 0.5);
+            row.setEstimate(HURST_OF_CHANGES, d - 0.5, lowerIfNonStationary - 0.5, upper - 0.5);
         }
         return row.setEstimate(D, d, lower, upper).setEstimate(HURST, d + 0.5, lower + 0.5, upper + 0.5);
     }

@@ -48,7 +48,10 @@ record Finding(RobustEstimate estimate, Timeline timeline) {
     private String verdict() {
         String d = "(d = " + withInterval(estimate.d(), estimate.lower(), estimate.upper()) + ")";
         if (estimate.isLikeRandomWalk()) {
-            return "Like a random walk " + d + ", with no sign of long memory in its changes.";
+            return "Like a random walk " + d + ", with no sign of long memory in its changes."
+                    + (estimate.lower() < STATIONARY_BELOW
+                            ? " A slow return to a mean or a trend is not ruled out."
+                            : "");
         }
         if (estimate.hasLongMemory()) {
             return "Long memory " + d
@@ -56,6 +59,9 @@ record Finding(RobustEstimate estimate, Timeline timeline) {
         }
         if (estimate.lower() > 0) {
             return "No clear long memory " + d + ": shifts in level or a trend could explain it.";
+        }
+        if (estimate.lower() == 0 && estimate.d() >= SLIGHT_MEMORY) {
+            return "No clear long memory " + d + ": short-run dynamics alone could explain it.";
         }
         if (estimate.upper() < 0) {
             return "No long memory, but anti-persistence " + d + ": moves tend to be undone.";
@@ -75,6 +81,9 @@ record Finding(RobustEstimate estimate, Timeline timeline) {
     private String shortRunModel() {
         double[] ar = estimate.arCoefficients();
         double[] ma = estimate.maCoefficients();
+        if (ar.length > 2) {
+            return "an AR(" + ar.length + ")";
+        }
         if (ma.length == 0) {
             return "an AR(" + ar.length + ") with "
                     + Arrays.stream(ar).mapToObj(Finding::decimal).collect(Collectors.joining(" and "));
@@ -103,6 +112,9 @@ record Finding(RobustEstimate estimate, Timeline timeline) {
         }
         if (estimate.echoLag() > 0) {
             parts.add("an echo after " + timeline.units().span(estimate.echoLag()));
+        }
+        if (estimate.movingSumLength() > 0) {
+            parts.add("a moving sum or mean over " + timeline.units().span(estimate.movingSumLength()));
         }
         if (estimate.steps().length > 0) {
             parts.add(steps(estimate.steps()));

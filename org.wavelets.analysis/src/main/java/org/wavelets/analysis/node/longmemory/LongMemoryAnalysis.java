@@ -75,7 +75,7 @@ public final class LongMemoryAnalysis implements Analysis.OfSeries {
     @Override
     public void analyse(Series series, Output output) {
         NoiseChoice noise = NoiseChoice.of(settings, series, output);
-        Report report =
+        MethodReport report =
                 isRobust() ? new RobustReport(settings, series, noise) : new ClassicReport(settings, series, noise);
         long observations = IntStream.range(0, series.length())
                 .filter(point -> !series.timeline().isGap(point))

@@ -15,7 +15,7 @@ import org.wavelets.core.memory.RobustMemory;
 import org.wavelets.core.memory.RunningMemory;
 
 /** The robust method's results for one series. */
-final class RobustReport implements Report {
+final class RobustReport implements MethodReport {
     /** A standard error above this leaves it open whether memory is slight or strong. */
     private static final double WEAK_STANDARD_ERROR = 0.1;
 
@@ -81,7 +81,7 @@ final class RobustReport implements Report {
         if (!isFitted()) {
             return;
         }
-        EstimateTables.setMemory(row, estimate.d(), estimate.lower(), estimate.upper())
+        EstimateTables.setMemory(row, estimate.d(), estimate.lower(), estimate.upper(), estimate.lowerIfNonStationary())
                 .set(EstimateTables.STANDARD_ERROR, estimate.standardError())
                 .set(EstimateTables.INNOVATION_VARIANCE, estimate.innovationVariance())
                 .set(EstimateTables.MIN_LEVEL, minLevel())

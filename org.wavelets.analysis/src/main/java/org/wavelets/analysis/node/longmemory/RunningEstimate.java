@@ -22,7 +22,7 @@ final class RunningEstimate {
     private RunningEstimate() {}
 
     /** Empty if the window does not suit the series. */
-    static Optional<RunningMemory> append(LongMemorySettings settings, Report report, int length, Output output) {
+    static Optional<RunningMemory> append(LongMemorySettings settings, MethodReport report, int length, Output output) {
         long automatic = settings.causal()
                 ? USEFUL_WINDOW
                 : Math.max(length / WINDOWS_PER_SERIES, Math.min(length / 2, USEFUL_WINDOW));

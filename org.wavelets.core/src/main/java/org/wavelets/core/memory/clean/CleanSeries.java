@@ -19,6 +19,17 @@ public final class CleanSeries {
     /** A wave uses up the coefficients that lie nearer to it than this. */
     private static final double WAVE_REACH = 2;
 
+    /**
+     * Beside a wave, coefficients are used up too while they exceed those further off by this share and by so many
+     * standard errors.
+     */
+    private static final double LEAST_SKIRT_EXCESS = 0.3;
+
+    private static final double SKIRT_ERRORS = 3;
+
+    /** Bounds the cost of a wave in a long series. */
+    private static final int WIDEST_SKIRT = 1 << 14;
+
     /** The weight of a lag in the variance of d falls with its square, so the first few tell enough. */
     private static final int CLUSTERING_LAGS = 4;
 
@@ -100,9 +111,35 @@ public final class CleanSeries {
     public BitSet usedUp() {
         BitSet used = new BitSet();
         for (Sinusoid wave : waves()) {
-            used.set((int) Math.floor(wave.position() - WAVE_REACH) + 1, (int) Math.ceil(wave.position() + WAVE_REACH));
+            double reach = Math.max(WAVE_REACH, skirt((int) Math.round(wave.position())));
+            used.set((int) Math.floor(wave.position() - reach) + 1, (int) Math.ceil(wave.position() + reach));
         }
         return used;
+    }
+
+    /** How far the spectrum is raised on both sides of a wave, as it is if the wave's size or phase drifts. */
+    private int skirt(int centre) {
+        int far = Math.min(WIDEST_SKIRT, Math.min(centre, cycles.restCoefficients().length - 1 - centre) / 2);
+        double background = ring(centre, far / 2, far);
+        int reach = 0;
+        // Rings double in width, and the skirt ends where two in a row are not raised.
+ for (int inner = (int) WAVE_REACH; 8 * inner <= far && inner <= 2 * Math.max(WAVE_REACH, reach); inner *= 2) {
+            double excess = Math.max(LEAST_SKIRT_EXCESS, SKIRT_ERRORS * Math.sqrt(1.0 / inner + 2.0 / far));
+            reach = ring(centre, inner, 2 * inner) > (1 + excess) * background ? 2 * inner : reach;
+        }
+        return reach;
+    }
+
+    /** The geometric mean of the two sides' mean squared coefficients, beyond one distance and up to another. */
+    private double ring(int centre, int inner, int outer) {
+        double[] c = cycles.restCoefficients();
+        double below = 0;
+        double above = 0;
+        for (int distance = inner + 1; distance <= outer; distance++) {
+            below += c[centre - distance] * c[centre - distance];
+            above += c[centre + distance] * c[centre + distance];
+        }
+        return Math.sqrt(below * above) / (outer - inner);
     }
 
     /** {@return the squared cosine coefficients that the series would be expected to have without gaps} */
@@ -110,8 +147,15 @@ public final class CleanSeries {
         return completed(cycles.restCoefficients().clone());
     }
 
-    /** {@return the same for the values less some shifts} */
-    public double[] squares(double[] shifted) {
+    /**
+     * {@return the same for the values less some shifts} Long gaps are filled anew, or they would keep the trend's
+     * dent.
+     */
+    public double[] squares(Shifts shifts) {
+        double[] shifted = shifts.removeFrom(values());
+        if (exposure < 1) {
+            shifted = new GapFilling(blanked(shifted), gaps).filled();
+        }
         return completed(transform.apply(shifted));
     }
 

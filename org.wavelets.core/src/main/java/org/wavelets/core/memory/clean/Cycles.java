@@ -137,21 +137,29 @@ final class Cycles {
 
     private boolean addSlowSeasons() {
         int n = coefficients.length;
-        boolean suspected = false;
-        for (int j = FOUR_CYCLES - 1; j < Math.min(SLOW, n / 2) && !searchedSlow; j++) {
+        int suspect = 0;
+        for (int j = LOWEST_PEAK; j < Math.min(SLOW, n / 2) && !searchedSlow; j++) {
             int side = j / 2 - 1;
             double background =
                     (sum(j - GUARD - side + 1, j - GUARD) + sum(j + GUARD, j + GUARD + side - 1)) / (2 * side);
             double above = sum(j + GUARD, j + GUARD + side - 1) / side;
             double peak = sum(j - 1, j + 1) / 3;
-            suspected |= peak > SLOW_SCREEN * Math.min(background, TREND_ALLOWANCE * above)
-                    && peak > SLOW_SCREEN * sum(j + GUARD, 4 * j) / (3 * j);
+            if (peak > SLOW_SCREEN * Math.min(background, TREND_ALLOWANCE * above)
+                    && peak > SLOW_SCREEN * sum(j + GUARD, 4 * j) / (3 * j)
+                    && (suspect == 0 || sum(j - 1, j + 1) > sum(suspect - 1, suspect + 1))) {
+                suspect = j;
+            }
         }
-        if (!suspected || n > LONGEST_WITH_SLOW_SEASON) {
+        if (suspect == 0) {
             return false;
         }
         searchedSlow = true;
         int before = waves.size();
+        SlowSeason.near(suspect, restCoefficients)
+                .forEach(wave -> addWave(Math.max(LOWEST_PEAK, (int) Math.round(wave.position()))));
+        if (waves.size() > before || suspect < FOUR_CYCLES - 1 || n > LONGEST_WITH_SLOW_SEASON) {
+            return waves.size() > before;
+        }
         for (Season season : SeasonalAdjustment.find(rest).seasons()) {
             double position = 2 * n / season.period();
             for (int harmonic = 1;
@@ -174,7 +182,8 @@ final class Cycles {
             boolean twoSided = j + GUARD + side <= n;
             double background = twoSided ? Math.sqrt(below * sum(j + GUARD, j + GUARD + side - 1) / side) : below;
             double ratio = peak / 3 / background;
-            if (ratio > limit) {
+            // Even a background known exactly would need this ratio.
+            if (ratio > limit * limit / 3) {
                 double root = Math.cbrt(ratio);
                 double spread = 2.0 / (9 * (twoSided ? 2 * side : side));
                 if ((1 - spread) * root - (1 - 2.0 / 27) > limit * Math.sqrt(2.0 / 27 + root * root * spread)) {
@@ -190,18 +199,18 @@ final class Cycles {
     }
 
     private double sum(int first, int last) {
+        double[] c = restCoefficients;
         double sum = 0;
-        for (int j = first; j <= last; j++) {
-            sum += square(j);
+        for (int j = first, end = Math.min(last + 1, c.length); j < end; j++) {
+            sum += c[j] * c[j];
         }
         return sum;
     }
 
     /**
-     * Fits each wave in turn to what the others leave, since each leaks into the others' coefficients. Returns their
-     * sum.
+     * Fits each wave in turn to what the others leave, since each leaks into the others' coefficients.
      */
-    private double[] refit() {
+    static void refit(List<Sinusoid> waves, double[] coefficients) {
         int n = coefficients.length;
         for (int sweep = 0; sweep < (waves.size() == 1 ? 1 : SWEEPS); sweep++) {
             for (int i = 0; i < waves.size(); i++) {
@@ -217,6 +226,11 @@ final class Cycles {
                 waves.set(i, Sinusoid.fit(window, centre - reach, n, centre));
             }
         }
+    }
+
+    /** Fits the waves, and returns their sum. */
+    private double[] refit() {
+        refit(waves, coefficients);
         double[] pattern = new double[rows];
         for (Sinusoid wave : waves) {
             Cancellation.check();

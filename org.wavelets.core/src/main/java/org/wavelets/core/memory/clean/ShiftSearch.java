@@ -6,11 +6,14 @@ import java.util.List;
 
 /**
  * Proposes the shifts that would best explain a series if it had no long memory: steps, steps on a line, or a trend up
- * to a cubic. Steps are added one at a time, and the two beside a new one are then placed again. Running sums make the
+ * to degree 6. Steps are added one at a time, and the two beside a new one are then placed again. Running sums make the
  * trial of a place cost the same at any length.
  */
 public final class ShiftSearch {
     private static final int MAX_STEPS = 12;
+
+    /** Enough for growth by a factor of some hundreds to leave less than the noise. */
+    private static final int MAX_DEGREE = 6;
 
     /** A shorter stretch is an outlier or a burst, not a level. */
     private static final int SHORTEST_STRETCH = 5;
@@ -26,8 +29,8 @@ public final class ShiftSearch {
     private final double[] sums;
     private final double squares;
     private final double changeSquares;
-    /** The sums of the values times the discrete orthogonal polynomials of degree 1 to 3 in u. */
-    private final double[] moments = new double[3];
+    /** The sums of the values times the discrete orthogonal polynomials of degree 1 and up in u. */
+    private final double[] moments = new double[MAX_DEGREE];
 
     private final double baseline;
     private final double perRow;
@@ -43,7 +46,8 @@ public final class ShiftSearch {
         double sum = 0;
         double total = 0;
         double changes = 0;
-        double[] centres = {recurrence(1), recurrence(1) + recurrence(2)};
+        double[] ratios = new double[MAX_DEGREE];
+        Arrays.setAll(ratios, k -> recurrence(k + 1));
         for (int t = 0; t < length; t++) {
             double value = values[t];
             double u = middle(t, t + 1);
@@ -51,9 +55,14 @@ public final class ShiftSearch {
             sums[t + 1] = sum;
             total += value * value;
             changes += t == 0 ? 0 : (value - values[t - 1]) * (value - values[t - 1]);
-            moments[0] += value * u;
-            moments[1] += value * (u * u - centres[0]);
-            moments[2] += value * u * (u * u - centres[1]);
+            double below = value;
+            double term = value * u;
+            for (int k = 0; k < MAX_DEGREE; k++) {
+                moments[k] += term;
+                double next = u * term - ratios[k] * below;
+                below = term;
+                term = next;
+            }
         }
         squares = total;
         changeSquares = changes;
@@ -82,14 +91,29 @@ public final class ShiftSearch {
     private void addTrends(List<Shifts> proposals) {
         double left = squares - sums[length] * sums[length] / length;
         double norm = length;
-        double[] weights = new double[moments.length];
-        for (int degree = 1; degree <= moments.length; degree++) {
+        // Coefficients of the powers of u: of two orthogonal polynomials in turn, and of the trend.
+        double[] below = new double[MAX_DEGREE + 1];
+        double[] polynomial = new double[MAX_DEGREE + 1];
+        double[] trend = new double[MAX_DEGREE + 1];
+        polynomial[0] = 1;
+        trend[0] = sums[length] / length;
+        double best = Double.NEGATIVE_INFINITY;
+        for (int degree = 1; degree <= MAX_DEGREE; degree++) {
             norm *= recurrence(degree);
-            weights[degree - 1] = moments[degree - 1] / norm;
-            left -= moments[degree - 1] * weights[degree - 1];
-            double[] powers = {weights[0] - weights[2] * (recurrence(1) + recurrence(2)), weights[1], weights[2]};
-            double[] level = {sums[length] / length - weights[1] * recurrence(1)};
-            proposals.add(scored(new int[0], level, Arrays.copyOf(powers, degree), left));
+            double weight = moments[degree - 1] / norm;
+            left -= moments[degree - 1] * weight;
+            double[] next = new double[MAX_DEGREE + 1];
+            for (int power = 0; power <= degree; power++) {
+                next[power] = (power == 0 ? 0 : polynomial[power - 1]) - recurrence(degree - 1) * below[power];
+                trend[power] += weight * next[power];
+            }
+            below = polynomial;
+            polynomial = next;
+            Shifts shifts = scored(new int[0], new double[] {trend[0]}, Arrays.copyOfRange(trend, 1, degree + 1), left);
+            if (shifts.score() > best) {
+                best = shifts.score();
+                proposals.add(shifts);
+            }
         }
     }
 
@@ -164,28 +188,37 @@ public final class ShiftSearch {
         Explained all = stretches(rows);
         double best = Double.NEGATIVE_INFINITY;
         int bestRow = -1;
+        int bestStretch = -1;
         for (int i = first; i <= last; i++) {
             int from = start(rows, i);
             int to = start(rows, i + 1);
             Explained others = all.plus(stretch(from, to), -1);
-            int stride = (int) Math.max(1, Math.sqrt(to - from) * 2 / 3);
-            int row = bestRow(others, from, to, from, to, stride, sloped);
+            int row = bestRow(others, from, to, from, to, stride(to - from), sloped);
             if (row >= 0) {
-                row = bestRow(others, from, to, row - stride, row + stride, 1, sloped);
                 double value = split(others, from, row, to, sloped);
                 if (value > best) {
                     best = value;
                     bestRow = row;
+                    bestStretch = i;
                 }
             }
         }
         if (bestRow < 0) {
             return rows;
         }
+        int from = start(rows, bestStretch);
+        int to = start(rows, bestStretch + 1);
+        int reach = stride(to - from) - 1;
         int[] more = Arrays.copyOf(rows, rows.length + 1);
-        more[rows.length] = bestRow;
-        Arrays.sort(more);
+        System.arraycopy(rows, bestStretch, more, bestStretch + 1, rows.length - bestStretch);
+        more[bestStretch] =
+                bestRow(all.plus(stretch(from, to), -1), from, to, bestRow - reach, bestRow + reach, 1, sloped);
         return more;
+    }
+
+    /** Makes the coarse and the fine search cost about the same. */
+    private static int stride(int rows) {
+        return (int) Math.max(1, Math.sqrt(rows) * 2 / 3);
     }
 
     private int bestRow(Explained others, int from, int to, int low, int high, int stride, boolean sloped) {

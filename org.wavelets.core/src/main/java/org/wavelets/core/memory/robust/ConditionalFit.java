@@ -25,16 +25,14 @@ final class ConditionalFit {
 
     private static final double TREND_DEVIATION = 3.5;
 
-    /** For d below 0, short periods leak into coefficient j and raise it by about (|d| + 4 d²) / j. */
-    private static final double LEAK_CURVATURE = 4;
-
     /** The last step's gain is predicted and not measured once it is below this, in units of log likelihood. */
     private static final double PREDICTABLE_GAIN = 0.5;
 
+    private static final double SLOPE_STEP = 1e-6;
     private static final double LONGEST_STEP = 1;
     private static final int MAX_STEPS = 60;
 
-    private final Bands bands;
+    private final PowerBands bands;
     private final Model model;
     private final double knownNoise;
     private final int count;
@@ -52,6 +50,9 @@ final class ConditionalFit {
     /** By parameter, with d last: the derivatives of the log spectrum. */
     private final double[][] gradients;
 
+    /** Null unless the model is an AR(2) that may have further lags. */
+    private final FurtherLags further;
+
     private final ScoringStep scoring;
     private double signalScale;
     private double noise;
@@ -68,7 +69,8 @@ final class ConditionalFit {
      */
     record Point(double d, double logEvidence, double slope, double deviation, double[] parameters, double[] tangent) {}
 
-    ConditionalFit(Bands bands, Model model, double knownNoise, double meanLogPower, double firstScale) {
+    ConditionalFit(PowerBands bands, Model model, double knownNoise, double meanLogPower, double firstScale) {
+        further = model.takesFurtherLags() ? bands.further : null;
         this.firstScale = firstScale;
         this.bands = bands;
         this.model = model;
@@ -119,14 +121,14 @@ final class ConditionalFit {
         if (model.arOrder() == 2) {
             terms[0] *= 1 - terms[1];
         }
-        return new FittedSpectrum(model, innovations, noise, terms, spectrum.clone(), memoryAlone, shortRunAlone);
+        FittedSpectrum fit =
+                new FittedSpectrum(model, innovations, noise, terms, spectrum.clone(), memoryAlone, shortRunAlone);
+        return further == null ? fit : further.extend(fit, point.d);
     }
 
     private void moveTo(double d) {
-        double deficit = Math.max(0, bands.differences - d);
-        double leak = deficit * (1 + LEAK_CURVATURE * deficit);
         for (int b = 0; b < bands.size; b++) {
-            longRun[b] = Math.exp(d * (meanLogGain - bands.logGain[b])) * (1 + leak * bands.inverseIndex[b]);
+            longRun[b] = Math.exp(d * (meanLogGain - bands.logGain[b])) * bands.leakage(d, b);
         }
         if (model.smoothTrend()) {
             int at = 1 + model.arOrder() + model.maOrder();
@@ -173,10 +175,16 @@ final class ConditionalFit {
             double hidden = Math.max(0, parameters[count - 1] - Math.max(0, -d * visibleLogGain));
             logEvidence -= hidden * hidden;
         }
+        double slope = scoring.slope();
+        if (further != null) {
+            double logFactor = further.logFactor(d);
+            logEvidence += logFactor;
+            slope += (further.logFactor(d + SLOPE_STEP) - logFactor) / SLOPE_STEP;
+        }
         return new Point(
                 d,
                 Double.isNaN(logEvidence) ? -Double.MAX_VALUE : logEvidence,
-                scoring.slope(),
+                slope,
                 scoring.deviation(),
                 parameters,
                 scoring.tangent());

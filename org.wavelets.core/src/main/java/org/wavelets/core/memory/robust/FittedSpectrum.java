@@ -23,7 +23,7 @@ public record FittedSpectrum(
         double[] shortRunAlone) {
 
     /** The sum of the bands' squared normal scores, by Wilson and Hilferty's cube root. */
-    public double chiSquare(Bands bands) {
+    public double chiSquare(PowerBands bands) {
         double sum = 0;
         for (int b = 0; b < bands.size; b++) {
             double variance = 2 / (9 * bands.degrees[b]);
@@ -39,7 +39,7 @@ public record FittedSpectrum(
     }
 
     /** The chance of so large a chi-square if the model holds; NaN without a degree of freedom. */
-    public double pValue(Bands bands) {
+    public double pValue(PowerBands bands) {
         if (degreesOfFreedom() == 0) {
             return Double.NaN;
         }

@@ -5,7 +5,7 @@ import java.util.List;
 /**
  * One account of a spectrum: ARFIMA(p, d, q), perhaps with white noise or a smooth trend added.
  *
- * @param arOrder p, at most 2
+ * @param arOrder p; at most 2 before the fit
  * @param maOrder q, at most 1
  * @param noise how the noise is treated
  * @param smoothTrend whether a term in the fourth power of the period is added, as any smooth curve adds one
@@ -17,7 +17,16 @@ public record Model(int arOrder, int maOrder, NoiseTerm noise, boolean smoothTre
     static final double CAUTIOUS_PLAIN_SHARE = 0.022;
 
     /** Slight noise is much like the plain model, and would take its place if it kept all its weight. */
-    private static final double CAUTIOUS_NOISE_SHARE = 0.3;
+    private static final double CAUTIOUS_NOISE_SHARE = 0.6;
+
+    /** One term seldom mimics long memory, so its odds of a d of exactly 0 can be low, which keeps the test's power. */
+    private static final double NO_MEMORY_BESIDE_ONE_TERM = 0.1;
+
+    /** Two terms mimic it closely. At these odds they pass for it in about one series in twenty. */
+    private static final double NO_MEMORY_BESIDE_TWO_TERMS = 1.1;
+
+    /** An AR root near 1 under noise is the usual model of volatility, though the AR terms' prior makes it rare. */
+    private static final double NO_MEMORY_BESIDE_NOISE = 6;
 
     /** From an overdifferenced series to a little beyond a random walk. */
     private static final Prior WIDE = new Prior(-0.5, 1.3, 0.2);
@@ -78,9 +87,30 @@ public record Model(int arOrder, int maOrder, NoiseTerm noise, boolean smoothTre
                 new Model(1, 0, noise, true, 0.015, withAr));
     }
 
-    /** The model to add where what is assumed about the noise may be wrong. */
-    public static Model doubtingTheNoise() {
-        return new Model(0, 0, NoiseTerm.FITTED, false, 0.04, SUSPECTING_NOISE);
+    /** The model to add where what is assumed about the noise may be wrong, as a theory of its variance often is. */
+    public static Model doubtingTheNoise(NoiseTerm assumed) {
+        return new Model(0, 0, NoiseTerm.FITTED, false, assumed == NoiseTerm.KNOWN ? 0.2 : 0.02, SUSPECTING_NOISE);
+    }
+
+    Model withArOrder(int order) {
+        return new Model(order, maOrder, noise, smoothTrend, weight, prior);
+    }
+
+    /** Whether the autoregression may go on beyond its second lag. Beside noise, further lags cannot be told apart. */
+    boolean takesFurtherLags() {
+        return arOrder == 2 && noise == NoiseTerm.ABSENT;
+    }
+
+    /** The prior odds, in the cautious average, that d is exactly 0. */
+    double oddsOfNoMemory() {
+        if (arOrder > 0 && noise != NoiseTerm.ABSENT && !smoothTrend) {
+            return NO_MEMORY_BESIDE_NOISE;
+        }
+        return switch (arOrder + maOrder) {
+            case 0 -> 0;
+            case 1 -> NO_MEMORY_BESIDE_ONE_TERM;
+            default -> NO_MEMORY_BESIDE_TWO_TERMS;
+        };
     }
 
     /** What the cautious average, which expects something short-run, leaves of the weight. */

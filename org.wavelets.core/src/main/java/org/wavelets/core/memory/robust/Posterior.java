@@ -12,20 +12,34 @@ import java.util.List;
 public final class Posterior {
     private static final int CELLS = 64;
 
+    /**
+     * In log evidence per unit of d. A model that wins the vote by chance does the more harm the further it moves d
+     * from the plain model's, so it needs the more proof before it moves the estimate.
+     */
+    private static final double COST_OF_DEPARTURE = 6;
+
+    /** Any more would turn an AR(1) with 0.9 of 500 rows into a random walk. */
+    private static final double MOST_COST = 2;
+
+    private static final double STATIONARY_BELOW = 0.5;
+
     private static final int SLOWEST_BANDS = 5;
     private static final double TREND_RISE = 20;
 
-    private final Bands bands;
+    private final PowerBands bands;
     private final double from;
     private final double width;
     private final double[] usual = new double[CELLS];
     private final double[] cautious = new double[CELLS];
+    /** The cautious average's mass at d = 0, on the scale of its cells. */
+    private final double shortMemory;
+
     private final double logEvidence;
     private final Profile likeliest;
     private final double plainMode;
 
-    /** The first model is the plain one, without a short-run part. */
-    Posterior(Bands bands, List<Model> models, double knownNoise) {
+    /** The first model is the plain one, without a short-run part.  */
+    Posterior(PowerBands bands, List<Model> models, double knownNoise) {
         this.bands = bands;
         List<Profile> profiles = profiles(bands, models, knownNoise);
         double peak = Double.NEGATIVE_INFINITY;
@@ -40,20 +54,35 @@ public final class Posterior {
         width = (range[1] - range[0]) / CELLS;
         Profile heaviest = profiles.get(0);
         double most = 0;
+        double total = 0;
+        plainMode = profiles.get(0).mode();
         for (Profile profile : profiles) {
-            double mass = add(
-                    profile.density(from, width, CELLS, peak), profile.model().cautiousShare());
+            double[] density = profile.density(from, width, CELLS, peak);
+            total += sum(density);
+            double usualShare =
+                    Math.exp(-Math.min(MOST_COST, COST_OF_DEPARTURE * Math.abs(profile.mode() - plainMode)));
+            double mass = add(density, usualShare, profile.model().cautiousShare());
             if (mass > most) {
                 most = mass;
                 heaviest = profile;
             }
         }
+        shortMemory = bands.differences == 0 && estimate() < 1 ? massWithoutMemory(profiles, peak) / width : 0;
         likeliest = heaviest;
-        plainMode = profiles.get(0).mode();
-        logEvidence = peak + Math.log(sum(usual) * width);
+        logEvidence = peak + Math.log(total * width);
     }
 
-    private static List<Profile> profiles(Bands bands, List<Model> models, double knownNoise) {
+    private static double massWithoutMemory(List<Profile> profiles, double peak) {
+        double mass = 0;
+        for (Profile profile : profiles) {
+            if (profile.model().oddsOfNoMemory() > 0) {
+                mass += profile.model().oddsOfNoMemory() * Math.exp(profile.logEvidenceWithoutMemory(peak) - peak);
+            }
+        }
+        return mass;
+    }
+
+    private static List<Profile> profiles(PowerBands bands, List<Model> models, double knownNoise) {
         double[] logPower = new double[bands.size];
         Arrays.setAll(logPower, b -> Math.log(bands.power[b]));
         double meanLogPower = bands.mean(logPower);
@@ -76,7 +105,7 @@ public final class Posterior {
     }
 
     /** Whether one of the slowest bands towers over the next few, as under any smooth trend that could move d. */
-    private static boolean risesSteeply(Bands bands) {
+    private static boolean risesSteeply(PowerBands bands) {
         double slowest = 0;
         double next = 0;
         for (int b = 0; b < Math.min(bands.size, 2 * SLOWEST_BANDS); b++) {
@@ -89,7 +118,7 @@ public final class Posterior {
         return slowest > TREND_RISE * next;
     }
 
-    private static double logRegression(Bands bands, double[] logPower, double meanLogPower) {
+    private static double logRegression(PowerBands bands, double[] logPower, double meanLogPower) {
         double meanGain = bands.mean(bands.logGain);
         double products = 0;
         double squares = 0;
@@ -101,12 +130,12 @@ public final class Posterior {
         return -products / squares;
     }
 
-    private double add(double[] density, double cautiousShare) {
+    private double add(double[] density, double usualShare, double cautiousShare) {
         for (int cell = 0; cell < CELLS; cell++) {
-            usual[cell] += density[cell];
+            usual[cell] += usualShare * density[cell];
             cautious[cell] += cautiousShare * density[cell];
         }
-        return sum(density);
+        return usualShare * sum(density);
     }
 
     private static double sum(double[] values) {
@@ -118,7 +147,7 @@ public final class Posterior {
     }
 
     /** {@return the bands that were fitted} */
-    public Bands bands() {
+    public PowerBands bands() {
         return bands;
     }
 
@@ -148,12 +177,32 @@ public final class Posterior {
 
     /** The lower end of the interval. */
     double lower(double confidence) {
-        return Math.min(quantile(usual, (1 - confidence) / 2), quantile(cautious, (1 - confidence) / 2));
+        double tail = (1 - confidence) / 2;
+        double lower = Math.min(quantile(usual, tail), quantile(cautious, tail));
+        return mayBeShortMemory(confidence) ? Math.min(0, lower) : lower;
     }
 
     /** The upper end of the interval. */
     double upper(double confidence) {
-        return Math.max(quantile(usual, (1 + confidence) / 2), quantile(cautious, (1 + confidence) / 2));
+        double share = (1 + confidence) / 2;
+        double upper = Math.max(quantile(usual, share), quantile(cautious, share));
+        return mayBeShortMemory(confidence) ? Math.max(0, upper) : upper;
+    }
+
+    /** The lower end of the interval, given that the series keeps to no mean; NaN if it surely does. */
+    double lowerIfWandering(double confidence) {
+        double[] usualPart = new double[CELLS];
+        double[] cautiousPart = new double[CELLS];
+        for (int cell = (int) Math.max(0, Math.ceil((STATIONARY_BELOW - from) / width)); cell < CELLS; cell++) {
+            usualPart[cell] = usual[cell];
+            cautiousPart[cell] = cautious[cell];
+        }
+        double tail = (1 - confidence) / 2;
+        return Math.min(estimate(), Math.min(quantile(usualPart, tail), quantile(cautiousPart, tail)));
+    }
+
+    private boolean mayBeShortMemory(double confidence) {
+        return shortMemory > (1 - confidence) * (shortMemory + sum(cautious));
     }
 
     private double quantile(double[] density, double share) {

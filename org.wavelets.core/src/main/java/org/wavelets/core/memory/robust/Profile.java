@@ -106,6 +106,19 @@ final class Profile {
         return Math.max(lowest(differences), Math.min(highest(differences), best.d() + shift));
     }
 
+    /** The log evidence of the model with d fixed at 0, or −∞ if that is far below a given one. */
+    double logEvidenceWithoutMemory(double reference) {
+        Point nearest = points.get(0);
+        for (Point point : points) {
+            nearest = Math.abs(point.d()) < Math.abs(nearest.d()) ? point : nearest;
+        }
+        double logWeight = Math.log(model.weight());
+        double atMost = nearest.logEvidence() + Math.max(0, -nearest.slope() * nearest.d());
+        return atMost + logWeight < reference - 2 * NEGLIGIBLE
+                ? Double.NEGATIVE_INFINITY
+                : fit.at(0, nearest).logEvidence() + logWeight;
+    }
+
     /** The model at its mode. */
     FittedSpectrum describe() {
         return fit.describe(fit.at(mode(), best));

@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 import org.wavelets.core.kernel.CosineTransform;
 import org.wavelets.core.memory.clean.CleanSeries;
 import org.wavelets.core.memory.clean.ShiftSearch;
@@ -37,7 +38,10 @@ public final class RobustFit {
     private static final double PLAUSIBLE = 4;
 
     /** Within this much they still forbid a claim of long memory. */
-    private static final double CONCEIVABLE = 6;
+    private static final double CONCEIVABLE = 8;
+
+    /** What the other models can add to the log evidence of the first two, where the plain one was the likeliest. */
+    private static final double SCREEN_MARGIN = 2;
 
     /** The log prior odds against each step or power of a trend: long memory makes swings that look like them. */
     private static final double LOG_ODDS_AGAINST_TERM = 2.5;
@@ -59,9 +63,9 @@ public final class RobustFit {
     private final CleanSeries clean;
     private final BitSet usedUp;
     private final double evidence;
-    private final Optional<Echo> echo;
-    /** The factors on the squared coefficients that undo the echo; empty without one. */
-    private double[] echoFactors = {};
+    private final Echo echo;
+    /** The first level to fit. */
+    private final int finest;
 
     private boolean wanders;
 
@@ -85,38 +89,6 @@ public final class RobustFit {
             double confidence,
             IntFunction<CosineTransform> transforms) {}
 
-    /**
-     * What was found.
-     *
-     * @param d the estimate
-     * @param lower the lower end of its interval
-     * @param upper the upper end
-     * @param bands the spectrum that was fitted
-     * @param likeliest the model with the most weight
-     * @param pValue of that model's fit
-     * @param shifts the steps and trend that were removed
-     * @param shiftsMayExplain whether d could be 0 after unproven steps or a trend
-     * @param waves the cycles that were removed
-     * @param echo the seasonal autoregression that was undone
-     * @param outliers the number of values that were set aside
-     * @param differences how often the series was differenced
-     * @param steep whether the spectrum is too steep to be measured without one more difference
-     */
-    public record Result(
-            double d,
-            double lower,
-            double upper,
-            Bands bands,
-            FittedSpectrum likeliest,
-            double pValue,
-            Shifts shifts,
-            boolean shiftsMayExplain,
-            List<Sinusoid> waves,
-            Optional<Echo> echo,
-            int outliers,
-            int differences,
-            boolean steep) {}
-
     /** The series less some shifts, fitted on all of its coefficients so that it can be compared with others. */
     private record Account(Shifts shifts, double[] squares, Posterior posterior, double logEvidence) {}
 
@@ -127,7 +99,17 @@ public final class RobustFit {
         usedUp = clean.usedUp();
         double[] shocks = clean.shocks();
         evidence = clean.evidence(shocks);
-        echo = Echo.find(shocks, evidence, settings.transforms);
+        echo = likeliestEcho(Echo.suspects(shocks, evidence, settings.transforms));
+        // A value that is held says nothing about periods shorter than twice the hold.
+        boolean held = echo.kind() == Echo.Kind.MOVING_SUM && mostlyRepeats(values);
+        finest = settings.finest > 0 ? settings.finest : held ? PowerBands.levels(2 * echo.lag()) : 1;
+    }
+
+    private static boolean mostlyRepeats(double[] values) {
+        return IntStream.range(1, values.length)
+                        .filter(t -> values[t] == values[t - 1])
+                        .count()
+                > values.length / 2;
     }
 
     /**
@@ -137,8 +119,8 @@ public final class RobustFit {
      * @param settings what is assumed
      * @return empty if nothing random is left once cycles, outliers and shifts are out
      */
-    public static Optional<Result> of(double[] values, Settings settings) {
-        Optional<Result> result = new RobustFit(values, settings, 0).result();
+    public static Optional<FitResult> of(double[] values, Settings settings) {
+        Optional<FitResult> result = new RobustFit(values, settings, 0).result();
         double[] changes = values;
         for (int taken = 1; taken <= MAX_DIFFERENCES && isTooSmooth(result, changes); taken++) {
             double[] before = changes;
@@ -151,8 +133,8 @@ public final class RobustFit {
         return result;
     }
 
-    private static boolean isTooSmooth(Optional<Result> result, double[] values) {
-        if (result.isEmpty() || !result.get().steep) {
+    private static boolean isTooSmooth(Optional<FitResult> result, double[] values) {
+        if (result.isEmpty() || !result.get().steep()) {
             return false;
         }
         int pairs = 0;
@@ -162,10 +144,8 @@ public final class RobustFit {
         return pairs >= Math.max(FEWEST_COEFFICIENTS / 2, values.length / 4);
     }
 
-    private Optional<Result> result() {
-        double[] squares = clean.squares();
-        echo.ifPresent(found -> echoFactors = likelierUndoing(found, squares));
-        Account plain = account(Shifts.NONE, withoutEcho(squares));
+    private Optional<FitResult> result() {
+        Account plain = account(Shifts.NONE, echo.undo(clean.squares()));
         if (plain.posterior == null) {
             return Optional.empty();
         }
@@ -191,7 +171,8 @@ public final class RobustFit {
             double highest = proposals.stream().mapToDouble(Shifts::score).max().orElseThrow();
             for (Shifts shifts : proposals) {
                 if (shifts != rival.shifts && (shifts.terms() < rival.shifts.terms() || shifts.score() == highest)) {
-                    Account other = account(shifts, withoutEcho(clean.squares(shifts.removeFrom(clean.values()))));
+                    double needed = best.logEvidence - plain.logEvidence + penalty(shifts) - SCREEN_MARGIN;
+                    Account other = screened(shifts, plain, needed).orElse(best);
                     best = other.logEvidence > best.logEvidence ? other : best;
                 }
             }
@@ -199,53 +180,56 @@ public final class RobustFit {
         return best;
     }
 
-    /** Most proposals fall so far short that the likeliest few models show it. */
     private Optional<Account> rival(Shifts shifts, Account plain) {
-        double[] squares = clean.squares(shifts.removeFrom(clean.values()));
-        Bands bands = bands(withoutEcho(squares), Math.max(1, settings.finest), usedUp);
-        if (isRandom(bands) && !wanders) {
-            List<Model> few = plain.posterior.likeliestModel().parameters()
-                            > settings.models.get(0).parameters()
-                    ? settings.models
-                    : settings.models.subList(0, 2);
-            double gain = new Posterior(bands, few, settings.knownNoise).logEvidence() - plain.logEvidence;
-            if (gain < penalty(shifts) - CONCEIVABLE && gain < penalty(shifts) / shifts.terms() + PLAUSIBLE) {
+        double penalty = penalty(shifts);
+        return screened(shifts, plain, Math.min(penalty - CONCEIVABLE, penalty / shifts.terms() + PLAUSIBLE));
+    }
+
+    /** Most proposals fall so far short of the gain that they need that the likeliest few models show it. */
+    private Optional<Account> screened(Shifts shifts, Account plain, double needed) {
+        double[] squares = echo.undo(clean.squares(shifts));
+        if (!wanders && plain.posterior.likeliestModel() == settings.models.get(0)) {
+            PowerBands bands = PowerBands.of(
+                    squares, new PowerBands.Selection(finest, settings.coarsest, usedUp, differences, evidence, false));
+            if (isRandom(bands)
+                    && new Posterior(bands, settings.models.subList(0, 2), settings.knownNoise).logEvidence()
+                            < plain.logEvidence + needed) {
                 return Optional.empty();
             }
         }
         return Optional.of(account(shifts, squares));
     }
 
-    private double[] withoutEcho(double[] squares) {
-        for (int j = 0; j < echoFactors.length; j++) {
-            squares[j] *= echoFactors[j];
-        }
-        return squares;
-    }
-
-    private double[] likelierUndoing(Echo found, double[] squares) {
-        double[] best = {};
-        double highest = Double.NEGATIVE_INFINITY;
-        for (boolean raisesLongPeriods : new boolean[] {true, false}) {
-            double[] factors = found.undoing(squares.length, raisesLongPeriods);
-            double[] undone = new double[squares.length];
-            double logJacobian = 0;
-            for (int j = 1; j < squares.length; j++) {
-                undone[j] = squares[j] * factors[j];
-                logJacobian += usedUp.get(j) ? 0 : evidence * Math.log(factors[j]) / 2;
-            }
-            double logEvidence = posterior(bands(undone, 1, usedUp)).logEvidence() + logJacobian;
+    private Echo likeliestEcho(List<Echo> suspects) {
+        Echo best = Echo.NONE;
+        double highest = suspects.isEmpty() ? 0 : logEvidence(best);
+        for (Echo suspect : suspects) {
+            double logEvidence = logEvidence(suspect) - suspect.penalty(clean.values().length);
             if (logEvidence > highest) {
                 highest = logEvidence;
-                best = factors;
+                best = suspect;
             }
         }
         return best;
     }
 
+    private double logEvidence(Echo undone) {
+        double[] squares = clean.squares();
+        double logJacobian = 0;
+        for (int j = 1; j < squares.length; j++) {
+            double factor = undone.factor(j, squares.length);
+            squares[j] *= factor;
+            logJacobian += usedUp.get(j) || j <= (squares.length - 1) >> settings.coarsest
+                    ? 0
+                    : evidence * Math.log(factor) / 2;
+        }
+        PowerBands bands = bands(squares, 1, usedUp);
+        return isRandom(bands) ? posterior(bands).logEvidence() + logJacobian : Double.MAX_VALUE;
+    }
+
     /** Shifts that leave nothing random are certain, and have no posterior. */
     private Account account(Shifts shifts, double[] squares) {
-        Bands bands = bands(squares, Math.max(1, settings.finest), usedUp);
+        PowerBands bands = bands(squares, finest, usedUp);
         if (!isRandom(bands)) {
             return new Account(shifts, squares, null, Double.MAX_VALUE);
         }
@@ -257,7 +241,7 @@ public final class RobustFit {
         return shifts.penalty(clean.values().length) + (wanders ? 0 : shifts.terms() * LOG_ODDS_AGAINST_TERM);
     }
 
-    private boolean isRandom(Bands bands) {
+    private boolean isRandom(PowerBands bands) {
         double waves = 0;
         for (Sinusoid wave : clean.waves()) {
             waves += wave.variance();
@@ -266,28 +250,36 @@ public final class RobustFit {
         return bands.size >= FEWEST_BANDS && bands.mean(bands.power) > ROUNDING + WAVE_PRECISION * waves;
     }
 
-    private Bands bands(double[] squares, int finest, BitSet skipped) {
-        return Bands.of(squares, new Bands.Selection(finest, settings.coarsest, skipped, differences, evidence));
+    private PowerBands bands(double[] squares, int finest, BitSet skipped) {
+        return PowerBands.of(
+                squares,
+                new PowerBands.Selection(
+                        finest,
+                        settings.coarsest,
+                        skipped,
+                        differences,
+                        evidence,
+                        settings.models.stream().anyMatch(Model::takesFurtherLags)));
     }
 
-    private Posterior posterior(Bands bands) {
+    private Posterior posterior(PowerBands bands) {
         return new Posterior(bands, settings.models, settings.knownNoise);
     }
 
-    private Result describe(Account best, Optional<Account> other) {
+    private FitResult describe(Account best, Optional<Account> other) {
         // Each term of the shifts has taken about one of the slowest coefficients with it.
         BitSet skipped = (BitSet) usedUp.clone();
         skipped.set(0, best.shifts.terms() + 1);
-        int finest = Math.max(1, settings.finest);
+        int level = finest;
         Posterior posterior = best.posterior;
         if (best.shifts.terms() > 0) {
-            Bands bands = bands(best.squares, finest, skipped);
+            PowerBands bands = bands(best.squares, finest, skipped);
             posterior = bands.size >= FEWEST_BANDS ? posterior(bands) : posterior;
         }
         FittedSpectrum likeliest = posterior.likeliest();
         double pValue = likeliest.pValue(posterior.bands());
-        while (pValue < POOR_FIT && settings.finest == 0 && best.squares.length >> finest >= FEWEST_COEFFICIENTS) {
-            Bands bands = bands(best.squares, ++finest, skipped);
+        while (pValue < POOR_FIT && settings.finest == 0 && best.squares.length >> level >= FEWEST_COEFFICIENTS) {
+            PowerBands bands = bands(best.squares, ++level, skipped);
             if (bands.size < 2 * FEWEST_BANDS) {
                 break;
             }
@@ -308,10 +300,11 @@ public final class RobustFit {
                 upper = Math.max(upper, other.get().posterior.upper(settings.confidence));
             }
         }
-        return new Result(
+        return new FitResult(
                 posterior.estimate(),
                 lower,
                 upper,
+                Math.max(lower, posterior.lowerIfWandering(settings.confidence)),
                 posterior.bands(),
                 likeliest,
                 pValue,

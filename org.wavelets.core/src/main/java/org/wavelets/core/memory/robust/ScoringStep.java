@@ -21,7 +21,13 @@ final class ScoringStep {
         residuals = new double[bands];
     }
 
-    void solve(Bands bands, double[] spectrum, double[][] gradients, double[] at, double[] means, double[] precisions) {
+    void solve(
+            PowerBands bands,
+            double[] spectrum,
+            double[][] gradients,
+            double[] at,
+            double[] means,
+            double[] precisions) {
         for (int b = 0; b < residuals.length; b++) {
             residuals[b] = bands.power[b] / spectrum[b] - 1;
         }

@@ -63,7 +63,7 @@ class PosteriorTest {
             double[] squares = Arrays.stream(CosineTransform.of(LENGTH).apply(x))
                     .map(c -> c * c)
                     .toArray();
-            Bands bands = Bands.of(squares, new Bands.Selection(1, 30, new BitSet(), 0, 1));
+            PowerBands bands = PowerBands.of(squares, new PowerBands.Selection(1, 30, new BitSet(), 0, 1, false));
             Posterior posterior = new Posterior(bands, List.of(model), 0);
             double[] expected = bruteForce(squares, model);
             double deviation = (quantile(expected, 0.84) - quantile(expected, 0.16)) / 2;

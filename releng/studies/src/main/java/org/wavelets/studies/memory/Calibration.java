@@ -7,25 +7,46 @@ import org.wavelets.core.memory.MemoryEstimator;
 import org.wavelets.core.memory.MemoryMethod;
 import org.wavelets.core.memory.Noise;
 import org.wavelets.core.simulate.FractionalProcess;
+import org.wavelets.studies.StudyPage;
 
 /**
- * The exact method away from the paper's design: other lengths, filters, memories and kinds of noise. The argument is
- * the number of paths per row (2,000).
+ * The exact method away from the paper's design: other lengths, filters, memories and kinds of noise.
  */
-public final class Calibration {
+final class Calibration {
     private static final long SEED = 2;
 
+    private final StudyPage page;
     private final int pathCount;
     private int rows;
 
-    private Calibration(int pathCount) {
+    private Calibration(StudyPage page, int pathCount) {
+        this.page = page;
         this.pathCount = pathCount;
     }
 
-    public static void main(String[] args) {
-        Calibration study = new Calibration(args.length > 0 ? Integer.parseInt(args[0]) : 2000);
-        System.out.println("| wavelet | length | d | noise | bias | RMSE | coverage | fit rejected at 5% |"
-                + " weakly identified | no estimate |\n" + "|---".repeat(10) + "|");
+    static void addTo(StudyPage page, int pathCount) {
+        page.paragraph("""
+                ## Other lengths, filters and noise
+
+                `exact` on %d paths a row, with 95%% intervals. Innovations have variance 1 and the noise the variance
+                shown, known unless it says estimated. The squared-return rows use the log squares of simulated Gaussian
+                returns, with innovations of variance 0.35.
+
+                Intervals are too narrow for Haar from d = 1.2 on, where the node warns and a longer wavelet mends it.
+                The last row is white noise with its noise estimated, which fits every d, as its interval says.
+                """.formatted(pathCount));
+        page.header(
+                "wavelet",
+                "length",
+                "d",
+                "noise",
+                "bias",
+                "RMSE",
+                "coverage",
+                "fit rejected at 5%",
+                "weakly identified",
+                "no estimate");
+        Calibration study = new Calibration(page, pathCount);
         for (int length : new int[] {32, 100, 5000}) {
             study.gaussian(Wavelet.HAAR, length, 0.3, 0, false);
         }
@@ -76,20 +97,18 @@ public final class Calibration {
         return paths;
     }
 
-    private static void print(Wavelet wavelet, double d, double[][] paths, Noise noise, String label) {
+    private void print(Wavelet wavelet, double d, double[][] paths, Noise noise, String label) {
         Tally tally = Tally.of(MemoryEstimator.of(MemoryMethod.EXACT, wavelet, noise), paths, d);
-        String cells = String.join(
-                " | ",
+        page.row(
                 wavelet.id(),
-                Integer.toString(paths[0].length),
-                Double.toString(d),
+                paths[0].length,
+                d,
                 label,
                 Tally.decimal(tally.bias()),
                 Tally.decimal(tally.rmse()),
-                Tally.percent(tally.coverage()),
-                Tally.percent(tally.rejected()),
-                Tally.percent(tally.weak()),
-                Tally.percent(tally.undefined()));
-        System.out.println("| " + cells + " |");
+                StudyPage.percent(tally.coverage()),
+                StudyPage.percent(tally.rejected()),
+                StudyPage.percent(tally.weak()),
+                StudyPage.percent(tally.undefined()));
     }
 }

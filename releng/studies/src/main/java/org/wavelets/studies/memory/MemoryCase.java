@@ -5,6 +5,7 @@ import static org.wavelets.studies.Battery.scaled;
 import static org.wavelets.studies.Battery.sum;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.IntStream;
@@ -69,13 +70,30 @@ record MemoryCase(String name, double d, Function<Battery, double[]> generator) 
     static List<MemoryCase> hard() {
         return List.of(
                 new MemoryCase("AR(1), 0.97", 0, b -> b.ar(0.97)),
+                new MemoryCase("ARMA(1,1), 0.8 and -0.4", 0, b -> arma(b, 0.8, -0.4)),
+                new MemoryCase("ARMA(1,1), 0.95 and -0.8", 0, b -> arma(b, 0.95, -0.8)),
+                new MemoryCase("AR(3), 0.3, 0.2 and 0.2", 0, b -> b.ar(0.3, 0.2, 0.2)),
+                new MemoryCase("AR(4), 0.3, 0, 0 and 0.3", 0, b -> b.ar(0.3, 0, 0, 0.3)),
+                new MemoryCase("moving sum of 7", 0, b -> arma(b, 0, 1, 1, 1, 1, 1, 1)),
+                new MemoryCase("values held for 5 rows", 0, b -> {
+                    double[] noise = b.noise();
+                    return b.series(t -> noise[t / 5]);
+                }),
+                new MemoryCase("counts with an AR(1) mean", 0, b -> {
+                    double[] level = b.ar(0.7);
+                    return b.counts(t -> Math.exp(1 + 0.4 * level[t]));
+                }),
                 new MemoryCase(
-                        "ARMA(1,1), 0.8 and -0.4",
+                        "AR(1), 0.5, seasons of 24 and 168", 0, b -> sum(b.ar(0.5), b.season(24, 4), b.season(168, 2))),
+                new MemoryCase(
+                        "season of 12 whose size drifts",
                         0,
-                        b -> draw(
-                                b,
-                                FractionalProcess.arfima(
-                                        b.length(), 0, new double[] {0.8}, new double[] {-0.4}, 1, 0))),
+                        b -> sum(b.noise(), product(b.season(12, 1), scaled(b.randomWalk(), 0.1)))),
+                new MemoryCase(
+                        "growth by a factor of 55",
+                        0,
+                        b -> sum(b.noise(), b.series(t -> Math.exp(4.0 * t / b.length())))),
+                new MemoryCase("line, outage", 0, b -> b.withOutage(sum(b.noise(), b.line(20)), 0.1)),
                 new MemoryCase("AR(1), 0.9, in noise of variance 4", 0, b -> sum(b.ar(0.9), scaled(b.noise(), 2))),
                 new MemoryCase("AR(2), cycle of 40", 0, b -> b.cycle(40, 0.95)),
                 new MemoryCase("echo of 0.67 after 7 rows", 0, b -> b.ar(0, 0, 0, 0, 0, 0, 0.67)),
@@ -96,6 +114,34 @@ record MemoryCase(String name, double d, Function<Battery, double[]> generator) 
                         b -> sum(memory(b, 0.4), scaled(b.noise(), Math.sqrt(10)))),
                 new MemoryCase(
                         "random walk in tenfold noise", 1, b -> sum(b.randomWalk(), scaled(b.noise(), Math.sqrt(10)))));
+    }
+
+    /** Log volatilities under the noise of a daily range, whose variance in theory is 0.26. */
+    static List<MemoryCase> volatility() {
+        return List.of(
+                new MemoryCase("constant", 0, b -> ranges(b, new double[b.length()], 0.26)),
+                new MemoryCase(
+                        "GARCH",
+                        0,
+                        b -> ranges(
+                                b,
+                                Arrays.stream(b.garchVolatility())
+                                        .map(deviation -> 2 * Math.log(deviation))
+                                        .toArray(),
+                                0.26)),
+                new MemoryCase("AR(1), 0.95", 0, b -> ranges(b, scaled(b.ar(0.95), 0.25), 0.26)),
+                new MemoryCase("AR(1), 0.95, noise of 0.5", 0, b -> ranges(b, scaled(b.ar(0.95), 0.25), 0.5)),
+                new MemoryCase("memory", 0.4, b -> ranges(b, scaled(memory(b, 0.4), 0.5), 0.26)),
+                new MemoryCase("memory, noise of 0.5", 0.4, b -> ranges(b, scaled(memory(b, 0.4), 0.5), 0.5)),
+                new MemoryCase("strong memory, noise of 0.42", 0.6, b -> ranges(b, scaled(memory(b, 0.6), 0.3), 0.42)));
+    }
+
+    private static double[] ranges(Battery battery, double[] logVariances, double noise) {
+        return sum(logVariances, scaled(battery.noise(), Math.sqrt(noise)));
+    }
+
+    private static double[] arma(Battery battery, double ar, double... ma) {
+        return draw(battery, FractionalProcess.arfima(battery.length(), 0, new double[] {ar}, ma, 1, 0));
     }
 
     private static double[] memory(Battery battery, double d) {

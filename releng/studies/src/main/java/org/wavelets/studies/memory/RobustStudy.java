@@ -6,6 +6,7 @@ import static org.wavelets.studies.StudyPage.percent;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
@@ -23,7 +24,7 @@ import org.wavelets.studies.memory.Peers.Answer;
 
 /**
  * The robust estimate of d over the battery, beside the exact method, local Whittle and R's fracdiff. It writes
- * docs/studies/robust-memory.md. Arguments: the paths per cell (400) and the seed (2).
+ * docs/studies/robust-memory.md. Arguments: the paths per cell (400) and the seed (3).
  */
 public final class RobustStudy {
     private static final int[] LENGTHS = {512, 2048};
@@ -64,26 +65,34 @@ public final class RobustStudy {
 
     public static void main(String[] args) throws IOException {
         RobustStudy study = new RobustStudy(
-                args.length > 0 ? Integer.parseInt(args[0]) : 400, args.length > 1 ? Long.parseLong(args[1]) : 2);
+                args.length > 0 ? Integer.parseInt(args[0]) : 400, args.length > 1 ? Long.parseLong(args[1]) : 3);
         study.page.paragraph("""
                 # The robust estimate of long memory
 
                 `releng/study memory.RobustStudy %d %d` writes this page; it needs R with fracdiff. Each cell has %1$d
                 paths, which leaves a coverage with a sampling error of about a point. Intervals are 95%%. "Claims" is
                 the share of paths with `Long memory` true, or for the other estimators with an interval above 0. The
-                [method](../methods/robust-memory.md) was tuned on other seeds of most of these kinds of series.
+                [method](../methods/robust-memory.md) was tuned on other seeds of these kinds of series.
 
                 Local Whittle uses n^0.65 frequencies. fracdiff gets the first tenth of the paths, and the ARMA orders
-                (0,0), (1,0) or (0,1) of least BIC. It keeps d within 0 to 0.5, which helps it wherever d is 0.
-                `exact` and both peers get a series with gaps closed up.
+                (0,0), (1,0) or (0,1) of least BIC. It keeps d within 0 to 0.5, which helps it wherever d is 0. The
+                standard errors that it prints are often far too small, so it gets those of the Fisher information.
+                `exact` and both peers get a series with gaps closed up. `Long memory` is false for a plain random walk.
                 """.formatted(study.paths, study.seed));
         study.pure();
         for (int length : LENGTHS) {
             study.battery(length);
         }
         study.basta();
-        study.byLength("The battery at other lengths", MemoryCase.battery(), 60, 200, 10_000);
-        study.byLength("Hard cases", MemoryCase.hard(), 200, 512, 2048);
+        study.byLength("The battery at other lengths", RobustMemory.of(), MemoryCase.battery(), 60, 200, 10_000);
+        study.byLength("Hard cases", RobustMemory.of(), MemoryCase.hard(), 200, 512, 2048);
+        study.byLength(
+                "Log volatility, with a stated noise variance of 0.26",
+                RobustMemory.of(Noise.GARMAN_KLASS),
+                MemoryCase.volatility(),
+                512,
+                2048,
+                5000);
         study.page.save(Path.of("docs/studies/robust-memory.md"));
     }
 
@@ -192,11 +201,8 @@ public final class RobustStudy {
                 512 rows with noise of known variance 0.26; the ratio is σ_E²/σ_Z². A cell gives the RMSE of `robust`
                 and of `basta`, his Approach B, and then `robust`'s coverage.
                 """);
-        List<String> titles = new ArrayList<>(List.of("ratio"));
-        for (double d : BastaMonteCarlo.MEMORIES) {
-            titles.add("d = " + d);
-        }
-        page.header(titles.toArray(String[]::new));
+        page.header(BastaMonteCarlo.gridTitles());
+        List<Double> ratios = new ArrayList<>();
         double noise = Noise.GARMAN_KLASS.variance();
         long cell = 0;
         for (double ratio : BastaMonteCarlo.RATIOS) {
@@ -209,13 +215,21 @@ public final class RobustStudy {
                         .toList();
                 Score robust = Score.of(series, robust(RobustMemory.of(Noise.GARMAN_KLASS)), d);
                 Score basta = Score.of(series, classic(MemoryMethod.BASTA, Noise.GARMAN_KLASS), d);
+                ratios.add(robust.rmse() / basta.rmse());
                 cells.add(number(robust.rmse(), 3) + " / " + number(basta.rmse(), 3) + ", " + percent(robust.coverage));
             }
             page.row(cells.toArray());
         }
+        page.paragraph(
+                "`robust`'s RMSE is on average %s times B's, and at most %s times. It is the lower in %d of %d cells."
+                        .formatted(
+                                number(mean(ratios, ratio -> ratio), 2),
+                                number(Collections.max(ratios), 2),
+                                ratios.stream().filter(ratio -> ratio < 1).count(),
+                                ratios.size()));
     }
 
-    private void byLength(String title, List<MemoryCase> kinds, int... lengths) {
+    private void byLength(String title, RobustMemory estimator, List<MemoryCase> kinds, int... lengths) {
         page.paragraph("## " + title + "\n\nA cell gives `robust`'s bias, coverage and claims, from half the"
                 + " paths, or a tenth above 2,048 rows.");
         page.header("series", "d", lengths[0] + " rows", lengths[1] + " rows", lengths[2] + " rows");
@@ -223,7 +237,7 @@ public final class RobustStudy {
             List<Object> cells = new ArrayList<>(List.of(kind.name(), kind.d()));
             for (int length : lengths) {
                 int count = paths / (length > LENGTHS[1] ? THINNING : 2);
-                Score score = Score.of(kind.paths(seed, length, count), robust(RobustMemory.of()), kind.d());
+                Score score = Score.of(kind.paths(seed, length, count), robust(estimator), kind.d());
                 cells.add(number(score.bias, 2) + ", " + percent(score.coverage) + ", " + percent(score.claims));
             }
             page.row(cells.toArray());

@@ -1,8 +1,8 @@
 package org.wavelets.studies.memory;
 
-import java.util.Locale;
 import org.wavelets.core.memory.MemoryEstimate;
 import org.wavelets.core.memory.MemoryEstimator;
+import org.wavelets.studies.StudyPage;
 
 /** How one estimator did on the paths of one cell. The first four figures are over the paths with an estimate. */
 record Tally(double bias, double rmse, double coverage, double width, double weak, double rejected, double undefined) {
@@ -38,11 +38,7 @@ record Tally(double bias, double rmse, double coverage, double width, double wea
                 1 - fitted / paths.length);
     }
 
-    static String percent(double share) {
-        return String.format(Locale.ROOT, "%.1f%%", 100 * share);
-    }
-
     static String decimal(double value) {
-        return String.format(Locale.ROOT, "%.4f", value);
+        return StudyPage.number(value, 4);
     }
 }

@@ -1,4 +1,4 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -6,7 +6,7 @@ import org.wavelets.analysis.run.Output;
 import org.wavelets.core.memory.RunningMemory;
 
 /** What one kind of method makes of one series. */
-sealed interface Report permits RobustReport, ClassicReport {
+sealed interface MethodReport permits RobustReport, ClassicReport {
     /** The fewest values that give an estimate. */
     long minimumLength();
 

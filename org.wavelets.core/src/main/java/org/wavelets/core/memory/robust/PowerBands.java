@@ -8,7 +8,7 @@ import java.util.BitSet;
  * 2<sup>j</sup> to 2<sup>j+1</sup> rows, as in a wavelet transform, and is split into bands of equal width. The arrays
  * are by band, and are not to be changed.
  */
-public final class Bands {
+public final class PowerBands {
     /** Bands narrow with the cube root of the length, which keeps the error of pooling below that of sampling. */
     private static final double CUBE_ROOT_PER_SPLIT = 3.2;
 
@@ -17,6 +17,9 @@ public final class Bands {
 
     /** Keeps the logarithm of an empty band finite. The series has a range of about 1. */
     private static final double LEAST_POWER = 1e-40;
+
+    /** For d below 0, short periods leak into coefficient j and raise it by about (|d| + 4 d²) / j. */
+    private static final double LEAK_CURVATURE = 4;
 
     final int size;
     /** The mean squared coefficient. */
@@ -29,11 +32,14 @@ public final class Bands {
     final double[] cosine;
     final double[] doubleCosine;
     /** The mean of 1 / j over the coefficients j. */
-    final double[] inverseIndex;
+    private final double[] inverseIndex;
     /** The mean of the spectrum of a smooth trend, which is 1 at the first coefficient. */
     final double[] smoothTrend;
 
     final int differences;
+
+    /** Null unless they were asked for, and the bands hold all levels. */
+    final FurtherLags further;
 
     private final Span[] spans;
     private final int length;
@@ -49,12 +55,13 @@ public final class Bands {
      * @param skipped coefficients that a removed cycle or trend has used up
      * @param differences how often the series was differenced; the bands describe it as it was before
      * @param evidence the share of a degree of freedom that a coefficient is worth
+     * @param furtherLags whether a model will want the lags beyond the second
      */
-    record Selection(int finest, int coarsest, BitSet skipped, int differences, double evidence) {}
+    record Selection(int finest, int coarsest, BitSet skipped, int differences, double evidence, boolean furtherLags) {}
 
-    private Bands(Span[] spans, int length, Selection selection) {
+    private PowerBands(Span[] spans, double[] squares, Selection selection) {
         this.spans = spans;
-        this.length = length;
+        length = squares.length;
         size = spans.length;
         power = new double[size];
         degrees = new double[size];
@@ -83,9 +90,11 @@ public final class Bands {
                     ? span.power
                     : span.power * Math.exp(-selection.differences * logGain[b]);
         }
+        boolean whole = size > 0 && selection.finest == 1 && selection.coarsest >= levels(length);
+        further = whole && selection.furtherLags ? new FurtherLags(this, squares, selection.skipped) : null;
     }
 
-    static Bands of(double[] squares, Selection selection) {
+    static PowerBands of(double[] squares, Selection selection) {
         int length = squares.length;
         int splits = (int) Math.max(2, Math.round(Math.cbrt(length) / CUBE_ROOT_PER_SPLIT));
         int coarsest = Math.min(selection.coarsest, levels(length));
@@ -103,7 +112,7 @@ public final class Bands {
                 }
             }
         }
-        return new Bands(Arrays.copyOf(spans, size), length, selection);
+        return new PowerBands(Arrays.copyOf(spans, size), squares, selection);
     }
 
     /** The number of levels of a series, down to that of the first coefficient. */
@@ -150,6 +159,27 @@ public final class Bands {
             total += degrees[b];
         }
         return sum / total;
+    }
+
+    /** The factor by which leakage raises a band's power. */
+    double leakage(double d, int band) {
+        double deficit = differences - d;
+        return deficit > 0 ? 1 + deficit * (1 + LEAK_CURVATURE * deficit) * inverseIndex[band] : 1;
+    }
+
+    /** The length of the transform. */
+    int length() {
+        return length;
+    }
+
+    /** The index of a band's first coefficient. */
+    int from(int band) {
+        return spans[band].from;
+    }
+
+    /** A band's mean squared coefficient, with any differences still taken. */
+    double meanSquare(int band) {
+        return spans[band].power;
     }
 
     /** {@return the number of bands} */

@@ -1,10 +1,10 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.transform.Interior;
 
 /** The levels that are fitted, and all that follows from the filter and the series' length without seeing the data. */
-final class LevelPlan {
+public final class LevelPlan {
     private final Wavelet wavelet;
     private final int possibleLevels;
     private final int first;
@@ -13,7 +13,7 @@ final class LevelPlan {
     private final double[] whiteVariances;
 
     /** Levels first to last; none if last is below first. Each must have a coefficient clear of the boundary. */
-    LevelPlan(Wavelet wavelet, int length, int first, int last) {
+    public LevelPlan(Wavelet wavelet, int length, int first, int last) {
         this.wavelet = wavelet;
         possibleLevels = wavelet.maxLevel(length);
         this.first = first;
@@ -29,7 +29,7 @@ final class LevelPlan {
     }
 
     /** The coarsest level whose coefficients amount to a whole degree of freedom; 0 if there is none. */
-    static int coarsestInformative(Wavelet wavelet, int length) {
+    public static int coarsestInformative(Wavelet wavelet, int length) {
         int level = wavelet.maxLevel(length);
         while (level > 0 && Interior.of(wavelet, level, length).count() < 1 << level) {
             level--;
@@ -41,30 +41,33 @@ final class LevelPlan {
         return FractionalTable.of(wavelet.length(), possibleLevels);
     }
 
-    int first() {
+    /** {@return the finest level} */
+    public int first() {
         return first;
     }
 
-    int last() {
+    /** {@return the coarsest level} */
+    public int last() {
         return first + counts.length - 1;
     }
 
-    int size() {
+    /** {@return the number of levels} */
+    public int size() {
         return counts.length;
     }
 
     /** M_j, by position from the first level. */
-    int count(int index) {
+    public int count(int index) {
         return counts[index];
     }
 
     /** The paper's degrees of freedom η_j. Not to be changed. */
-    double[] degrees() {
+    public double[] degrees() {
         return degrees;
     }
 
     /** The wavelet variances of unit white noise, 2^−j. Not to be changed. */
-    double[] whiteVariances() {
+    public double[] whiteVariances() {
         return whiteVariances;
     }
 }

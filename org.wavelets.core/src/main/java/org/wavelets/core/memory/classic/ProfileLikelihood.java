@@ -1,4 +1,4 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The scaled chi-square likelihood of one series' wavelet variances as a function of d alone, with the unknown
  * variances at their best. It holds the state of the last {@link #moveTo}, so that a search allocates nothing.
  */
-final class ProfileLikelihood {
+public final class ProfileLikelihood {
     private static final int MAX_STEPS = 80;
     /** Newton's method squares the error, so a last step of this size leaves about 1e-8. */
     private static final double TOLERANCE = 1e-4;
@@ -32,7 +32,7 @@ final class ProfileLikelihood {
     private double slope;
 
     /** The noise variance is NaN if it is to be estimated. */
-    ProfileLikelihood(LevelPlan plan, double[] observed, double noiseVariance) {
+    public ProfileLikelihood(LevelPlan plan, double[] observed, double noiseVariance) {
         this.plan = plan;
         this.observed = observed;
         table = plan.table();
@@ -48,7 +48,8 @@ final class ProfileLikelihood {
         totalDegrees = total;
     }
 
-    void moveTo(double newD) {
+    /** Fits the variances at another d. */
+    public void moveTo(double newD) {
         d = newD;
         table.logVariances(d, plan.first(), unitSignal, logSlopes);
         for (int j = 0; j < unitSignal.length; j++) {
@@ -66,12 +67,13 @@ final class ProfileLikelihood {
         }
     }
 
-    double d() {
+    /** {@return the current d} */
+    public double d() {
         return d;
     }
 
     /** Minus twice the log likelihood, up to a constant. */
-    double objective() {
+    public double objective() {
         return objective;
     }
 
@@ -94,22 +96,25 @@ final class ProfileLikelihood {
         return logs + totalDegrees * (1 + Math.log(variance / totalDegrees));
     }
 
-    double signalVariance() {
+    /** {@return the best σ_E² at the current d} */
+    public double signalVariance() {
         return signal;
     }
 
-    double noiseVariance() {
+    /** {@return the best or the known σ_Z²} */
+    public double noiseVariance() {
         return noise;
     }
 
-    double[] fitted() {
+    /** {@return the model's wavelet variances} */
+    public double[] fitted() {
         double[] fitted = new double[observed.length];
         Arrays.setAll(fitted, this::fitted);
         return fitted;
     }
 
     /** The derivatives of the fitted log variances in d, the log signal variance and an unknown noise variance. */
-    double[][] gradients() {
+    public double[][] gradients() {
         double[][] gradients = new double[Double.isNaN(knownNoise) ? 3 : 2][observed.length];
         for (int j = 0; j < observed.length; j++) {
             gradients[1][j] = signal * unitSignal[j] / fitted(j);

@@ -1,4 +1,4 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import java.util.Arrays;
 
@@ -6,7 +6,7 @@ import java.util.Arrays;
  * The covariances of the estimated wavelet variances, each relative to its expectation, under a fitted model:
  * 2 ∫ |H_j|² |H_k|² S² df / (ν_j ν_k max(M_j, M_k)), plus a term for the noise's kurtosis.
  */
-final class LevelCovariance {
+public final class LevelCovariance {
     /** A level with few coefficients has about this many degrees of freedom more than the large-sample formula says. */
     private static final double SMALL_SAMPLE_DEGREES = 0.7;
 
@@ -47,7 +47,7 @@ final class LevelCovariance {
     }
 
     /** The degrees of freedom of the scaled chi-square law with one level's mean and variance. */
-    double degrees(int index) {
+    public double degrees(int index) {
         return 2 / matrix[index][index];
     }
 
@@ -67,7 +67,7 @@ final class LevelCovariance {
      * @param ratios the observed variances over the fitted ones
      * @param gradients the derivatives of the fitted log variances in each fitted parameter
      */
-    double lackOfFit(double[] ratios, double[][] gradients) {
+    public double lackOfFit(double[] ratios, double[][] gradients) {
         int size = ratios.length;
         double[][] root = choleskyRoot();
         double[] residuals = new double[size];

@@ -1,4 +1,4 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import java.util.Arrays;
 import java.util.Optional;
@@ -8,13 +8,14 @@ import org.apache.commons.math3.fitting.leastsquares.LevenbergMarquardtOptimizer
 import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.special.Gamma;
+import org.wavelets.core.memory.MemoryMethod;
 
 /**
  * Bašta's regressions of log wavelet variance on log frequency; numbers in brackets are the paper's equations.
  * Parameters are the pair {d, log σ_E²}. The paper gives no interval: ours is the delta method through every step of
  * the fit, over the levels' real covariance.
  */
-final class RegressionFit {
+public final class RegressionFit {
     private static final double LOG_CONSTANT = Math.log(Math.sqrt(2) * Math.PI);
     private static final int CORRECTIONS = 2;
     private static final int MAX_EVALUATIONS = 2000;
@@ -43,7 +44,7 @@ final class RegressionFit {
     }
 
     /** Empty if the correction for noise runs away. The variances must all be positive. */
-    static Optional<Fit> of(
+    public static Optional<Fit> of(
             MemoryMethod method, LevelPlan plan, double[] observed, double noise, double kurtosis, double quantile) {
         RegressionFit regression = new RegressionFit(plan, observed, noise);
         Step step = new Step(regression.regress(new double[observed.length]), regression.linear);

@@ -1,15 +1,16 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import java.util.Arrays;
 import java.util.Optional;
 import org.apache.commons.math3.special.Erf;
+import org.wavelets.core.memory.MemoryMethod;
 
 /**
  * {@link MemoryMethod#EXACT}. The likelihood treats the levels as independent, so its curvature misstates the
  * precision. The standard error is therefore a sandwich over the levels' real covariance, and the interval inverts the
  * likelihood ratio test scaled by the same factor. Unlike d ± z SE, it opens up where the likelihood is flat.
  */
-final class ExactFit {
+public final class ExactFit {
     /** With noise the likelihood can have several peaks, so the whole range is scanned in steps of about this size. */
     private static final double SCAN_STEP = 0.35;
 
@@ -46,7 +47,7 @@ final class ExactFit {
      * @param noiseVariance NaN to estimate it
      * @param quantile the interval's normal quantile
      */
-    static Optional<Fit> of(
+    public static Optional<Fit> of(
             LevelPlan plan, double[] observed, double noiseVariance, double noiseKurtosis, double quantile) {
         ExactFit search = new ExactFit(plan, observed, noiseVariance);
         search.moveToBest();

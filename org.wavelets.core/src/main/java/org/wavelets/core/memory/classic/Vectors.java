@@ -1,4 +1,4 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 /** Arithmetic on vectors with one entry per level. Matrix objects would cost more than the whole fit of a series. */
 final class Vectors {

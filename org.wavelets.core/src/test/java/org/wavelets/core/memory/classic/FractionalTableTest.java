@@ -1,4 +1,4 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 

@@ -1,14 +1,14 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 /** A fitted model: d with its uncertainty, and the rest. Variances are in the unit of the data that was fitted. */
-record Fit(double d, double standardError, double lower, double upper, Model model, Limit limit) {
+public record Fit(double d, double standardError, double lower, double upper, Model model, Limit limit) {
     /**
      * The model at the estimate.
      *
      * @param fitted the wavelet variances
      * @param gradients the derivatives of their logarithms in each fitted parameter
      */
-    record Model(
+    public record Model(
             double signalVariance,
             double noiseVariance,
             double[] fitted,
@@ -16,7 +16,7 @@ record Fit(double d, double standardError, double lower, double upper, Model mod
             LevelCovariance covariance) {}
 
     /** What runs into an end of the range of d that the filter allows. */
-    enum Limit {
+    public enum Limit {
         NOTHING,
         INTERVAL,
         ESTIMATE
