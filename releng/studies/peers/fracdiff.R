@@ -6,6 +6,7 @@ suppressMessages(library(fracdiff))
 # From the Fisher information of d beside at most one AR or MA coefficient. fracdiff's own, from a numerical Hessian, is
 # about 1e-5 for a pure process of 512 values, where the truth is 0.035.
 standard_error <- function(coefficient, n) {
+  if (any(abs(coefficient) >= 1)) return(NA)
   lost <- if (length(coefficient) == 0) 0 else (log(1 - coefficient) / coefficient)^2 * (1 - coefficient^2)
   1 / sqrt(n * (pi^2 / 6 - lost))
 }

@@ -20,6 +20,7 @@ import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.memory.MemoryEstimate.Outcome;
 import org.wavelets.core.memory.classic.LevelPlan;
 import org.wavelets.core.memory.classic.ProfileLikelihood;
+import org.wavelets.core.memory.classic.TimeDomain;
 import org.wavelets.core.simulate.FractionalProcess;
 
 class MemoryEstimatorTest {

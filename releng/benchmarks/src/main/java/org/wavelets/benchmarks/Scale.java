@@ -20,6 +20,8 @@ final class Scale {
             new Case("periodogram --table levels --levels 1", 10_000_000),
             new Case("variance", 10_000_000),
             new Case("long-memory", 10_000_000),
+            new Case("long-memory --method exact", 10_000_000),
+            new Case("long-memory --group group", 10_000_000),
             new Case("hilbert-coherence --reference y", 10_000_000),
             new Case("correlation --reference y", 10_000_000),
             new Case("lead-lag --reference y", 10_000_000),

@@ -57,11 +57,10 @@ record Finding(RobustEstimate estimate, Timeline timeline) {
             return "Long memory " + d
                     + (estimate.lower() >= STATIONARY_BELOW ? ", so strong that the series is non-stationary." : ".");
         }
-        if (estimate.lower() > 0) {
-            return "No clear long memory " + d + ": shifts in level or a trend could explain it.";
-        }
-        if (estimate.lower() == 0 && estimate.d() >= SLIGHT_MEMORY) {
-            return "No clear long memory " + d + ": short-run dynamics alone could explain it.";
+        if (estimate.lower() > 0 || estimate.d() >= SLIGHT_MEMORY) {
+            return "No clear long memory " + d
+                    + (estimate.shiftsMayExplain() ? ": shifts in level or a trend" : ": short-run dynamics alone")
+                    + " could explain it.";
         }
         if (estimate.upper() < 0) {
             return "No long memory, but anti-persistence " + d + ": moves tend to be undone.";

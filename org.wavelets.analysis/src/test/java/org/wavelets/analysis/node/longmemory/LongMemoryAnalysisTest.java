@@ -124,10 +124,26 @@ class LongMemoryAnalysisTest {
     }
 
     @Test
+    void theSummaryNamesAMovingMeanAndShortMemoryThatCouldExplainIt() {
+        double[] sums = FractionalProcess.arfima(1000, 0, new double[0], new double[] {1, 1, 1}, 1, 0)
+                .sample(3, 0)
+                .values();
+        String summary = summary(run(DEFAULT, sums));
+        assertTrue(summary.matches("No long memory .* a moving sum or mean over 4 rows.*"), summary);
+        double[] mimic = FractionalProcess.arfima(300, 0, new double[] {0.8}, new double[] {-0.5}, 1, 0)
+                .sample(3, 0)
+                .values();
+        summary = summary(run(DEFAULT, mimic));
+        assertTrue(summary.matches("No clear long memory .* could explain it.*"), summary);
+    }
+
+    @Test
     void aPriceGetsTheHurstExponentOfItsChanges() {
         TestResult price = run(DEFAULT, path(2000, 1, 0));
         assertEquals(0.5, first(price, "Hurst exponent of changes"), 0.05);
         assertEquals(0, first(price, "Long memory"));
+        TestResult brief = run(DEFAULT, path(600, 1, 0));
+        assertTrue(first(brief, "d lower") < 0.5 && first(brief, "Hurst exponent of changes lower") > 0);
         assertTrue(summary(price).startsWith("Like a random walk"));
         assertEquals(Double.NaN, first(run(DEFAULT, path(2000, 0.3, 0)), "Hurst exponent of changes"));
     }

@@ -123,7 +123,7 @@ public final class CleanSeries {
         double background = ring(centre, far / 2, far);
         int reach = 0;
         // Rings double in width, and the skirt ends where two in a row are not raised.
- for (int inner = (int) WAVE_REACH; 8 * inner <= far && inner <= 2 * Math.max(WAVE_REACH, reach); inner *= 2) {
+        for (int inner = (int) WAVE_REACH; 8 * inner <= far && inner <= 2 * Math.max(WAVE_REACH, reach); inner *= 2) {
             double excess = Math.max(LEAST_SKIRT_EXCESS, SKIRT_ERRORS * Math.sqrt(1.0 / inner + 2.0 / far));
             reach = ring(centre, inner, 2 * inner) > (1 + excess) * background ? 2 * inner : reach;
         }

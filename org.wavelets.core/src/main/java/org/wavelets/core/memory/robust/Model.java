@@ -23,7 +23,7 @@ public record Model(int arOrder, int maOrder, NoiseTerm noise, boolean smoothTre
     private static final double NO_MEMORY_BESIDE_ONE_TERM = 0.1;
 
     /** Two terms mimic it closely. At these odds they pass for it in about one series in twenty. */
-    private static final double NO_MEMORY_BESIDE_TWO_TERMS = 1.1;
+    private static final double NO_MEMORY_BESIDE_TWO_TERMS = 1.5;
 
     /** An AR root near 1 under noise is the usual model of volatility, though the AR terms' prior makes it rare. */
     private static final double NO_MEMORY_BESIDE_NOISE = 6;

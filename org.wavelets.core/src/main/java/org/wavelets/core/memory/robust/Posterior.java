@@ -16,10 +16,10 @@ public final class Posterior {
      * In log evidence per unit of d. A model that wins the vote by chance does the more harm the further it moves d
      * from the plain model's, so it needs the more proof before it moves the estimate.
      */
-    private static final double COST_OF_DEPARTURE = 6;
+    private static final double COST_OF_DEPARTURE = 8;
 
     /** Any more would turn an AR(1) with 0.9 of 500 rows into a random walk. */
-    private static final double MOST_COST = 2;
+    private static final double MOST_COST = 2.5;
 
     private static final double STATIONARY_BELOW = 0.5;
 

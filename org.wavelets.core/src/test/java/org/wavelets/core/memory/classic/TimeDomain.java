@@ -1,4 +1,4 @@
-package org.wavelets.core.memory;
+package org.wavelets.core.memory.classic;
 
 import java.util.Arrays;
 import org.apache.commons.math3.special.Gamma;
@@ -6,15 +6,15 @@ import org.apache.commons.math3.util.MathArrays;
 import org.wavelets.core.filter.Wavelet;
 
 /** The slow reference: covariances of wavelet coefficients as double sums over filter taps. */
-final class TimeDomain {
+public final class TimeDomain {
     private TimeDomain() {}
 
     /** The covariance of level j at time t and level k at time t + lag, for unit innovations. */
-    static double covariance(Wavelet wavelet, int j, int k, double d, int lag) {
+    public static double covariance(Wavelet wavelet, int j, int k, double d, int lag) {
         return covariances(wavelet, j, k, d, lag, lag)[0];
     }
 
-    static double[] covariances(Wavelet wavelet, int j, int k, double d, int fromLag, int toLag) {
+    public static double[] covariances(Wavelet wavelet, int j, int k, double d, int fromLag, int toLag) {
         // A filter on a summed process is the summed filter on its stationary differences.
         int sums = Math.max(0, (int) Math.floor(d + 0.5));
         double[] first = summed(filter(wavelet, j), sums);
