@@ -9,6 +9,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -48,6 +49,28 @@ class OrdinarySeriesTest {
         assertEquals(200, spectrum.level(level)[300], 5);
         assertEquals(0.5, spectrum.level(1)[300], 0.1);
         assertEquals(2, spectrum.level(1)[900], 0.4);
+    }
+
+    @Test
+    void aCycleOfChangingPeriodOrSizeHidesNoChange() {
+        double[] noise = Samples.noise(1000, 3, t -> t < 600 ? 1 : 4);
+        List<IntToDoubleFunction> cycles = List.of(
+                t -> 20 * Math.sin(t / 10.0 + t * t / 40_000.0),
+                t -> (10 + t / 50.0) * (Math.sin(Math.PI * t / 6) + Math.cos(Math.PI * t / 2) / 2));
+        for (IntToDoubleFunction cycle : cycles) {
+            List<PowerChange> changes = spectrum(Samples.curve(1000, t -> noise[t] + cycle.applyAsDouble(t)))
+                    .changes();
+            assertTrue(changes.stream().anyMatch(c -> c.level() == 1 && Math.abs(c.index() - 600) < 20), "" + changes);
+        }
+    }
+
+    @Test
+    void aStepKeepsItsSizeBetweenANoiseAndASilence() {
+        for (int seed = 1; seed <= 5; seed++) {
+            double[] power = Samples.squares(Samples.noise(3000, seed, t -> t < 1000 ? 1e4 : t < 2000 ? 1 : 0));
+            double mean = Samples.mean(Arrays.copyOfRange(power, 1000, 2000));
+            assertEquals(mean, PowerSmoother.smooth(power, Boundary.REFLECT)[1500], 0.05);
+        }
     }
 
     @Test

@@ -4,7 +4,17 @@ import java.util.Arrays;
 
 /** Moves a curve between grids of equal cells that span the same stretch of time. */
 public final class Curves {
+    /** A long series gets wider cells, to keep to this many, until they are so wide that they would blur events. */
+    private static final double USUAL_CELLS = 8192;
+
+    private static final double WIDEST_CELL = 48;
+
     private Curves() {}
+
+    /** Returns the narrowest cell, in rows, that a series of this length can afford. */
+    public static double leastWidth(int length) {
+        return Math.min(WIDEST_CELL, length / USUAL_CELLS);
+    }
 
     /** Returns the number of cells of about the given width that cover a series. */
     public static int count(int length, double width) {

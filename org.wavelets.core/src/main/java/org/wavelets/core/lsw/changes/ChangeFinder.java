@@ -1,13 +1,16 @@
 package org.wavelets.core.lsw.changes;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.wavelets.core.filter.Wavelet;
+import org.wavelets.core.lsw.AutocorrelationWavelets;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.lsw.cells.RunningSums;
@@ -15,13 +18,15 @@ import org.wavelets.core.lsw.changes.LevelShifts.Shift;
 import org.wavelets.core.lsw.noise.LevelPeriodogram;
 import org.wavelets.core.lsw.noise.Ties;
 import org.wavelets.core.transform.Boundary;
+import org.wavelets.core.transform.Interior;
 import org.wavelets.core.transform.Pyramid;
 import org.wavelets.core.transform.gap.Imputation;
 import org.wavelets.core.work.Cancellation;
 
 /**
  * Turns the shifts in each level's periodogram into changes of the spectrum. Shifts that may be simultaneous are given
- * one time, from their pooled likelihood, and a shift that is only leakage from another level is dropped.
+ * one time, from their pooled likelihood, and a shift that is only leakage from another level is dropped. Where
+ * a strong cycle or trend leaks through a short wavelet and masks a finer level, a longer wavelet searches that level.
  */
 public final class ChangeFinder {
     /** Makes the caller's form of a change. */
@@ -42,13 +47,22 @@ public final class ChangeFinder {
     /** The part of a periodogram's shift that the level's own spectrum must explain. */
     private static final double OWN_SHARE = 0.15;
 
+    /** A short filter with this many times a long one's power in a band sees mostly what leaks in from other bands. */
+    private static final double MASKING = 1.5;
+
+    /** A smooth fit to an amplitude that jumps by half leaves about this share of the power beside the jump. */
+    private static final double MISFIT_SHARE = 0.02;
+
+    /** A smaller jump of a strong season shows as this many times the usual misfit. */
+    private static final double MISFIT_BURST = 4;
+
+    private static final Wavelet SELECTIVE = Wavelet.LA8;
+
     private final int length;
-    private final double[][] innerProducts;
     private final List<Sighting> sightings = new ArrayList<>();
 
-    private ChangeFinder(int length, double[][] innerProducts) {
+    private ChangeFinder(int length) {
         this.length = length;
-        this.innerProducts = innerProducts;
     }
 
     /**
@@ -61,36 +75,88 @@ public final class ChangeFinder {
     public static <T> List<T> find(
             double[] series, Wavelet wavelet, double[][] innerProducts, double[][] spectrum, Factory<T> factory) {
         ObservedRows rows = new ObservedRows(series);
-        ChangeFinder finder = new ChangeFinder(rows.count(), innerProducts);
-        Pyramid pyramid = pyramid(series, wavelet, innerProducts.length);
+        ChangeFinder finder = new ChangeFinder(rows.count());
+        int levels = innerProducts.length;
+        double[] complete = Imputation.of(series);
+        Pyramid pyramid = pyramid(complete, wavelet, levels);
+        Pyramid selective = pyramid(complete, SELECTIVE, levels);
         Ties ties = Ties.of(rows.kept(series));
         double[] buffer = new double[series.length];
-        for (int level = 1; level <= innerProducts.length; level++) {
-            LevelPeriodogram power = LevelPeriodogram.of(rows.kept(pyramid.next(buffer)), level, innerProducts, ties);
-            finder.observe(level, power, spectrum[level - 1]);
+        int strongest = 1 + Curves.indexOfLargest(Arrays.stream(spectrum).mapToDouble(Curves::mean).toArray());
+        double[] other = new double[series.length];
+        for (int level = 1; level <= levels; level++) {
+            double[] coefficients = rows.kept(pyramid.next(buffer));
+            // The long filter's ends must be a small part of the series.
+            boolean compared = level < strongest && wavelet.width(1) < SELECTIVE.width(1) && 4 * SELECTIVE.width(level) <= series.length;
+            double[] clean = compared ? rows.kept(withoutEnds(selective.next(other), level)) : coefficients;
+            if (compared && StatUtils.sumSq(coefficients) > MASKING * StatUtils.sumSq(clean)) {
+                double[][] matrix = AutocorrelationWavelets.of(SELECTIVE).innerProducts(level);
+                LevelPeriodogram power = LevelPeriodogram.of(clean, level, matrix, ties);
+                finder.observe(level, power, matrix, Curves.scaled(power.periodogram(), Math.scalb(1.0, -level)));
+            } else {
+                LevelPeriodogram power = LevelPeriodogram.of(coefficients, level, innerProducts, ties);
+                finder.observe(level, power, innerProducts, spectrum[level - 1]);
+            }
         }
         return finder.changes().stream()
                 .map(c -> factory.create(rows.row(c.index()), c.level(), c.before(), c.after(), c.score()))
                 .toList();
     }
 
-    /** Tells whether one level's periodogram of a series without gaps has any shift. */
-    public static boolean shifts(double[] series, Wavelet wavelet, int level, double[][] innerProducts) {
+    /**
+     * Tells whether a level's power shifts in a way that a fitted pattern does not follow.
+     *
+     * @param series without gaps
+     * @param rest the series less the pattern
+     */
+    public static boolean shiftsBeyond(
+            double[] series, double[] rest, Wavelet wavelet, int level, double[][] innerProducts) {
+        double[] coefficients = coefficients(series, wavelet, level);
+        LevelPeriodogram power = LevelPeriodogram.of(coefficients, level, innerProducts, Ties.of(series));
+        List<Shift> shifts = LevelShifts.find(power);
+        if (shifts.isEmpty()) {
+            return false;
+        }
+        double[] misfit = coefficients(rest, wavelet, level);
+        double usual = StatUtils.sumSq(misfit) / misfit.length;
+        return shifts.stream().anyMatch(shift -> {
+            int from = Math.max(0, shift.at() - (2 << level));
+            int to = Math.min(series.length, shift.at() + (2 << level));
+            double near = StatUtils.sumSq(misfit, from, to - from);
+            return near > MISFIT_BURST * usual * (to - from)
+                    || Math.scalb(near, level) > MISFIT_SHARE * Curves.sum(power.periodogram(), from, to);
+        });
+    }
+
+    private static double[] coefficients(double[] series, Wavelet wavelet, int level) {
         Pyramid pyramid = pyramid(series, wavelet, level);
         double[] buffer = new double[series.length];
         while (pyramid.hasNext()) {
             pyramid.next(buffer);
         }
-        LevelPeriodogram power = LevelPeriodogram.of(buffer, level, innerProducts, Ties.of(series));
-        return !LevelShifts.find(power).isEmpty();
+        return buffer;
     }
 
     /** Wrapping round would show a difference between the two ends as a change. */
     private static Pyramid pyramid(double[] series, Wavelet wavelet, int levels) {
-        return Pyramid.of(Imputation.of(series), wavelet, levels, Boundary.REFLECT);
+        return Pyramid.of(series, wavelet, levels, Boundary.REFLECT);
     }
 
-    private void observe(int level, LevelPeriodogram observed, double[] spectrum) {
+    /** Reflection puts a kink in a strong cycle, so the coefficients that reach an end mirror those further in. */
+    private static double[] withoutEnds(double[] coefficients, int level) {
+        Interior interior = Interior.of(SELECTIVE, level, coefficients.length);
+        int first = interior.from();
+        int last = first + interior.count() - 1;
+        for (int t = 0; t < first; t++) {
+            coefficients[t] = coefficients[2 * first - t];
+        }
+        for (int t = last + 1; t < coefficients.length; t++) {
+            coefficients[t] = coefficients[2 * last - t];
+        }
+        return coefficients;
+    }
+
+    private void observe(int level, LevelPeriodogram observed, double[][] innerProducts, double[] spectrum) {
         double[] periodogram = observed.periodogram();
         double own = innerProducts[level - 1][level - 1];
         double dispersion = observed.dispersion();

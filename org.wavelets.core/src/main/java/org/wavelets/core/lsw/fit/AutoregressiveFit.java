@@ -1,12 +1,9 @@
 package org.wavelets.core.lsw.fit;
 
-import java.util.Arrays;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.local.LocalAutoregression;
-import org.wavelets.core.lsw.smooth.FittedCurve;
-import org.wavelets.core.lsw.smooth.GaussianCells;
 import org.wavelets.core.work.Cancellation;
 
 /** The account in which the series is an autoregression that changes with time, so that the levels move together. */
@@ -19,25 +16,13 @@ final class AutoregressiveFit {
 
     private static final int PROJECTION_SWEEPS = 30;
 
-    /** The log factors' step from band to band. A memory parameter d gives steps of 1.4 d. */
-    private static final double FACTOR_STEP = 0.4;
-
     private AutoregressiveFit() {}
 
     static Account of(LocalAutoregression model, Bands bands, Wavelet wavelet) {
         double[][] shapes = bandMeans(model, wavelet, bands.count(), Math.min(MAX_LAGS, 4 * bands.length()));
         double[][] means = inTime(shapes, model, bands);
-        Arrays.setAll(means, index -> bands.spread(means[index], index));
-        FittedCurve logFactors = logFactors(means, bands);
-        for (int index = 0; index < shapes.length; index++) {
-            double factor = Math.exp(logFactors.values()[index]);
-            shapes[index] = Curves.scaled(shapes[index], factor);
-            means[index] = Curves.scaled(means[index], factor);
-        }
         return new Account(
-                inTime(nearestSpectrum(shapes, bands), model, bands),
-                bands.logLikelihood(means),
-                model.cost() + logFactors.cost());
+                inTime(nearestSpectrum(shapes, bands), model, bands), bands.logLikelihood(means), model.cost());
     }
 
     /** Returns Σ c(τ) Ψ_j(τ) by level and cell, for errors of unit variance. */
@@ -86,28 +71,6 @@ final class AutoregressiveFit {
             }
         }
         return curves;
-    }
-
-    /** A short autoregression misses long memory, so each band may differ from it by a factor. */
-    private static FittedCurve logFactors(double[][] means, Bands bands) {
-        double[] precision = new double[means.length];
-        double[] weighted = new double[means.length];
-        for (int index = 0; index < means.length; index++) {
-            Band band = bands.band(index);
-            double[] nearby = bands.surroundings(means[index], index);
-            double observed = 0;
-            double expected = 0;
-            for (int c = 0; c < nearby.length; c++) {
-                observed += band.power()[c] / (nearby[c] + band.floor());
-                expected += means[index][c] / (nearby[c] + band.floor());
-            }
-            if (observed > 0 && expected > 0) {
-                // The log of a chi-square variable over its degrees of freedom ν has about the mean -1/ν.
-                precision[index] = band.freedom() / 2;
-                weighted[index] = precision[index] * Math.log(observed / expected) + 0.5;
-            }
-        }
-        return new GaussianCells(precision, weighted).walk(FACTOR_STEP);
     }
 
     /** Returns the nearest spectrum that is never negative, scaled to the variance that the band means imply. */

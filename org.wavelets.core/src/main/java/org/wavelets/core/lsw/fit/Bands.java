@@ -17,18 +17,12 @@ import org.wavelets.core.work.Cancellation;
  * mean Σ A[b][j] S[j]. An index is a level less 1.
  */
 final class Bands {
-    /** Rows to a cell at the four finest levels; each coarser level doubles it. Long series get wider cells. */
+    /** Rows to a cell at the four finest levels; each coarser level doubles it. A short series gets 32 cells. */
     private static final double FINEST_CELL = 4;
 
-    private static final int WIDER_FROM = 4096;
-    private static final double WIDEST_FINEST_CELL = 48;
-    private static final double USUAL_CELLS = 8192;
 
     /** The leakage into a band is taken as known, but is estimated, which adds about a tenth to the variance. */
     private static final double LEAKAGE_VARIANCE_INFLATION = 1.1;
-
-    /** How far a wavelet spreads its power to either side, as a share of 2^j. */
-    private static final double WAVELET_REACH = 0.5;
 
     /** The noise that is added when accounts are compared, as a share of the strongest band. */
     private static final double NOISE_FLOOR_SHARE = 0.03;
@@ -44,7 +38,7 @@ final class Bands {
         length = rows.count();
         bands = new Band[innerProducts.length];
         notches = new Band[bands.length];
-        double finest = finestCell(length);
+        double finest = Math.min(length / 32.0, Math.max(FINEST_CELL, Curves.leastWidth(length)));
         Pyramid pyramid = Pyramid.of(series, wavelet, bands.length, boundary);
         double[] buffer = new double[series.length];
         for (int level = 1; level <= bands.length; level++) {
@@ -62,12 +56,6 @@ final class Bands {
         means = Arrays.stream(bands)
                 .mapToDouble(band -> Curves.mean(band.power()))
                 .toArray();
-    }
-
-    private static double finestCell(int length) {
-        return length < WIDER_FROM
-                ? Math.min(length / 32.0, FINEST_CELL)
-                : Math.max(2 * FINEST_CELL, Math.min(WIDEST_FINEST_CELL, length / USUAL_CELLS));
     }
 
     int count() {
@@ -123,18 +111,13 @@ final class Bands {
         for (int sweep = 0; sweep < PILOT_SWEEPS; sweep++) {
             Cancellation.check();
             for (int index = 0; index < bands.length; index++) {
-                double[] leakage = bands[index].leakage(others(index, spectrum, false));
+                double[] leakage = bands[index].leakage(others(index, spectrum));
                 for (int c = 0; c < leakage.length; c++) {
                     spectrum[index][c] = Math.max(0, smooth[index][c] - leakage[c]) / bands[index].own();
                 }
             }
         }
         return spectrum;
-    }
-
-    /** Returns a curve as it shows through a level's wavelets. */
-    double[] spread(double[] curve, int index) {
-        return blurred(curve, index, WAVELET_REACH);
     }
 
     /** Returns a curve's mean over two of a level's periods to either side, which is steady enough to weigh by. */
@@ -148,16 +131,11 @@ final class Bands {
     }
 
     /** Returns the other levels on one level's cells, with that level empty. They must not be changed. */
-    double[][] others(int index, double[][] spectrum, boolean spread) {
+    double[][] others(int index, double[][] spectrum) {
         int count = bands[index].power().length;
         double[][] others = new double[bands.length][];
         for (int other = 0; other < others.length; other++) {
-            if (other == index) {
-                others[other] = new double[count];
-            } else {
-                double[] curve = Curves.view(spectrum[other], Math.min(count, spectrum[other].length));
-                others[other] = Curves.view(spread ? spread(curve, Math.max(index, other)) : curve, count);
-            }
+            others[other] = other == index ? new double[count] : Curves.view(spectrum[other], count);
         }
         return others;
     }

@@ -32,10 +32,10 @@ final class LevelView {
     LevelView(Bands bands, int index, double[][] spectrum) {
         this.bands = bands;
         this.index = index;
-        others = bands.others(index, spectrum, true);
+        others = bands.others(index, spectrum);
         floor = bands.band(index).floor() / bands.band(index).own();
         own = through(bands.band(index));
-        reference = bands.surroundings(spectrum[index], index);
+        reference = bands.surroundings(Curves.view(spectrum[index], own.count()), index);
         Curves.addScaled(reference, own.background(), CellPower.DETECTABLE_SHARE);
     }
 

@@ -6,6 +6,7 @@ import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.lsw.local.LocalAutoregression;
 import org.wavelets.core.lsw.noise.Ties;
+import org.wavelets.core.lsw.smooth.CellPower;
 import org.wavelets.core.lsw.smooth.FittedCurve;
 import org.wavelets.core.lsw.smooth.PowerModels;
 import org.wavelets.core.transform.Boundary;
@@ -18,14 +19,11 @@ import org.wavelets.core.work.Workers;
  * from a changing autoregression. Arrays are indexed by level - 1.
  */
 public final class SpectrumFit {
-    /** A third sweep over the levels gains nothing that the studies can measure. */
-    private static final int SWEEPS = 2;
+    /** The cells in each sweep over the levels. All but the last only learn what leaks where, which takes few. */
+    private static final int[] SWEEP_CELLS = {512, 2048, Integer.MAX_VALUE};
 
-    /** The bands hold about this share of the information on which the curves' costs were measured. */
-    private static final double BAND_INFORMATION = 0.75;
-
-    /** The bands overlap, so taking them as independent counts the data about this many times over. */
-    private static final double EVIDENCE_OVERCOUNT = 4;
+    /** The bands overlap and neither account is exact, so their log odds are divided by this. */
+    private static final double EVIDENCE_OVERCOUNT = 8;
 
     private SpectrumFit() {}
 
@@ -51,11 +49,12 @@ public final class SpectrumFit {
     private static Account levelByLevel(Bands bands) {
         double[][] spectrum = bands.pilot();
         double[] costs = new double[spectrum.length];
-        for (int sweep = 0; sweep < SWEEPS; sweep++) {
+        for (int cells : SWEEP_CELLS) {
             for (int index = 0; index < spectrum.length; index++) {
                 Cancellation.check();
                 if (bands.mean(index) > 0) {
-                    FittedCurve fit = PowerModels.fit(new LevelView(bands, index, spectrum).pooled(), true);
+                    CellPower view = new LevelView(bands, index, spectrum).pooled();
+                    FittedCurve fit = PowerModels.ofLevel(view.binned(Math.min(cells, view.count())));
                     spectrum[index] = fit.values();
                     costs[index] = fit.cost();
                 }
@@ -63,10 +62,10 @@ public final class SpectrumFit {
         }
         double[][] means = new double[spectrum.length][];
         for (int index = 0; index < means.length; index++) {
-            means[index] = bands.band(index).leakage(bands.others(index, spectrum, true));
+            means[index] = bands.band(index).leakage(bands.others(index, spectrum));
             Curves.addScaled(
                     means[index],
-                    bands.spread(spectrum[index], index),
+                    Curves.view(spectrum[index], means[index].length),
                     bands.band(index).own());
         }
         return new Account(
@@ -75,7 +74,7 @@ public final class SpectrumFit {
 
     private static double[][] blend(Account separate, Account joint) {
         double logRatio =
-                joint.logLikelihood() - separate.logLikelihood() - BAND_INFORMATION * (joint.cost() - separate.cost());
+                joint.logLikelihood() - separate.logLikelihood() - joint.cost() + separate.cost();
         double share = 1 / (1 + Math.exp(-logRatio / EVIDENCE_OVERCOUNT));
         double[][] blend = new double[joint.spectrum().length][];
         for (int index = 0; index < blend.length; index++) {

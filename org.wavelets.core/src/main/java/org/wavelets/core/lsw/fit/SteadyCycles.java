@@ -37,7 +37,7 @@ public record SteadyCycles(double[] rest, double[] variance, double[] shares) {
     /** A series that stands still for longer than this holds events, of which a few can pass for a season. */
     private static final double SPARSE_ROWS_PER_MOVE = 3;
 
-    /** Returns the split, unless the series has no season, or one that comes and goes and so must stay in. */
+    /** Returns the split, unless the series has no season, or one whose size jumps, which must stay in. */
     public static Optional<SteadyCycles> find(double[] series, Wavelet wavelet, double[][] innerProducts) {
         ObservedRows rows = new ObservedRows(series);
         if (Ties.of(rows.kept(series)).rowsPerMove() > SPARSE_ROWS_PER_MOVE) {
@@ -51,14 +51,15 @@ public record SteadyCycles(double[] rest, double[] variance, double[] shares) {
         double[] rest = adjustment.adjusted();
         double[] pattern = series.clone();
         Curves.addScaled(pattern, rest, -1);
+        double[] filled = Imputation.of(rest);
         double[] complete = series;
         if (rows.hasGaps()) {
             pattern = SeasonalAdjustment.pattern(series, seasons);
-            complete = Imputation.of(rest);
+            complete = filled.clone();
             Curves.addScaled(complete, pattern, 1);
         }
         double[] shares = shares(pattern, seasons, innerProducts.length);
-        if (ChangeFinder.shifts(complete, wavelet, Curves.indexOfLargest(shares) + 1, innerProducts)) {
+        if (ChangeFinder.shiftsBeyond(complete, filled, wavelet, Curves.indexOfLargest(shares) + 1, innerProducts)) {
             return Optional.empty();
         }
         double[] variance = meanSquares(pattern, seasons.get(seasons.size() - 1).period());

@@ -18,9 +18,6 @@ public final class LocalAutoregression {
     /** The fit ends after this many lags in a row whose partial autocorrelation is more likely zero than not. */
     private static final int IDLE_LAGS = 2;
 
-    /** Octaves see about this share of what the series says of a partial autocorrelation, and so of its cost. */
-    private static final double PARTIAL_COST_SHARE = 0.4;
-
     /** Smaller autocorrelations count as having died away. */
     private static final double NEGLIGIBLE = 1e-4;
 
@@ -41,7 +38,7 @@ public final class LocalAutoregression {
                 partials.add(new double[partial.values().length]);
             } else {
                 idle = 0;
-                cost += PARTIAL_COST_SHARE * partial.cost();
+                cost += partial.cost();
                 filter(forward, backward, rows.atRows(partial.values()));
                 partials.add(partial.values());
             }

@@ -8,11 +8,9 @@ import org.wavelets.core.lsw.smooth.GaussianCells;
 
 /** The changing correlation of two series of mean zero and like variance. */
 public final class LocalCorrelation {
-    /** Cells have this many rows, but a long series gets wider ones, up to a limit. */
+    /** Cells have this many rows, or in a long series four times those of a power curve. */
     private static final double CELL = 8;
 
-    private static final double USUAL_CELLS = 2048;
-    private static final double WIDEST_CELL = 256;
 
     /** A cell is weighted by the residual variance of this many cells to either side. */
     private static final double WEIGHT_REACH = 4;
@@ -61,7 +59,7 @@ public final class LocalCorrelation {
 
     /** Returns the correlation on cells, given the series' {@link Ties#rowsPerMove}. */
     static FittedCurve of(double[] one, double[] other, double rowsPerMove) {
-        int count = Curves.count(one.length, Math.max(CELL, Math.min(WIDEST_CELL, one.length / USUAL_CELLS)));
+        int count = Curves.count(one.length, Math.max(CELL, 4 * Curves.leastWidth(one.length)));
         double[] sums = new double[count];
         double[] differences = new double[count];
         for (int c = 0, t = 0; c < count; c++) {

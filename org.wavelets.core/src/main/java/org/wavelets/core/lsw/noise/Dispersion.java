@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw.noise;
 
 import java.util.Arrays;
+import org.wavelets.core.stats.Robust;
 import org.wavelets.core.transform.Modwt;
 
 /**
@@ -22,12 +23,9 @@ public final class Dispersion {
     private static final double QUIET_FREEDOM = 20;
 
     /** Less growth than this shows no gain from averaging. */
-    private static final double SOME_GROWTH = 1.8;
+    private static final double SOME_GROWTH = 1.4;
 
     private static final double MEDIAN_CHI_SQUARE = 0.455;
-
-    /** The median ratio is a rough guide, so it may only lower the dispersion to this many times what it shows. */
-    private static final double TONE_MARGIN = 2;
 
     /** Tails are measured on blocks of this many degrees of freedom, which seldom straddle a jump. */
     private static final double TAIL_FREEDOM = 4;
@@ -47,8 +45,8 @@ public final class Dispersion {
         double most = SOME_GROWTH;
         for (int i = 0; i < freedoms.length; i++) {
             freedoms[i] = blockFreedom(power, 1 << i);
-            double growth = i < 2 ? 0 : freedoms[i] / freedoms[i - 2];
-            if (growth >= SETTLED_GROWTH && freedoms[i] >= BLOCK_FREEDOM) {
+            double growth = i < 2 || freedoms[i] < BLOCK_FREEDOM ? 0 : freedoms[i] / freedoms[i - 2];
+            if (growth >= SETTLED_GROWTH) {
                 return estimate(1 << i, freedoms[i], growth, power.length);
             }
             if (growth > most) {
@@ -56,6 +54,7 @@ public final class Dispersion {
                 size = i;
             }
         }
+        // A mean that moves can stop the growth before it settles, and then the block of most growth stands in.
         // If averaging never helped, the values are nearly free of noise, or correlated over every block.
         size = size > 0 || freedoms[0] > QUIET_FREEDOM ? size : freedoms.length - 1;
         return estimate(1 << size, freedoms[size], SETTLED_GROWTH, power.length);
@@ -73,17 +72,16 @@ public final class Dispersion {
      * @param correlated what the correlation of the level's coefficients implies if they are Gaussian
      */
     static double ofLevel(double[] power, double white, double correlated) {
+        double gaussian = Math.max(white, Math.min(2 * white, correlated));
         if (white > power.length / 32.0) {
-            return Math.max(white, Math.min(2 * white, correlated));
+            return gaussian;
         }
-        double gaussian = Math.max(white, correlated);
-        if (gaussian > 2 * white) {
-            // A steady tone is highly correlated, yet its power hardly varies.
-            int block = (int) Math.min(2 * gaussian, power.length / 16.0);
+        if (correlated > gaussian) {
+            // A steady tone is highly correlated, yet its power hardly varies: allow twice what the median ratio shows.
+            int block = (int) Math.min(2 * correlated, power.length / 16.0);
             double[] squares = BlockPairs.squaredRatios(power, block);
-            Arrays.sort(squares);
-            double typical = squares.length == 0 ? 0 : squares[squares.length / 2] / MEDIAN_CHI_SQUARE;
-            gaussian = Math.max(2 * white, Math.min(gaussian, TONE_MARGIN * block * typical));
+            double typical = squares.length == 0 ? 0 : Robust.median(squares) / MEDIAN_CHI_SQUARE;
+            gaussian = Math.max(gaussian, Math.min(correlated, 2 * block * typical));
         }
         // Heavy tails show as ratios that are clearly larger still.
         int block = (int) Math.min(Math.ceil(TAIL_FREEDOM * gaussian), power.length / 8.0);

@@ -10,7 +10,7 @@ import org.wavelets.core.lsw.cells.Curves;
  * @param background the known, positive part of each cell's expected power
  * @param freedom ν, the degrees of freedom that each cell adds
  */
-public record CellPower(double[] observed, double[] background, double[] freedom) {
+public record CellPower(double[] observed, double[] background, double[] freedom) implements JumpChain.Cells {
     /** The smallest power worth telling from none, as a share of the background. */
     public static final double DETECTABLE_SHARE = 0.1;
 
@@ -39,6 +39,16 @@ public record CellPower(double[] observed, double[] background, double[] freedom
         return observed.length;
     }
 
+    /** Returns the same data on fewer cells. */
+    public CellPower binned(int cells) {
+        return cells == count()
+                ? this
+                : new CellPower(
+                        Curves.resample(observed, cells),
+                        Curves.resample(background, cells),
+                        Curves.scaled(Curves.resample(freedom, cells), (double) count() / cells));
+    }
+
     /** Returns a cell's unbiased estimate of the curve. */
     public double excess(int cell) {
         return observed[cell] - background[cell];
@@ -50,23 +60,20 @@ public record CellPower(double[] observed, double[] background, double[] freedom
         return 2 * mean * mean / freedom[cell];
     }
 
-    /** Returns the Gaussian data that have the same score and information at a curve. */
-    GaussianCells around(double[] curve) {
-        double[] precision = new double[curve.length];
-        double[] weighted = new double[curve.length];
-        for (int c = 0; c < curve.length; c++) {
-            precision[c] = 1 / variance(c, curve[c]);
-            weighted[c] = precision[c] * excess(c);
-        }
-        return new GaussianCells(precision, weighted);
+    @Override
+    public double logLikelihood(int cell, double value) {
+        double mean = value + background[cell];
+        return -freedom[cell] / 2 * (observed[cell] / mean + Math.log(mean));
     }
 
-    /** Writes a cell's log-likelihood for each of several values of the curve. */
-    void logLikelihoods(int cell, double[] values, double[] logs) {
-        for (int k = 0; k < logs.length; k++) {
-            double mean = values[k] + background[cell];
-            logs[k] = -freedom[cell] / 2 * (observed[cell] / mean + Math.log(mean));
-        }
+    @Override
+    public double score(int cell, double value) {
+        return (excess(cell) - value) / variance(cell, value);
+    }
+
+    @Override
+    public double information(int cell, double value) {
+        return 1 / variance(cell, value);
     }
 
     /** Returns the log-likelihood of the curve {@code factor · profile}, up to a constant. */

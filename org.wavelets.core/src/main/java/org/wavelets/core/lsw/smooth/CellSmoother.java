@@ -6,10 +6,7 @@ import org.wavelets.core.lsw.noise.Ties;
 
 /** Smooths one series of power: measures its noise, averages it in cells, and weighs the models of its curve. */
 public final class CellSmoother {
-    /** Cells hold about two degrees of freedom, but a long series gets wider ones, up to a limit. */
-    private static final double USUAL_CELLS = 1 << 14;
-
-    private static final double WIDEST_CELL = 48;
+    /** With fewer degrees of freedom than this, a cell would often be nearly empty by chance. */
     private static final double CELL_FREEDOM = 2;
 
     private CellSmoother() {}
@@ -20,7 +17,7 @@ public final class CellSmoother {
             return new FittedCurve(new double[1], 0, 1);
         }
         double dispersion = Math.max(ties.rowsPerMove() - 1, Dispersion.of(power));
-        double width = Math.max(CELL_FREEDOM * dispersion, Math.min(WIDEST_CELL, power.length / USUAL_CELLS));
+        double width = Math.max(CELL_FREEDOM * dispersion, Curves.leastWidth(power.length));
         int count = Curves.count(power.length, width);
         double[] observed = Curves.resample(power, count);
         // One more unit in each cell keeps a cell that is empty by chance from passing for silence.
@@ -30,6 +27,6 @@ public final class CellSmoother {
         Curves.addScaled(observed, Curves.filled(count, added), 1);
         double freedom = inflation * inflation * power.length / dispersion / count;
         CellPower data = new CellPower(observed, background, Curves.filled(count, freedom));
-        return PowerModels.fit(data, false);
+        return PowerModels.ofVariance(data);
     }
 }

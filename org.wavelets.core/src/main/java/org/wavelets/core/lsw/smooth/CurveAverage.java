@@ -8,11 +8,8 @@ import org.wavelets.core.lsw.cells.Curves;
 
 /** Averages several models' curves by their posterior probabilities. */
 final class CurveAverage {
-    /** Each time scale of a ladder is this many times shorter than the one before. */
-    private static final double RUNG_RATIO = 2;
-
-    /** Each is this likely beforehand, relative to the one before, which keeps noise from choosing a fast one. */
-    private static final double RUNG_PRIOR = 0.6;
+    /** The prior weight of the simplest model, beside 1 for each other. */
+    static final double SIMPLEST_PRIOR = 3;
 
     /** A ladder ends once the log evidence is this far below its best: odds of 1 to 20. */
     private static final double STOPPING_LOG_RATIO = 3;
@@ -31,20 +28,27 @@ final class CurveAverage {
         candidates.add(candidate.weighted(Math.log(prior)));
     }
 
-    /** Adds a model at ever shorter time scales, in cells, for as long as that may raise the evidence. */
-    void addLadder(double prior, double longest, double shortest, DoubleFunction<Candidate> model) {
+    /**
+     * Adds a model at ever shorter time scales, in cells, for as long as that may raise the evidence. It gets the summed
+     * evidence of all its scales, and the curve of the best.
+     */
+    void addLadder(double longest, double shortest, DoubleFunction<Candidate> model) {
+        List<Candidate> rungs = new ArrayList<>();
         double best = Double.NEGATIVE_INFINITY;
-        double weight = prior * (1 - RUNG_PRIOR);
-        priorTotal += prior;
-        for (double scale = longest;
-                scale >= Math.max(SHORTEST_SCALE, shortest);
-                scale /= RUNG_RATIO, weight *= RUNG_PRIOR) {
+        // Half the time scale is half as likely beforehand, which keeps noise from choosing a fast one.
+        double weight = 0.5;
+        for (double scale = longest; scale >= Math.max(SHORTEST_SCALE, shortest); scale /= 2, weight /= 2) {
             Candidate rung = model.apply(scale).weighted(Math.log(weight));
-            candidates.add(rung);
+            rungs.add(rung);
             if (rung.logEvidence() < best - STOPPING_LOG_RATIO) {
-                return;
+                break;
             }
             best = Math.max(best, rung.logEvidence());
+        }
+        if (!rungs.isEmpty()) {
+            double[] weights = rungs.stream().mapToDouble(Candidate::logEvidence).toArray();
+            double logEvidence = normalise(weights);
+            add(1, new Candidate(logEvidence, rungs.get(Curves.indexOfLargest(weights)).curve()));
         }
     }
 

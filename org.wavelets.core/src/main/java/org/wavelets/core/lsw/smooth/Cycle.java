@@ -9,7 +9,7 @@ import org.apache.commons.math3.linear.LUDecomposition;
 import org.wavelets.core.kernel.RealFft;
 import org.wavelets.core.lsw.cells.Curves;
 
-/** Power that rises and falls as a sine wave, as with a daily or seasonal cycle of variance. */
+/** Power that rises and falls as a sine wave, or whose logarithm does, as with a daily cycle of variance. */
 final class Cycle {
     private static final double FEWEST_CYCLES = 0.7;
     private static final double FREEDOM_PER_CYCLE = 8;
@@ -20,16 +20,19 @@ final class Cycle {
     private static final double WEIGHT_FLOOR = 0.15;
 
     private final CellPower data;
+    private final boolean logarithmic;
     private final double[] cosines;
     private final double[] sines;
 
-    // The curve is level + a cos(2π·cycles·z) + b sin(2π·cycles·z), for z from -1/2 to 1/2.
+    // With w = a cos(2π·cycles·z) + b sin(2π·cycles·z), for z from -1/2 to 1/2, the curve is level + w, or
+    // level · exp(w / level).
     private double level;
     private double a;
     private double b;
     private double cycles;
 
-    private Cycle(CellPower data, double cycles) {
+    private Cycle(CellPower data, boolean logarithmic, double cycles) {
+        this.logarithmic = logarithmic;
         this.data = data;
         this.cycles = cycles;
         cosines = new double[data.count()];
@@ -38,12 +41,12 @@ final class Cycle {
     }
 
     /** Fits the strongest cycle, if the data can hold one and it earns at least half its cost. */
-    static Optional<Candidate> fit(CellPower data, PowerGrid grid) {
+    static Optional<Candidate> fit(CellPower data, PowerGrid grid, boolean logarithmic) {
         double most = data.count() * Math.min(0.25, grid.cellFreedom / FREEDOM_PER_CYCLE);
         if (most < 2) {
             return Optional.empty();
         }
-        Cycle cycle = new Cycle(data, strongestFrequency(data, most));
+        Cycle cycle = new Cycle(data, logarithmic, strongestFrequency(data, most));
         double amplitudeInformation = 0;
         for (int step = 0; step < SCORING_STEPS; step++) {
             amplitudeInformation = cycle.improve(step > 0);
@@ -95,16 +98,17 @@ final class Cycle {
         int size = tuneFrequency ? PARAMETERS : PARAMETERS - 1;
         double[][] information = new double[size][size];
         double[] score = new double[size];
-        double[] slopes = {1, 0, 0, 0};
+        double[] slopes = new double[PARAMETERS];
         for (int c = 0; c < cosines.length; c++) {
             double value = value(c);
             // Everything is relative to the level, which keeps the matrix well scaled.
             double spread = (Math.max(value, WEIGHT_FLOOR * level) + data.background()[c]) / level;
             double weight = data.freedom()[c] / (2 * spread * spread);
             double residual = weight * (data.observed()[c] - data.background()[c] - value) / level;
-            slopes[1] = cosines[c];
-            slopes[2] = sines[c];
-            slopes[3] = 2 * Math.PI * position(c) * (b * cosines[c] - a * sines[c]) / level;
+            slopes[0] = logarithmic ? value / level : 1;
+            slopes[1] = slopes[0] * cosines[c];
+            slopes[2] = slopes[0] * sines[c];
+            slopes[3] = slopes[0] * 2 * Math.PI * position(c) * (b * cosines[c] - a * sines[c]) / level;
             for (int i = 0; i < size; i++) {
                 score[i] += residual * slopes[i];
                 for (int k = 0; k < size; k++) {
@@ -118,8 +122,10 @@ final class Cycle {
         }
         double[] step = solver.solve(new ArrayRealVector(score, false)).toArray();
         double amplitudeInformation = Math.sqrt(information[1][1] * information[2][2]) / (level * level);
-        a += level * step[1];
-        b += level * step[2];
+        // A logarithm's amplitudes are relative to the level, so they move with it.
+        double rescaling = logarithmic ? 1 + step[0] : 1;
+        a = rescaling * (a + level * step[1]);
+        b = rescaling * (b + level * step[2]);
         level += level * step[0];
         cycles += tuneFrequency ? Math.max(-0.2, Math.min(0.2, step[3])) : 0;
         return amplitudeInformation;
@@ -142,6 +148,7 @@ final class Cycle {
     }
 
     private double value(int cell) {
-        return level + a * cosines[cell] + b * sines[cell];
+        double wave = a * cosines[cell] + b * sines[cell];
+        return logarithmic ? level * Math.exp(wave / level) : level + wave;
     }
 }

@@ -9,49 +9,25 @@ import org.wavelets.core.lsw.cells.Curves;
  * @param precision each cell's inverse variance, which may be zero
  * @param weighted each cell's datum times its precision
  */
-public record GaussianCells(double[] precision, double[] weighted) {
-    /** The prior weight of the zero curve, beside 1 for each other model. */
-    private static final double ZERO_PRIOR = 3;
-
+public record GaussianCells(double[] precision, double[] weighted) implements JumpChain.Cells {
     /** The jump chain's correlations are 0.05 apart. */
     private static final int CORRELATIONS = 40;
-
-    /** The fewest cells that a step of correlation holds on average. */
-    private static final double STEP_CELLS = 4;
 
     /** Estimates a curve from -1 to 1 as the average of a zero, a constant, a smooth and a stepped one. */
     public FittedCurve correlation() {
         int count = precision.length;
-        CurveAverage models = withZero();
+        CurveAverage models = new CurveAverage();
+        models.add(CurveAverage.SIMPLEST_PRIOR, new Candidate(0, () -> new double[count]));
         if (Curves.max(precision) > 0) {
             models.add(1, spline(1, 1));
-            models.addLadder(1, count * Spline.LONGEST_REACH, 1, scale -> spline(Spline.knots(count, scale), scale));
+            models.addLadder(count * Spline.LONGEST_REACH, 1, scale -> spline(Spline.knots(count, scale), scale));
             double[] values = new double[CORRELATIONS];
             Arrays.setAll(values, k -> (2 * k + 1.0) / CORRELATIONS - 1);
             double[] prior = Curves.filled(CORRELATIONS, 1.0 / CORRELATIONS);
-            JumpChain chain = new JumpChain(
-                    values, prior, count, (c, logs) -> Arrays.setAll(logs, k -> logLikelihood(c, values[k])));
-            models.addLadder(
-                    1, count / JumpChain.FEWEST_JUMPS, STEP_CELLS, cells -> chain.withStepsOf(cells, curve -> this));
+            JumpChain chain = new JumpChain(values, prior, count, this);
+            models.addLadder(count / JumpChain.FEWEST_JUMPS, 1, chain::withStepsOf);
         }
         return models.average(count, this::logLikelihood);
-    }
-
-    /** Estimates a curve as the average of zero and a random walk whose steps have the given standard deviation. */
-    public FittedCurve walk(double step) {
-        CurveAverage models = withZero();
-        if (Curves.max(precision) > 0) {
-            Spline walk = Spline.of(true, precision.length, 1, 1 / (step * step));
-            double[] curve = walk.solve(precision, weighted);
-            models.add(1, new Candidate(logLikelihood(curve) + walk.logOccamFactor(curve), () -> curve));
-        }
-        return models.average(precision.length, this::logLikelihood);
-    }
-
-    private CurveAverage withZero() {
-        CurveAverage models = new CurveAverage();
-        models.add(ZERO_PRIOR, new Candidate(0, () -> new double[precision.length]));
-        return models;
     }
 
     /** The curve's level is flat from -1 to 1, so its prior density is 1/2. */
@@ -73,7 +49,18 @@ public record GaussianCells(double[] precision, double[] weighted) {
         return sum;
     }
 
-    private double logLikelihood(int cell, double value) {
+    @Override
+    public double score(int cell, double value) {
+        return weighted[cell] - precision[cell] * value;
+    }
+
+    @Override
+    public double information(int cell, double value) {
+        return precision[cell];
+    }
+
+    @Override
+    public double logLikelihood(int cell, double value) {
         return value * (weighted[cell] - precision[cell] * value / 2);
     }
 }

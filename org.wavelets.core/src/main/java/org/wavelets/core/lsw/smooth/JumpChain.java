@@ -1,7 +1,6 @@
 package org.wavelets.core.lsw.smooth;
 
 import java.util.Arrays;
-import java.util.function.Function;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.work.Cancellation;
 import org.wavelets.core.work.Workers;
@@ -11,10 +10,15 @@ import org.wavelets.core.work.Workers;
  * the prior. The chain is reversible, so one filter serves for both directions in time.
  */
 final class JumpChain {
-    /** Writes a cell's log-likelihood for each value of the grid. */
-    @FunctionalInterface
-    interface CellLikelihood {
-        void write(int cell, double[] logs);
+    /** What each cell says about a value of the curve. */
+    interface Cells {
+        double logLikelihood(int cell, double value);
+
+        /** Returns the log-likelihood's slope. */
+        double score(int cell, double value);
+
+        /** Returns the score's variance. */
+        double information(int cell, double value);
     }
 
     /** The slowest chain expects this many jumps. */
@@ -28,6 +32,10 @@ final class JumpChain {
     /** Rounding to steps of 1 has the variance 1/12. */
     private static final double ROUNDING_PRECISION = 12;
 
+    /** A cell that takes a value with less probability has no say in refining it. */
+    private static final double LEAST_SHARE = 1e-3;
+
+    private final Cells data;
     private final double[] values;
     private final double[] prior;
 
@@ -37,20 +45,23 @@ final class JumpChain {
     /** The log of the product of the cells' largest likelihoods. */
     private final double logScale;
 
-    JumpChain(double[] values, double[] prior, int count, CellLikelihood likelihood) {
+    JumpChain(double[] values, double[] prior, int count, Cells data) {
+        this.data = data;
         this.values = values;
         this.prior = prior;
         rows = new float[count][];
         double[] scales = new double[(count + CELLS_PER_TASK - 1) / CELLS_PER_TASK];
-        Workers.forEach(scales.length, task -> scales[task] = fill(likelihood, task * CELLS_PER_TASK));
+        Workers.forEach(scales.length, task -> scales[task] = fill(task * CELLS_PER_TASK));
         logScale = Arrays.stream(scales).sum();
     }
 
-    private double fill(CellLikelihood likelihood, int from) {
+    private double fill(int from) {
         double[] logs = new double[values.length];
         double scale = 0;
         for (int c = from; c < Math.min(rows.length, from + CELLS_PER_TASK); c++) {
-            likelihood.write(c, logs);
+            for (int k = 0; k < logs.length; k++) {
+                logs[k] = data.logLikelihood(c, values[k]);
+            }
             double largest = Curves.max(logs);
             float[] row = new float[logs.length];
             for (int k = 0; k < logs.length; k++) {
@@ -63,16 +74,12 @@ final class JumpChain {
         return scale;
     }
 
-    /**
-     * Returns the model whose steps are this many cells long on average.
-     *
-     * @param around gives the data's Gaussian approximation about a curve
-     */
-    Candidate withStepsOf(double cells, Function<double[], GaussianCells> around) {
+    /** Returns the model whose steps are this many cells long on average. */
+    Candidate withStepsOf(double cells) {
         double hazard = 1 / (1 + cells);
         return new Candidate(forward(hazard, null), () -> {
             float[][] posterior = posterior(hazard);
-            return mean(posterior, refined(posterior, around.apply(mean(posterior, values))));
+            return mean(posterior, refined(posterior));
         });
     }
 
@@ -83,10 +90,11 @@ final class JumpChain {
         double product = 1;
         for (int c = 0; c < rows.length; c++) {
             if (predictions != null) {
-                predictions[c] = new float[state.length];
+                float[] prediction = new float[state.length];
                 for (int k = 0; k < state.length; k++) {
-                    predictions[c][k] = (float) state[k];
+                    prediction[k] = (float) state[k];
                 }
+                predictions[c] = prediction;
             }
             product *= advance(state, rows[c], hazard);
             if (product < 1e-200) {
@@ -107,36 +115,40 @@ final class JumpChain {
         double[] weights = new double[state.length];
         for (int c = rows.length - 1; c >= 0; c--) {
             double total = 0;
+            float[] row = rows[c];
+            float[] shares = posterior[c];
             for (int k = 0; k < state.length; k++) {
-                weights[k] = state[k] * rows[c][k] * posterior[c][k] * perPrior[k];
+                weights[k] = state[k] * row[k] * shares[k] * perPrior[k];
                 total += weights[k];
             }
             for (int k = 0; k < state.length; k++) {
-                posterior[c][k] = (float) (weights[k] * (1 / total));
+                shares[k] = (float) (weights[k] * (1 / total));
             }
-            advance(state, rows[c], hazard);
+            advance(state, row, hazard);
         }
         return posterior;
     }
 
     /**
-     * A long step is known more exactly than the grid can say. So each value but the first moves to the mean of the
+     * A long step is known more exactly than the grid can say. So each value but the first takes a scoring step on the
      * cells that take it, under a prior with the variance of rounding to the grid.
      */
-    private double[] refined(float[][] posterior, GaussianCells data) {
-        double[] precision = new double[values.length];
-        double[] weighted = new double[values.length];
+    private double[] refined(float[][] posterior) {
+        double[] information = new double[values.length];
+        double[] score = new double[values.length];
         for (int c = 0; c < posterior.length; c++) {
-            for (int k = 1; k < values.length; k++) {
-                precision[k] += posterior[c][k] * data.precision()[c];
-                weighted[k] += posterior[c][k] * data.weighted()[c];
+            float[] shares = posterior[c];
+            for (int k = 1; k < shares.length; k++) {
+                if (shares[k] > LEAST_SHARE) {
+                    information[k] += shares[k] * data.information(c, values[k]);
+                    score[k] += shares[k] * data.score(c, values[k]);
+                }
             }
         }
         double[] refined = values.clone();
         for (int k = 1; k < values.length; k++) {
             double step = values[k] - values[k - 1];
-            double move =
-                    (weighted[k] - precision[k] * values[k]) / (precision[k] + ROUNDING_PRECISION / (step * step));
+            double move = score[k] / (information[k] + ROUNDING_PRECISION / (step * step));
             refined[k] += Math.max(-step / 2, Math.min(step / 2, move));
         }
         return refined;
@@ -145,9 +157,12 @@ final class JumpChain {
     private static double[] mean(float[][] posterior, double[] values) {
         double[] mean = new double[posterior.length];
         for (int c = 0; c < mean.length; c++) {
-            for (int k = 0; k < values.length; k++) {
-                mean[c] += posterior[c][k] * values[k];
+            float[] shares = posterior[c];
+            double sum = 0;
+            for (int k = 0; k < shares.length; k++) {
+                sum += shares[k] * values[k];
             }
+            mean[c] = sum;
         }
         return mean;
     }

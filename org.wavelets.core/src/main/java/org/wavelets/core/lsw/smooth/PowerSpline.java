@@ -53,10 +53,7 @@ final class PowerSpline {
     Candidate over(double scale) {
         int knots = Spline.knots(data.count(), scale);
         double cells = (double) data.count() / knots;
-        CellPower binned = new CellPower(
-                Curves.view(data.observed(), knots),
-                Curves.view(data.background(), knots),
-                Curves.scaled(Curves.view(data.freedom(), knots), cells));
+        CellPower binned = data.binned(knots);
         double signal = unit / (unit - shift + Curves.mean(binned.background()));
         Spline spline =
                 Spline.of(kind == Kind.ROUGH_LOG, knots, scale / cells, grid.cellFreedom * cells / 2 * signal * signal);

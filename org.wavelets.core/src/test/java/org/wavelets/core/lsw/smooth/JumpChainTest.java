@@ -27,19 +27,37 @@ class JumpChainTest {
             evidence += weight;
             Curves.addScaled(moments, curve, weight);
         }
-        Candidate steps = new JumpChain(
-                        grid.values, grid.prior, data.count(), (c, logs) -> data.logLikelihoods(c, grid.values, logs))
-                .withStepsOf(1 / hazard - 1, curve -> new GaussianCells(new double[4], new double[4]));
+        Candidate steps = new JumpChain(grid.values, grid.prior, data.count(), unrefined(data)).withStepsOf(1 / hazard - 1);
         // The tables are in single precision.
         assertEquals(Math.log(evidence), steps.logEvidence(), 1e-6);
         assertArrayEquals(Curves.scaled(moments, 1 / evidence), steps.curve().get(), 1e-6);
+    }
+
+    /** Without a score, the grid's values stay as they are. */
+    private static JumpChain.Cells unrefined(CellPower data) {
+        return new JumpChain.Cells() {
+            @Override
+            public double logLikelihood(int cell, double value) {
+                return data.logLikelihood(cell, value);
+            }
+
+            @Override
+            public double score(int cell, double value) {
+                return 0;
+            }
+
+            @Override
+            public double information(int cell, double value) {
+                return 0;
+            }
+        };
     }
 
     @Test
     void aLongStepIsNotRoundedToTheGrid() {
         double[] steps = Samples.curve(4000, c -> c < 3000 ? 1 : c < 3500 ? 7 : 300);
         CellPower data = new CellPower(steps, Curves.filled(4000, 1e-6), Curves.filled(4000, 2));
-        double[] fitted = PowerModels.fit(data, false).values();
+        double[] fitted = PowerModels.ofVariance(data).values();
         assertEquals(1, fitted[1000], 0.01);
         assertEquals(7, fitted[3250], 0.2);
     }

@@ -1,12 +1,14 @@
 package org.wavelets.studies.lsw;
 
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.Arrays;
-import java.util.Locale;
 import java.util.function.IntFunction;
-import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.wavelets.core.work.Workers;
+import org.wavelets.studies.StudyPage;
 
-/** Averages figures over simulated paths, and prints them as table cells. */
+/** Averages figures over simulated paths, and writes them as table cells. */
 final class Paths {
     private Paths() {}
 
@@ -22,19 +24,40 @@ final class Paths {
         return Arrays.stream(values).average().orElseThrow();
     }
 
-    static void header(String... titles) {
-        System.out.printf("%n| %s |%n|---|%s%n", String.join(" | ", titles), "--:|".repeat(titles.length - 1));
+    static double[] squares(double[] values) {
+        return Arrays.stream(values).map(value -> value * value).toArray();
     }
 
-    static void row(String label, String format, double... values) {
-        String cells = Arrays.stream(values)
-                .mapToObj(value -> Double.isNaN(value) ? "" : String.format(Locale.ROOT, format, value))
-                .collect(Collectors.joining(" | "));
-        System.out.printf("| %s | %s |%n", label, cells);
+    static double[] roots(double[] values) {
+        return Arrays.stream(values).map(Math::sqrt).toArray();
+    }
+
+    static double squaredError(double[] estimate, double[] truth) {
+        double[] errors = new double[truth.length];
+        Arrays.setAll(errors, t -> estimate[t] - truth[t]);
+        return mean(squares(errors));
+    }
+
+    static double[] constant(int length, double value) {
+        double[] values = new double[length];
+        Arrays.fill(values, value);
+        return values;
+    }
+
+    static void row(StudyPage page, String label, int decimals, double... values) {
+        page.row(Stream.concat(Stream.of(label), Arrays.stream(values).mapToObj(v -> StudyPage.number(v, decimals)))
+                .toArray());
     }
 
     /** Reads the number of paths from the first argument, if there is one. */
     static int count(String[] args, int usual) {
         return args.length > 0 ? Integer.parseInt(args[0]) : usual;
+    }
+
+    /** Saves the page, unless arguments made the run a trial. */
+    static void save(StudyPage page, String name, String[] args) throws IOException {
+        if (args.length == 0) {
+            page.save(Path.of("docs", "studies", name + ".md"));
+        }
     }
 }

@@ -1,0 +1,2 @@
+/** Studies of the LSW Spectrum and the Haar-Fisz Smoother. */
+package org.wavelets.studies.lsw;
