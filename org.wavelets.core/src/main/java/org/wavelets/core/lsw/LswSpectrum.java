@@ -26,6 +26,9 @@ import org.wavelets.core.work.Cancellation;
  *
  * <p>Where the length allows, levels beyond those asked for are estimated too, so that their power is not mistaken for
  * the last level's.
+ *
+ * <p>The model is from Nason, von Sachs and Kroisandt (2000), <a href="https://doi.org/10.1111/1467-9868.00231">Wavelet
+ * processes and adaptive estimation of the evolutionary wavelet spectrum</a>. The default estimator is our own.
  */
 public final class LswSpectrum {
     private static final int LEAST_FITTED_LEVELS = 10;
