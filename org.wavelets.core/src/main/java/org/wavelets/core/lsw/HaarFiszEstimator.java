@@ -13,6 +13,9 @@ import org.wavelets.core.work.Cancellation;
  * <p>The series is halved again and again. For halves of h values with sums a and b, the Fisz ratio (a - b)/(a + b) is
  * thresholded at c &radic;(2 log T / h), and the smoothed sum of both halves is shared out by what is left of it. The
  * result is never negative. {@link PowerSmoother} is more accurate and needs no settings.
+ *
+ * <p>See Fryzlewicz and Nason (2006), <a href="https://doi.org/10.1111/j.1467-9868.2006.00558.x">Haar-Fisz estimation
+ * of evolutionary wavelet spectra</a>.
  */
 public final class HaarFiszEstimator {
     /** How a Fisz ratio that exceeds its threshold is treated. The others become zero. */

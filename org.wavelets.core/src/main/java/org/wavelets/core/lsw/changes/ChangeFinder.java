@@ -82,12 +82,16 @@ public final class ChangeFinder {
         Pyramid selective = pyramid(complete, SELECTIVE, levels);
         Ties ties = Ties.of(rows.kept(series));
         double[] buffer = new double[series.length];
-        int strongest = 1 + Curves.indexOfLargest(Arrays.stream(spectrum).mapToDouble(Curves::mean).toArray());
+        int strongest = 1
+                + Curves.indexOfLargest(
+                        Arrays.stream(spectrum).mapToDouble(Curves::mean).toArray());
         double[] other = new double[series.length];
         for (int level = 1; level <= levels; level++) {
             double[] coefficients = rows.kept(pyramid.next(buffer));
             // The long filter's ends must be a small part of the series.
-            boolean compared = level < strongest && wavelet.width(1) < SELECTIVE.width(1) && 4 * SELECTIVE.width(level) <= series.length;
+            boolean compared = level < strongest
+                    && wavelet.width(1) < SELECTIVE.width(1)
+                    && 4 * SELECTIVE.width(level) <= series.length;
             double[] clean = compared ? rows.kept(withoutEnds(selective.next(other), level)) : coefficients;
             if (compared && StatUtils.sumSq(coefficients) > MASKING * StatUtils.sumSq(clean)) {
                 double[][] matrix = AutocorrelationWavelets.of(SELECTIVE).innerProducts(level);

@@ -20,7 +20,6 @@ final class Bands {
     /** Rows to a cell at the four finest levels; each coarser level doubles it. A short series gets 32 cells. */
     private static final double FINEST_CELL = 4;
 
-
     /** The leakage into a band is taken as known, but is estimated, which adds about a tenth to the variance. */
     private static final double LEAKAGE_VARIANCE_INFLATION = 1.1;
 

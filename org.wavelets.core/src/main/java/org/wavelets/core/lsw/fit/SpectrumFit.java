@@ -73,8 +73,7 @@ public final class SpectrumFit {
     }
 
     private static double[][] blend(Account separate, Account joint) {
-        double logRatio =
-                joint.logLikelihood() - separate.logLikelihood() - joint.cost() + separate.cost();
+        double logRatio = joint.logLikelihood() - separate.logLikelihood() - joint.cost() + separate.cost();
         double share = 1 / (1 + Math.exp(-logRatio / EVIDENCE_OVERCOUNT));
         double[][] blend = new double[joint.spectrum().length][];
         for (int index = 0; index < blend.length; index++) {

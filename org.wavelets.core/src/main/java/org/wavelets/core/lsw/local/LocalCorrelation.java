@@ -11,7 +11,6 @@ public final class LocalCorrelation {
     /** Cells have this many rows, or in a long series four times those of a power curve. */
     private static final double CELL = 8;
 
-
     /** A cell is weighted by the residual variance of this many cells to either side. */
     private static final double WEIGHT_REACH = 4;
 

@@ -29,8 +29,8 @@ final class CurveAverage {
     }
 
     /**
-     * Adds a model at ever shorter time scales, in cells, for as long as that may raise the evidence. It gets the summed
-     * evidence of all its scales, and the curve of the best.
+     * Adds a model at ever shorter time scales, in cells, for as long as that may raise the evidence. It gets the
+     * summed evidence of all its scales, and the curve of the best.
      */
     void addLadder(double longest, double shortest, DoubleFunction<Candidate> model) {
         List<Candidate> rungs = new ArrayList<>();
@@ -46,9 +46,14 @@ final class CurveAverage {
             best = Math.max(best, rung.logEvidence());
         }
         if (!rungs.isEmpty()) {
-            double[] weights = rungs.stream().mapToDouble(Candidate::logEvidence).toArray();
+            double[] weights =
+                    rungs.stream().mapToDouble(Candidate::logEvidence).toArray();
             double logEvidence = normalise(weights);
-            add(1, new Candidate(logEvidence, rungs.get(Curves.indexOfLargest(weights)).curve()));
+            add(
+                    1,
+                    new Candidate(
+                            logEvidence,
+                            rungs.get(Curves.indexOfLargest(weights)).curve()));
         }
     }
 

@@ -32,12 +32,14 @@ public final class PowerModels {
         return Profiles.scaled(data, grid, Curves.filled(data.count(), 1));
     }
 
-    private static FittedCurve withChanges(CurveAverage models, CellPower data, PowerGrid grid, PowerSpline.Kind... kinds) {
+    private static FittedCurve withChanges(
+            CurveAverage models, CellPower data, PowerGrid grid, PowerSpline.Kind... kinds) {
         int count = data.count();
         JumpChain chain = new JumpChain(grid.values, grid.prior, count, data);
         models.addLadder(count / JumpChain.FEWEST_JUMPS, LEAST_FREEDOM / grid.cellFreedom, chain::withStepsOf);
         for (PowerSpline.Kind kind : kinds) {
-            models.addLadder(count * Spline.LONGEST_REACH,
+            models.addLadder(
+                    count * Spline.LONGEST_REACH,
                     LEAST_FREEDOM / grid.cellFreedom,
                     new PowerSpline(data, grid, kind)::over);
         }

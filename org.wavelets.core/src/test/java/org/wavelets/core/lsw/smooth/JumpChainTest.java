@@ -27,7 +27,8 @@ class JumpChainTest {
             evidence += weight;
             Curves.addScaled(moments, curve, weight);
         }
-        Candidate steps = new JumpChain(grid.values, grid.prior, data.count(), unrefined(data)).withStepsOf(1 / hazard - 1);
+        Candidate steps =
+                new JumpChain(grid.values, grid.prior, data.count(), unrefined(data)).withStepsOf(1 / hazard - 1);
         // The tables are in single precision.
         assertEquals(Math.log(evidence), steps.logEvidence(), 1e-6);
         assertArrayEquals(Curves.scaled(moments, 1 / evidence), steps.curve().get(), 1e-6);

@@ -46,24 +46,30 @@ public final class Accuracy {
 
     private void run() throws IOException, InterruptedException {
         page.paragraph("# Study: the LSW spectrum's accuracy");
-        page.paragraph(
-                """
-                `releng/study lsw.Accuracy` writes this page, and needs R with wavethresh and TrendLSW. The error is the mean
-                squared error over all times and all log₂ T levels, on Gaussian paths. A rival's column is its error over the
+        page.paragraph("""
+                `releng/study lsw.Accuracy` writes this page, and needs R with wavethresh and \
+                TrendLSW. The error is the mean
+                squared error over all times and all log₂ T levels, on Gaussian paths. A rival's \
+                column is its error over the
                 default's, so above 1 the default is better.
 
-                - The *best running mean* is no estimator: the truth chooses its window for each row of a table, and whether
+                - The *best running mean* is no estimator: the truth chooses its window for each \
+                row of a table, and whether
                   it is corrected by A⁻¹ or projected on the spectra that are never negative.
-                - TrendLSW 1.0.4's `TLSW` and wavethresh's `ewspec` run with their default smoothers and the true wavelet. Each
+                - TrendLSW 1.0.4's `TLSW` and wavethresh's `ewspec` run with their default \
+                smoothers and the true wavelet. Each
                   is credited with the better of its output as it is and with the filters' delays removed.
                 - `paper` is our own `--method paper`, on a circle.
 
                 The first four spectra have 50 paths each, and the other rows 30, each from a new random spectrum or
-                of one autoregression. With so few paths a ratio is good to about 20%. The constants were chosen on random
+                of one autoregression. With so few paths a ratio is good to about 20%. The \
+                constants were chosen on random
                 spectra from other recipes (`releng/study lsw.Accuracy tuning`), and on other paths of the first four
-                spectra and of the autoregressions. Two of those spectra are sine waves, which the default has a model for.
+                spectra and of the autoregressions. Two of those spectra are sine waves, which the \
+                default has a model for.
 
-                An autoregression's peak can be sharper than any LSW spectrum allows, and A⁻¹ times its expected periodogram
+                An autoregression's peak can be sharper than any LSW spectrum allows, and A⁻¹ times \
+                its expected periodogram
                 is then negative at some levels. The truth here is the nearest spectrum that is not.
                 """);
         for (Wavelet wavelet : WAVELETS) {
@@ -80,9 +86,9 @@ public final class Accuracy {
             atOtherLengths((wavelet, length) -> drifting(process, wavelet, length, false));
         }
         page.paragraph("## Where the truth is negative");
-        page.paragraph(
-                """
-                The same ratio at 1,024 rows, with A⁻¹ times the expected periodogram as the truth. An estimate that is never
+        page.paragraph("""
+                The same ratio at 1,024 rows, with A⁻¹ times the expected periodogram as the truth. \
+                An estimate that is never
                 negative cannot come near it where the autoregression alternates or resonates. `--method paper` can.
                 """);
         page.header("autoregression", "haar", "la8");

@@ -37,7 +37,8 @@ public final class Changes {
         page.header("series with any change", "haar 256", "haar 1,024", "la8 1,024", "haar 4,096");
         for (Noise noise : Noise.values()) {
             Paths.row(
-                    page, noise.description(),
+                    page,
+                    noise.description(),
                     1,
                     falseAlarms(noise, Wavelet.HAAR, 256, paths),
                     falseAlarms(noise, Wavelet.HAAR, LENGTH, paths),
@@ -45,8 +46,14 @@ public final class Changes {
                     falseAlarms(noise, Wavelet.HAAR, 4096, paths));
         }
         battery(page, paths);
+        jumps(page, paths);
+        Paths.save(page, "lsw-changes", args);
+    }
+
+    private static void jumps(StudyPage page, int paths) {
         page.paragraph("## Detections");
-        page.paragraph("One jump, up or down, in the middle three fifths. A season's size is its deviation over the noise's.");
+        page.paragraph(
+                "One jump, up or down, in the middle three fifths. A season's size is its deviation over the noise's.");
         page.header("jump in variance", "found", "placed within 2%", "and no other change");
         for (Noise noise : List.of(Noise.WHITE, Noise.PERSISTENT, Noise.STUDENT_5)) {
             Paths.row(page, "× 4, " + noise.description(), 1, detections(noise, Wavelet.HAAR, 4, paths));
@@ -55,16 +62,30 @@ public final class Changes {
         Paths.row(page, "× 2, white noise", 1, detections(Noise.WHITE, Wavelet.HAAR, 2, paths));
         for (double period : new double[] {7, 48, 37.3}) {
             String name = "× 4, under a season of " + (period == 37.3 ? "37.3" : (int) period) + " rows and size 20";
-            Paths.row(page, name, 1, detections(paths, (path, time, factor) -> Battery.sum(
-                    withJump(Noise.WHITE, path, time, factor), Battery.of(SEED, path, LENGTH).season(period, 20))));
+            Paths.row(
+                    page,
+                    name,
+                    1,
+                    detections(
+                            paths,
+                            (path, time, factor) -> Battery.sum(
+                                    withJump(Noise.WHITE, path, time, factor),
+                                    Battery.of(SEED, path, LENGTH).season(period, 20))));
         }
-        Paths.row(page, "× 4, under a wandering cycle of 48 rows and size 10", 1, detections(paths, (path, time, factor) -> Battery.sum(
-                withJump(Noise.WHITE, path, time, factor), wandering(Battery.of(SEED, path, LENGTH)))));
-        Paths.row(page, "× 4, 24% missing", 1, detections(paths, (path, time, factor) ->
-                Battery.of(SEED, path, LENGTH).withGaps(withJump(Noise.WHITE, path, time, factor), 0.24)));
+        Paths.row(
+                page,
+                "× 4, under a wandering cycle of 48 rows and size 10",
+                1,
+                detections(
+                        paths,
+                        (path, time, factor) -> Battery.sum(
+                                withJump(Noise.WHITE, path, time, factor), wandering(Battery.of(SEED, path, LENGTH)))));
+        Paths.row(page, "× 4, 24% missing", 1, detections(paths, (path, time, factor) -> Battery.of(SEED, path, LENGTH)
+                .withGaps(withJump(Noise.WHITE, path, time, factor), 0.24)));
         page.header("found after a fourfold rise, with this many rows since", "20", "40", "60", "100");
         Paths.row(
-                page, Noise.WHITE.description(),
+                page,
+                Noise.WHITE.description(),
                 1,
                 Arrays.stream(new int[] {20, 40, 60, 100})
                         .mapToDouble(rows -> Paths.means(paths, path -> {
@@ -72,20 +93,22 @@ public final class Changes {
                             return outcome(changes(series, Wavelet.HAAR), LENGTH - rows);
                         })[0])
                         .toArray());
-        Paths.save(page, "lsw-changes", args);
     }
 
     private static void battery(StudyPage page, int paths) {
-        page.paragraph("The variance of GARCH and of the crisis does change, and a step in the mean is a burst of power.");
+        page.paragraph(
+                "The variance of GARCH and of the crisis does change, and a step in the mean is a burst of power.");
         page.header("ordinary series with any change", "60", "200", "1,000");
         List<Battery.Kind> kinds = new ArrayList<>(Battery.KINDS);
         kinds.add(new Battery.Kind("events in 1% of rows", b -> b.events(0.01)));
         kinds.add(new Battery.Kind("24% gaps, AR(1), 0.9", b -> b.withGaps(b.ar(0.9), 0.24)));
-        kinds.add(new Battery.Kind("outage, season of 12", b -> b.withOutage(Battery.sum(b.noise(), b.season(12, 5)), 0.1)));
+        kinds.add(new Battery.Kind(
+                "outage, season of 12", b -> b.withOutage(Battery.sum(b.noise(), b.season(12, 5)), 0.1)));
         for (Battery.Kind kind : kinds) {
             double[] rates = IntStream.of(60, 200, 1000)
                     .mapToDouble(length -> Paths.means(
-                            paths, path -> outcome(changes(kind.draw(Battery.of(SEED, path, length)), Wavelet.HAAR), 0))[0])
+                            paths,
+                            path -> outcome(changes(kind.draw(Battery.of(SEED, path, length)), Wavelet.HAAR), 0))[0])
                     .toArray();
             Paths.row(page, kind.name(), 1, rates);
         }
@@ -135,7 +158,8 @@ public final class Changes {
     }
 
     private static List<PowerChange> changes(double[] series, Wavelet wavelet) {
-        int levels = Math.min(LEVELS, Modwt.maxLevel((int) Arrays.stream(series).filter(Double::isFinite).count()));
+        int levels = Math.min(LEVELS, Modwt.maxLevel((int)
+                Arrays.stream(series).filter(Double::isFinite).count()));
         return LswSpectrum.withGaps(series, wavelet, levels, Boundary.REFLECT).changes();
     }
 }

@@ -23,13 +23,13 @@ public final class Coverage {
         int replicates = args.length > 1 ? Integer.parseInt(args[1]) : 40;
         StudyPage page = new StudyPage();
         page.paragraph("# Study: the LSW spectrum's intervals");
-        page.paragraph(
-                """
-                `releng/study lsw.Coverage` writes this page: the percent of rows and levels 1 to 6 at which the 95%% interval holds
-                the truth. There are %d paths of 1,024 rows, with Haar and %d replicates each. Neighbouring rows fail together, so
+        page.paragraph("""
+                `releng/study lsw.Coverage` writes this page: the percent of rows and levels 1 to 6 \
+                at which the 95%% interval holds
+                the truth. There are %d paths of 1,024 rows, with Haar and %d replicates each. \
+                Neighbouring rows fail together, so
                 the figures are good to a few points.
-                """
-                        .formatted(paths, replicates));
+                """.formatted(paths, replicates));
         page.header("spectrum", "where there is power", "where there is none", "local variance");
         for (Example example : Example.values()) {
             row(page, example.description(), example.spectrum(), paths, replicates);
@@ -48,7 +48,8 @@ public final class Coverage {
             LswSpectrum spectrum = LswSpectrum.of(series, Wavelet.HAAR, LEVELS, Boundary.REFLECT);
             return count(truth, spectrum.intervals(0.95, replicates, path, done -> {}));
         });
-        Paths.row(page, label, 1, 100 * counts[1] / counts[0], 100 * counts[3] / counts[2], 100 * counts[5] / counts[4]);
+        Paths.row(
+                page, label, 1, 100 * counts[1] / counts[0], 100 * counts[3] / counts[2], 100 * counts[5] / counts[4]);
     }
 
     /** Returns pairs of cases and hits: with power, without, and for the local variance. */

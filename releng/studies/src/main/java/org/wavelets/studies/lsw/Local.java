@@ -29,8 +29,9 @@ public final class Local {
     public static void main(String[] args) throws IOException, InterruptedException {
         Local study = new Local(Paths.count(args, 60));
         study.page.paragraph("# Study: local variance and autocorrelation");
-        study.page.paragraph("`releng/study lsw.Local` writes this page, and needs R with locits. Unless stated, there are "
-                + study.paths + " paths of 1,024 rows,\nand the LSW Spectrum has its default settings.");
+        study.page.paragraph(
+                "`releng/study lsw.Local` writes this page, and needs R with locits. Unless stated, there are "
+                        + study.paths + " paths of 1,024 rows,\nand the LSW Spectrum has its default settings.");
         study.variance();
         study.autocorrelation();
         study.stationary();
@@ -40,10 +41,11 @@ public final class Local {
 
     private void variance() {
         page.paragraph("## Local variance");
-        page.paragraph(
-                """
-                The root mean squared error of the logarithm, for Gaussian noise whose variance moves, in half as many paths. The
-                *best window* is a centred mean of the squares. It knows that the mean is zero, and the truth chooses its width.
+        page.paragraph("""
+                The root mean squared error of the logarithm, for Gaussian noise whose variance \
+                moves, in half as many paths. The
+                *best window* is a centred mean of the squares. It knows that the mean is zero, and \
+                the truth chooses its width.
                 """);
         page.header("variance", "default, 512", "best window, 512", "default, 2,048", "best window, 2,048");
         for (Profile profile : Profile.values()) {
@@ -75,8 +77,7 @@ public final class Local {
 
     private void autocorrelation() throws IOException, InterruptedException {
         page.paragraph("## Local autocorrelation");
-        page.paragraph(
-                """
+        page.paragraph("""
                 The root mean squared error at lag 1, in 12 paths. locits 1.7.8's `lacf` chooses its own window.
                 """);
         List<List<Trial>> cells = new ArrayList<>();
@@ -127,10 +128,11 @@ public final class Local {
                 return ratios;
             }));
         }
-        page.paragraph(
-                """
-                These have unit variance. The true autocorrelations are the AR(1) coefficients, and 0.74 for the AR(2). The series
-                with 0.97 has part of its variance beyond level 8. With heavy tails the local variance follows the largest outliers.
+        page.paragraph("""
+                These have unit variance. The true autocorrelations are the AR(1) coefficients, and \
+                0.74 for the AR(2). The series
+                with 0.97 has part of its variance beyond level 8. With heavy tails the local \
+                variance follows the largest outliers.
                 """);
         page.header("series", "local variance", "its RMS error", "autocorrelation at lag 1");
         for (Noise noise : Noise.values()) {

@@ -41,7 +41,9 @@ enum Peer {
         }
         List<String> lines = Files.readAllLines(result);
         double[] errors = new double[cells.size()];
-        for (int cell = 0, from = 0; cell < errors.length; from += cells.get(cell++).size()) {
+        for (int cell = 0, from = 0;
+                cell < errors.length;
+                from += cells.get(cell++).size()) {
             errors[cell] = leastMean(lines.subList(from, from + cells.get(cell).size()));
         }
         return errors;

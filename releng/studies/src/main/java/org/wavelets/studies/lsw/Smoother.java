@@ -30,9 +30,9 @@ public final class Smoother {
         page.paragraph("# Study: the Haar-Fisz Smoother");
         page.paragraph("`releng/study lsw.Smoother` writes this page, from " + paths + " paths for each row.");
         page.paragraph("## Squared noise");
-        page.paragraph(
-                """
-                The mean squared error of the variance, from the squares of 1,000 values. The last column is no estimator: the truth
+        page.paragraph("""
+                The mean squared error of the variance, from the squares of 1,000 values. The last \
+                column is no estimator: the truth
                 chooses its window for each path.
                 """);
         page.header("variance, noise", "default", "paper", "paper, invariant", "best moving average");
@@ -50,7 +50,11 @@ public final class Smoother {
         page.paragraph("The root mean squared error relative to the true mean, at 2,048 rows.");
         page.header("series", "default", "paper");
         // Rounding to the battery's ticks leaves a third of the values at ±1, and 0.37% of them at ±2.
-        Paths.row(page, "squared ticks, two thirds 0", 3, relativeErrors(paths, t -> 0.3445, b -> Paths.squares(b.ticks())));
+        Paths.row(
+                page,
+                "squared ticks, two thirds 0",
+                3,
+                relativeErrors(paths, t -> 0.3445, b -> Paths.squares(b.ticks())));
         Paths.row(page, "events in 3% of rows", 3, relativeErrors(paths, t -> 0.03, b -> b.events(0.03)));
         for (double mean : new double[] {0.2, 1, 5}) {
             Paths.row(page, "counts, mean " + mean, 3, relativeErrors(paths, t -> mean, b -> b.counts(t -> mean)));
