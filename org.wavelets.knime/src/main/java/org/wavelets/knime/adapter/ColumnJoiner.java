@@ -11,6 +11,7 @@ import org.knime.core.data.RowKey;
 import org.knime.core.data.container.BlobSupportDataRow;
 import org.knime.core.data.container.DataContainerSettings;
 import org.knime.core.data.def.DoubleCell;
+import org.knime.core.data.def.IntCell;
 import org.knime.core.node.BufferedDataContainer;
 import org.knime.core.node.BufferedDataTable;
 import org.knime.core.node.CanceledExecutionException;
@@ -118,8 +119,12 @@ final class ColumnJoiner {
         DataColumnSpecCreator creator = new DataColumnSpecCreator(column);
         if (lowest <= highest) {
             creator.setDomain(
-                    new DataColumnDomainCreator(new DoubleCell(lowest), new DoubleCell(highest)).createDomain());
+                    new DataColumnDomainCreator(bound(column, lowest), bound(column, highest)).createDomain());
         }
         return creator.createSpec();
+    }
+
+    private static DataCell bound(DataColumnSpec column, double value) {
+        return IntCell.TYPE.equals(column.getType()) ? new IntCell((int) value) : new DoubleCell(value);
     }
 }

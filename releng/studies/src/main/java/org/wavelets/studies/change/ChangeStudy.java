@@ -24,11 +24,11 @@ public final class ChangeStudy {
     private static final int PATHS = 100;
 
     /** The paths of a null at each of the battery's lengths. */
-    private static final int[] NULL_PATHS = {200, 100, 40, 4};
+    private static final int[] NULL_PATHS = {60, 40, 15, 2};
 
     private static final int LONGEST_FULL = 1024;
-    private static final int LONG_PATHS = 20;
-    private static final int MODEL_PATHS = 50;
+    private static final int LONG_PATHS = 10;
+    private static final int FEW_PATHS = 50;
     private static final int PEER_NULL_LENGTH = 200;
 
     private final StudyPage page = new StudyPage();
@@ -79,8 +79,8 @@ public final class ChangeStudy {
     }
 
     private static int paths(Setup setup) {
-        if (setup.name().length() == 1) {
-            return MODEL_PATHS;
+        if (setup.name().length() == 1 || setup.length() < LONGEST_FULL) {
+            return FEW_PATHS;
         }
         return setup.length() > LONGEST_FULL ? LONG_PATHS : PATHS;
     }
@@ -96,13 +96,15 @@ public final class ChangeStudy {
                 ```
 
                 The last command writes this page. All runs have default settings and no time column, so seasons are
-                found without a hint. The noise has a standard deviation of 1. The penalties were set on other seeds.
+                found without a hint. The noise has a standard deviation of 1. The penalties were set on other seeds,
+                but with most of these kinds of series in view.
 
                 A path is *exact* if it gets as many changes as it has, each within 5% of the length of the true row.
                 Among paths with the right number, *kind* is the share of changes named rightly, and *interval* the
-                share whose interval holds the true row. A row has 100 paths, or 20 above 1,024 rows, so a rate near 90%
-                has a standard error of 3 points. PELT is `cpt.meanvar` of R's changepoint, with its default penalty and
-                segments of at least 5 rows; it assumes independent noise about a flat level.
+                share whose interval holds the true row. A row has 100 paths at 1,024 rows, 50 below and 10 above, so a
+                rate near 90% has a standard error of 3, 4 or 9 points. PELT is `cpt.meanvar` of R's changepoint 2.3,
+                with its default penalty and segments of at least 5 rows; it assumes independent noise about a flat
+                level.
                 """);
         setups("One change, or one burst", Setups.single());
         setups(
@@ -141,7 +143,7 @@ public final class ChangeStudy {
                 """);
         page.header("model", "changes", "exact", "wbsts exact", "right number", "wbsts right number", "interval");
         for (Setup setup : Setups.korkasFryzlewicz()) {
-            Score score = own(setup, MODEL_PATHS);
+            Score score = own(setup, FEW_PATHS);
             Score peer = peer("wbsts", setup);
             page.row(
                     setup.name(),
@@ -158,8 +160,8 @@ public final class ChangeStudy {
         page.paragraph("""
                 ## False alarms
 
-                The share of series without a change that get one, from 200, 100, 40 and 4 paths at the four lengths.
-                PELT has 100 paths of 200 rows. The last row pools each column.
+                The share of series without a change that get one, from 60, 40, 15 and 2 paths at the four lengths.
+                PELT has 50 paths of 200 rows. A single cell is rough; the last row pools each column.
                 """);
         page.header("series", "60 rows", "200 rows", "1,000 rows", "10,000 rows", "PELT, 200 rows");
         double[] pooled = new double[NULL_PATHS.length + 1];
