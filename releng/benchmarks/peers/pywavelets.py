@@ -8,6 +8,11 @@ try:
 except ImportError:
     sys.exit("Left out: this Python has no PyWavelets.")
 
+# The Morlet wavelet with 6 radians to a scale.
+MORLET = "cmor2.0-0.9549"
+PERIOD_PER_SCALE = 1.0330436
+MOST_CWT_RUNS = 3
+
 
 def main(runs: int) -> None:
     print(f"version PyWavelets {pywt.__version__}")
@@ -17,6 +22,11 @@ def main(runs: int) -> None:
             start = time.perf_counter()
             pywt.swt(series, wavelet, level=10, trim_approx=True, norm=True)
             print(name, time.perf_counter() - start)
+    scales = 2 * 2 ** (numpy.arange(100) / 12) / PERIOD_PER_SCALE
+    for _ in range(min(runs, MOST_CWT_RUNS)):
+        start = time.perf_counter()
+        pywt.cwt(series[: 2**17], scales, MORLET, method="fft")
+        print("cwt", time.perf_counter() - start)
 
 
 if __name__ == "__main__":

@@ -1,6 +1,7 @@
 package org.wavelets.core.continuous;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
 import org.wavelets.core.bivariate.LeadLag;
@@ -16,6 +17,10 @@ import org.wavelets.core.continuous.noise.Centred;
 import org.wavelets.core.continuous.noise.Surprises;
 import org.wavelets.core.continuous.patch.Clearance;
 import org.wavelets.core.continuous.patch.CoherenceEvidence;
+import org.wavelets.core.continuous.patch.EvidenceGrid;
+import org.wavelets.core.continuous.patch.RegionSearch;
+import org.wavelets.core.continuous.patch.RegionSearch.Found;
+import org.wavelets.core.transform.FilledGaps;
 
 /**
  * The squared coherence of two series by time and period: |S(W V* / s)|² / (S(|W|²/s) S(|V|²/s)), where W and V are the
@@ -36,6 +41,12 @@ public final class CoherenceMap {
     /** In a band of less than an octave, a delay of one more half cycle fits about as well. */
     private static final double NARROWEST_RATIO = 2;
 
+    /** A shorter delay costs a link too little coherence to be worth a second search. */
+    private static final int SHORTEST_ALIGNED = 2;
+
+    /** Below a period of so many delays, a link of moderate strength has faded from the map. */
+    private static final double FADING_DELAYS = 3;
+
     private final Centred series;
     private final Centred reference;
     private final double[] filledSeries;
@@ -54,8 +65,8 @@ public final class CoherenceMap {
         this.series = series;
         this.reference = reference;
         this.detrending = detrending;
-        filledSeries = series.bridged();
-        filledReference = reference.bridged();
+        filledSeries = FilledGaps.of(series.observed());
+        filledReference = FilledGaps.of(reference.observed());
     }
 
     /**
@@ -128,7 +139,8 @@ public final class CoherenceMap {
 
     /**
      * Looks for links. The test is made on what is new in each row, so that neither trends and autocorrelation nor a
-     * shared spike or crisis make a patch. Two series with a steady cycle of one period are coherent there.
+     * shared spike or crisis make a patch. Two series with a steady cycle of one period are coherent there. A delay
+     * lowers the coherence, so a pair for which {@link LeadLag} finds one is also searched after it is aligned.
      *
      * @param periods the band
      * @param confidence the chance that an unrelated pair has no patch, between 0 and 1
@@ -136,16 +148,21 @@ public final class CoherenceMap {
      */
     public Significance test(Periods periods, double confidence) {
         Clearance clearance = new Clearance(series.observed());
-        return new Significance(
-                CoherenceEvidence.of(
-                        Surprises.of(series),
-                        Surprises.of(reference),
-                        clearance,
-                        periods.shortest(),
-                        periods.longest()),
-                clearance,
-                periods,
-                confidence);
+        RegionSearch search = Significance.search(periods, confidence);
+        Surprises own = Surprises.of(series);
+        Surprises others = Surprises.of(reference);
+        EvidenceGrid grid = CoherenceEvidence.of(own, others, clearance, periods.shortest(), periods.longest());
+        List<Found> found = search.in(grid);
+        LeadLagResult overall = LeadLag.DEFAULT
+                .withConfidence(1 - RegionSearch.ALIGNED_SHARE * search.level())
+                .compare(series.observed(), reference.observed());
+        int delay = overall.linked() ? (int) Math.round(overall.delay().value()) : 0;
+        if (Math.abs(delay) >= SHORTEST_ALIGNED) {
+            EvidenceGrid aligned =
+                    CoherenceEvidence.of(own, others.delayed(delay), clearance, periods.shortest(), periods.longest());
+            found = search.withAligned(found, aligned, delay, overall.pValue());
+        }
+        return new Significance(grid, found, clearance, periods);
     }
 
     /**
@@ -171,24 +188,30 @@ public final class CoherenceMap {
     }
 
     /**
-     * Finds a patch's sign and delay, by {@link LeadLag} on its rows and periods.
+     * Finds a patch's sign and delay, by {@link LeadLag} on its rows and periods. Shorter periods count too, if
+     * they show a delay that is long enough to have hidden them from the map.
      *
      * @param patch a patch of this pair
      * @param confidence the coverage of the delay's interval
      * @return the link; empty if the patch is too narrow or too short to tell one sign and delay from another
      */
     public Optional<LeadLagResult> link(Patch patch, double confidence) {
-        if (patch.maxPeriod() < NARROWEST_RATIO * patch.minPeriod()) {
-            return Optional.empty();
-        }
-        LeadLagResult result = LeadLag.DEFAULT
-                .withPeriods(Math.max(2, patch.minPeriod()), patch.maxPeriod())
-                .withConfidence(confidence)
-                .compare(
-                        Arrays.copyOfRange(series.observed(), patch.start(), patch.end() + 1),
-                        Arrays.copyOfRange(reference.observed(), patch.start(), patch.end() + 1));
-        return result.linked() && result.pattern() != LeadLagResult.Pattern.UNCLEAR
-                ? Optional.of(result)
-                : Optional.empty();
+        LeadLag.Prepared own = LeadLag.prepare(Arrays.copyOfRange(series.observed(), patch.start(), patch.end() + 1));
+        LeadLag.Prepared others =
+                LeadLag.prepare(Arrays.copyOfRange(reference.observed(), patch.start(), patch.end() + 1));
+        LeadLag method = LeadLag.DEFAULT.withConfidence(confidence);
+        Optional<LeadLagResult> wide = clear(method, own, others, 2, patch.maxPeriod())
+                .filter(link -> FADING_DELAYS * Math.abs(link.delay().value()) >= patch.minPeriod());
+        return wide.isPresent() && wide.get().pattern() == LeadLagResult.Pattern.ONE_DELAY
+                ? wide
+                : clear(method, own, others, Math.max(2, patch.minPeriod()), patch.maxPeriod());
+    }
+
+    private static Optional<LeadLagResult> clear(
+            LeadLag method, LeadLag.Prepared own, LeadLag.Prepared others, double shortest, double longest) {
+        return longest < NARROWEST_RATIO * shortest
+                ? Optional.empty()
+                : Optional.of(method.withPeriods(shortest, longest).compare(own, others))
+                        .filter(link -> link.linked() && link.pattern() != LeadLagResult.Pattern.UNCLEAR);
     }
 }

@@ -7,8 +7,8 @@ package org.wavelets.core.continuous;
  * @param end its last row
  * @param minPeriod its shortest period
  * @param maxPeriod its longest period
- * @param peakRow the row of its strongest evidence
- * @param peakPeriod the period of that
+ * @param peakRow the row of its strongest evidence at the peak period
+ * @param peakPeriod the period with the most evidence
  * @param pValue the chance that the picture of noise has such a region at any time and period
  */
 public record Patch(

@@ -14,7 +14,9 @@ import org.wavelets.core.continuous.noise.Flattened;
 import org.wavelets.core.continuous.noise.MovingSums;
 import org.wavelets.core.continuous.noise.RedNoise;
 import org.wavelets.core.continuous.patch.Clearance;
+import org.wavelets.core.continuous.patch.EvidenceGrid;
 import org.wavelets.core.continuous.patch.PowerEvidence;
+import org.wavelets.core.transform.FilledGaps;
 
 /**
  * The power of a series by time and period: |W(t, s)|², where W(t, s) = Σ x(u) ψ*((u − t)/s) / √s with the Morlet
@@ -43,9 +45,6 @@ public final class Scalogram {
 
     /** The noise of a series, against which its cycles are tested. Instances are immutable. */
     public static final class Backdrop {
-        /** Noise with more excess kurtosis than this is visibly unsteady. */
-        private static final double UNSTEADY = 1;
-
         private final Centred series;
         private final Flattened flattened;
 
@@ -66,7 +65,7 @@ public final class Scalogram {
 
         /** {@return whether the noise has loud stretches or heavy tails, which the test takes for no cycles} */
         public boolean isUnsteady() {
-            return flattened.kurtosis() > UNSTEADY;
+            return flattened.hasLoudRows();
         }
 
         /**
@@ -78,18 +77,16 @@ public final class Scalogram {
          */
         public Significance test(Periods periods, double confidence) {
             Clearance clearance = new Clearance(series.observed());
+            EvidenceGrid grid = PowerEvidence.of(flattened, clearance, periods.shortest(), periods.longest());
             return new Significance(
-                    PowerEvidence.of(flattened, clearance, periods.shortest(), periods.longest()),
-                    clearance,
-                    periods,
-                    confidence);
+                    grid, Significance.search(periods, confidence).in(grid), clearance, periods);
         }
     }
 
     private Scalogram(Centred series, boolean detrended) {
         this.series = series;
         this.detrended = detrended;
-        filled = series.bridged();
+        filled = FilledGaps.of(series.observed());
     }
 
     /**

@@ -8,12 +8,17 @@ import static org.wavelets.core.continuous.DirectMorlet.series;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.LongStream;
 import org.apache.commons.math3.complex.Complex;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+import org.wavelets.core.bivariate.LeadLagResult;
 
 class CoherenceMapTest {
     private static final Periods BAND = new Periods(2, 170, 12);
@@ -71,17 +76,40 @@ class CoherenceMapTest {
         }
     }
 
-    @Test
-    void aLinkInHalfTheSeriesIsFoundWithItsSignAndDelay() {
-        for (int seed = 0; seed < 10; seed++) {
-            double[] x = noise(seed, 512);
+    @ParameterizedTest
+    @ValueSource(ints = {3, -7, 20})
+    void aLinkInHalfTheSeriesIsFoundWithItsSignAndDelay(int delay) {
+        int placed = 0;
+        for (int seed = 0; seed < 5; seed++) {
+            double[] x = noise(seed, 520);
             double[] e = noise(seed + 100, 512);
-            CoherenceMap map = map(series(512, t -> t < 256 ? e[t] : 0.5 * e[t] - x[t - 3]), x);
-            assertTrue(map.test(BAND, 0.95).patches().stream()
-                    .filter(patch -> patch.start() > 100 && patch.end() > 480)
-                    .flatMap(patch -> map.link(patch, 0.95).stream())
-                    .anyMatch(link -> link.sign() == -1 && Math.abs(link.delay().value() - 3) < 0.5));
+            CoherenceMap map = map(series(512, t -> t < 256 ? e[t] : 0.5 * e[t] - x[t - delay]), Arrays.copyOf(x, 512));
+            Patch patch = Collections.min(map.test(BAND, 0.95).patches(), Comparator.comparingDouble(Patch::pValue));
+            LeadLagResult link = map.link(patch, 0.95).orElseThrow();
+            assertEquals(-1, link.sign());
+            assertEquals(delay, link.delay().value(), 0.5);
+            placed += Math.abs(patch.start() - 256) < 50 && patch.end() > 440 ? 1 : 0;
         }
+        // Noise that adjoins a patch extends it in about one pair of 30.
+        assertTrue(placed >= 4, "placed " + placed);
+    }
+
+    @Test
+    void aLagThatBecomesALeadAndALagAgainIsThreePatches() {
+        double[] x = noise(7, 920);
+        double[] e = noise(8, 900);
+        CoherenceMap map =
+                map(series(900, t -> 0.4 * e[t] + x[t + (t / 300 == 1 ? 12 : 8)]), Arrays.copyOfRange(x, 10, 910));
+        List<Patch> patches = map.test(BAND, 0.95).patches();
+        assertArrayEquals(
+                new double[] {2, -2, 2},
+                patches.stream()
+                        .mapToDouble(patch ->
+                                map.link(patch, 0.95).orElseThrow().delay().value())
+                        .toArray(),
+                0.2);
+        assertEquals(300, patches.get(1).start(), 40);
+        assertEquals(600, patches.get(1).end(), 40);
     }
 
     @Test

@@ -130,6 +130,46 @@ class ScalogramTest {
     }
 
     @Test
+    void strongCyclesAreAPatchEachAndGapsAddNone() {
+        for (int seed = 0; seed < 3; seed++) {
+            double[] noise = noise(seed, 600);
+            double[] lots = noise(seed + 100, 600);
+            double[] values = series(
+                    600, t -> lots[t] > 1.6 ? Double.NaN : noise[t] + 20 * Math.sin(t / 3.0) + 10 * Math.sin(t / 1.5));
+            double[] periods = test(values).patches().stream()
+                    .mapToDouble(Patch::peakPeriod)
+                    .sorted()
+                    .toArray();
+            assertArrayEquals(new double[] {3 * Math.PI, 6 * Math.PI}, periods, 0.4);
+        }
+    }
+
+    @Test
+    void aStrongBurstOfAShortPeriodIsNotTakenForLoudNoise() {
+        double[] noise = noise(7, 600);
+        for (double period : new double[] {2.5, 4, 6}) {
+            double[] values =
+                    series(600, t -> noise[t] + (t >= 300 && t < 360 ? 5 * Math.sin(2 * Math.PI * t / period) : 0));
+            assertTrue(
+                    test(values).patches().stream()
+                            .anyMatch(patch -> Math.abs(patch.peakPeriod() / period - 1) < 0.15
+                                    && patch.start() > 270
+                                    && patch.end() < 390),
+                    "period " + period);
+        }
+    }
+
+    @Test
+    void aSineWithoutNoiseHasOnePatchAndNoOtherCycle() {
+        for (double period : new double[] {3.3, 20, 37}) {
+            Significance significance = test(series(400, t -> Math.sin(2 * Math.PI * t / period)));
+            assertEquals(1, significance.patches().size());
+            assertTrue(Arrays.stream(BAND.toArray())
+                    .noneMatch(other -> Math.abs(Math.log(other / period)) > 1 && significance.pValue(other) < 0.05));
+        }
+    }
+
+    @Test
     void patchesDependOnNeitherUnitsNorVoices() {
         double[] values = burst(1);
         Patch plain = test(values).patches().get(0);
@@ -159,6 +199,9 @@ class ScalogramTest {
         double[] shocks = noise(6, 412);
         double[] sums = series(400, t -> Arrays.stream(shocks, t, t + 12).sum());
         assertEquals(OptionalInt.of(12), Scalogram.of(sums, Detrending.AUTO).movingSumWidth());
+        double[] echo = noise(8, 2000);
+        Arrays.setAll(echo, t -> echo[t] + (t < 7 ? 0 : 0.67 * echo[t - 7]));
+        assertEquals(OptionalInt.empty(), Scalogram.of(echo, Detrending.AUTO).movingSumWidth());
         for (int period : new int[] {6, 7, 8, 24}) {
             double[] cycle = series(400, t -> shocks[t] + 3 * Math.sin(2 * Math.PI * t / period));
             assertFalse(Scalogram.of(cycle, Detrending.AUTO).movingSumWidth().isPresent());

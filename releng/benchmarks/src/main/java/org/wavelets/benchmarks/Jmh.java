@@ -43,6 +43,15 @@ record Jmh(int threads, boolean quick) {
                 .measurementIterations(1));
     }
 
+    /** The time of the first call in a new JVM. */
+    double cold(Class<?> type, String method) throws RunnerException {
+        return median(options(type, method)
+                .mode(Mode.SingleShotTime)
+                .forks(quick ? 1 : 3)
+                .warmupIterations(0)
+                .measurementIterations(1));
+    }
+
     private ChainedOptionsBuilder options(Class<?> type, String method) {
         System.err.println("Timing " + type.getSimpleName() + "." + method + ", threads: " + threads);
         return new OptionsBuilder()

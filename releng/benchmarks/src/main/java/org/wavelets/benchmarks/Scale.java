@@ -25,6 +25,8 @@ final class Scale {
             new Case("hilbert-coherence --reference y", 10_000_000),
             new Case("correlation --reference y", 10_000_000),
             new Case("lead-lag --reference y", 10_000_000),
+            new Case("scalogram", 1_000_000),
+            new Case("coherence-map --reference y", 1_000_000),
             new Case("lsw-spectrum --table levels", 10_000_000),
             new Case("haar-fisz --square", 2_000_000),
             new Case("periodogram --levels 10", 2_000_000),

@@ -65,6 +65,7 @@ final class Speed {
                 10);
 
         timeLeadAndLag();
+        timeMaps(peers);
 
         String threads = runners.stream()
                 .map(jmh -> jmh.threads() == 1 ? "1 thread" : jmh.threads() + " threads")
@@ -80,6 +81,14 @@ final class Speed {
         within(time("Lead and Lag", pair, jmh -> jmh.steady(LinkedPairs.class, "onePair")), coherence, 3);
         String panel = "100 linked columns of 5,000 rows";
         within(time("Lead and Lag, all pairs", panel, jmh -> jmh.steady(LinkedPairs.class, "allPairs")), coherence, 20);
+    }
+
+    private void timeMaps(Peers peers) throws RunnerException {
+        Timing scalogram = time("Scalogram", "2^17 points, 100 periods", jmh -> jmh.steady(Maps.class, "scalogram"));
+        faster(scalogram, "PyWavelets `cwt`", peers.seconds("cwt"), 10);
+        String pair = "512 rows, with patches and delays";
+        time("Coherence map, first call in a new JVM", pair, jmh -> jmh.cold(Maps.class, "coherenceMap"));
+        time("Coherence map, each further group", pair, jmh -> jmh.steady(Maps.class, "coherenceMap"));
     }
 
     private Timing time(String name, String size, Measurement measurement) throws RunnerException {

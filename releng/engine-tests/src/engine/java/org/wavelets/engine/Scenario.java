@@ -1,6 +1,7 @@
 package org.wavelets.engine;
 
 import static org.wavelets.engine.harness.NodeKind.CHANGE_POINTS;
+import static org.wavelets.engine.harness.NodeKind.COHERENCE_MAP;
 import static org.wavelets.engine.harness.NodeKind.CORRELATION;
 import static org.wavelets.engine.harness.NodeKind.DECOMPOSE;
 import static org.wavelets.engine.harness.NodeKind.HAAR_FISZ;
@@ -11,6 +12,7 @@ import static org.wavelets.engine.harness.NodeKind.LONG_MEMORY;
 import static org.wavelets.engine.harness.NodeKind.LSW_SPECTRUM;
 import static org.wavelets.engine.harness.NodeKind.MONITOR;
 import static org.wavelets.engine.harness.NodeKind.PERIODOGRAM;
+import static org.wavelets.engine.harness.NodeKind.SCALOGRAM;
 import static org.wavelets.engine.harness.NodeKind.SIMULATE;
 import static org.wavelets.engine.harness.NodeKind.VARIANCE;
 
@@ -82,6 +84,11 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
                 pair(HILBERT_COHERENCE, panel).with("wavelet", "k3l3", "first-stage", "d6", "running-spectra", true),
                 series(LEAD_LAG, panel)
                         .with("reference", "x", "max-lag", 5, "min-period", 3.0, "max-period", 40.0, "confidence", 0.8),
+                series(SCALOGRAM, panel)
+                        .map()
+                        .with("background", "white", "band-min-period", 4.0, "band-max-period", 12.0)
+                        .with("shading", "relative"),
+                series(COHERENCE_MAP, panel).map().with("reference", "x"),
                 grouped(LEAD_LAG, panel).with("all-pairs", true),
                 series(LONG_MEMORY, panel)
                         .with("method", "basta", "noise-variance", "given", "given-noise-variance", 1e-6)
@@ -128,7 +135,8 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
         return switch (kind) {
             case SIMULATE -> null;
             case LOG_VOLATILITY -> Project.file("examples/data/simulated-prices.csv");
-            case LEAD_LAG, HILBERT_COHERENCE, CORRELATION -> Project.file("examples/data/us-macro.csv");
+            case SCALOGRAM -> Project.file("examples/data/sunspots.csv");
+            case LEAD_LAG, COHERENCE_MAP, HILBERT_COHERENCE, CORRELATION -> Project.file("examples/data/us-macro.csv");
             case DECOMPOSE, VARIANCE -> Project.file("examples/data/co2.csv");
             default -> Project.file("examples/data/nile.csv");
         };
@@ -157,6 +165,11 @@ record Scenario(NodeKind kind, Path input, Map<String, Object> settings) {
 
     private Scenario perLevel() {
         return with("biased", true, "confidence", 0.8, "running", true, "window", 24, "grow-window", true);
+    }
+
+    private Scenario map() {
+        return with("min-period", 3.0, "max-period", 24.0, "voices", 3, "trend", "remove")
+                .with("cells", true, "confidence", 0.8, "pointwise", true);
     }
 
     private Scenario paper() {

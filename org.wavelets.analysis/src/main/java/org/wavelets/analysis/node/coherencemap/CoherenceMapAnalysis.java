@@ -12,8 +12,8 @@ import org.wavelets.analysis.series.Series;
 
 /** The Coherence Map: the links of each series to a reference, over all time and in patches. */
 public final class CoherenceMapAnalysis implements Analysis.OfPair {
-    /** The test's grid, and the padded transforms with their plans. */
-    private static final int BYTES_PER_ROW = 560;
+    /** The test's grids before and after alignment, and the padded transforms with their plans. */
+    private static final int BYTES_PER_ROW = 700;
 
     /** The smoothed products of the periods that are averaged. */
     private static final int BYTES_PER_ROW_AND_VOICE = 24;

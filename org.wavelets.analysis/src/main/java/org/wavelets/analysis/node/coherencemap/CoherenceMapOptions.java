@@ -8,7 +8,7 @@ import org.wavelets.analysis.node.map.MapTables;
 public final class CoherenceMapOptions {
     public static final Declaration DECLARATION = Declaration.named(
                     "coherence-map", "When, and at which periods, a series moves with a reference, and which leads.")
-            .example("examples/data/us-macro.csv --time quarter --prepare log-return --column investment"
+            .example("examples/data/us-macro.csv --time quarter --prepare log-return --column gdp"
                     + " --reference consumption --table patches")
             .tables(MapTables.PERIODS, MapTables.PATCHES)
             .table(MapTables.CELLS, MapOptions.CELLS)

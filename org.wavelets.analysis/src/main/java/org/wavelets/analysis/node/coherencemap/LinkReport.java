@@ -120,9 +120,9 @@ final class LinkReport {
 
     private String summary(PeriodVerdicts verdicts, int index) {
         if (verdicts.isSignificant(index)) {
-            return sentences.of(periods[index], phases[index]);
+            return sentences.of(periods[index]);
         }
-        return verdicts.isTested(index) ? "No steady link over the series as a whole" : "Not tested";
+        return verdicts.isTested(index) ? "No lasting link at this period" : "Not tested";
     }
 
     private Finding addPatch(Patch patch) {
@@ -154,7 +154,7 @@ final class LinkReport {
 
     private Figure figure(MapPlot plot, PhaseArrows arrows, PeriodVerdicts verdicts, List<Finding> findings) {
         Overview overview = new Overview(series.timeline());
-        Panel.Side side = plot.side(new Axis("Mean over time", Axis.Scale.LINEAR).withRange(0, 1), means, verdicts);
+        Panel.Side side = plot.side(new Axis(COHERENCE, Axis.Scale.LINEAR).withRange(0, 1), means, verdicts);
         List<Layer> overlays = arrows.layers(PatchSentences.name(series), PatchSentences.name(reference));
         return new Figure(
                 "Coherence of " + series.title() + " with " + reference.label(),

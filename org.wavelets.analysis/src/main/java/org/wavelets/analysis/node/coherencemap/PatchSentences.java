@@ -18,8 +18,8 @@ record PatchSentences(Series series, Series reference) {
                 + MapTables.during(patch, series.timeline());
         if (link.isEmpty()) {
             return Messages.format(
-                    "%s is linked to %s at %s. The patch is too narrow to tell the sign and which leads;"
-                            + " at its peak %s",
+                    "%s is coherent with %s at %s. The patch is too narrow or too regular to tell the sign and which"
+                            + " leads; at its peak %s",
                     name(series), name(reference), place, phase(phase, patch.peakPeriod()));
         }
         return Messages.format(
@@ -35,10 +35,10 @@ record PatchSentences(Series series, Series reference) {
     }
 
     /** A period that is significant over the whole series. */
-    String of(double period, double phase) {
+    String of(double period) {
         return Messages.format(
-                "%s is linked to %s at %s, where %s",
-                name(series), name(reference), units().period(period), phase(phase, period));
+                "%s is coherent with %s at %s. One period cannot tell which leads; the patches may",
+                name(series), name(reference), units().period(period));
     }
 
     private String lead(LeadLagResult link) {
@@ -53,14 +53,19 @@ record PatchSentences(Series series, Series reference) {
     /** One period cannot tell a lag from a lead of the rest of the cycle, so this names no leader. */
     private String phase(double phase, double period) {
         if (Math.abs(phase) < NEARLY || Math.abs(phase) > Math.PI - NEARLY) {
-            return "their crests about " + (Math.abs(phase) < NEARLY ? "coincide" : "alternate");
+            return Math.abs(phase) < NEARLY
+                    ? "their crests about coincide"
+                    : "the crests of one meet the other's troughs";
         }
+        double rows = Math.abs(phase) / (2 * Math.PI) * period;
         return Messages.format(
-                "the crests of %s come %s %s those of %s",
+                "the crests of %s come %s %s those of %s, or %s %s",
                 name(series),
-                units().span(Math.abs(phase) / (2 * Math.PI) * period),
+                units().span(rows),
                 phase < 0 ? "after" : "before",
-                name(reference));
+                name(reference),
+                units().span(period - rows),
+                phase < 0 ? "before" : "after");
     }
 
     private TimeUnits units() {

@@ -56,8 +56,8 @@ final class PhaseArrows {
         List<Meaning> key = List.of(
                 new Meaning(0, "Together"),
                 new Meaning(Math.PI, "Opposite"),
-                new Meaning(-Math.PI / 2, reference + " a quarter cycle ahead"),
-                new Meaning(Math.PI / 2, series + " a quarter cycle ahead"));
+                new Meaning(-Math.PI / 2, reference + " leads by ¼ cycle"),
+                new Meaning(Math.PI / 2, series + " leads by ¼ cycle"));
         return turns.length == 0
                 ? List.of()
                 : List.of(

@@ -19,6 +19,9 @@ import org.wavelets.core.continuous.Slice;
 public final class MapPlot {
     private static final int MOST_COLUMNS = 1000;
 
+    /** Holes and notches of less than this share of the width would only blot the outline. */
+    private static final double LEAST_HOLE = 0.01;
+
     private final Timeline timeline;
     private final MapSettings settings;
     private final Significance significance;
@@ -81,14 +84,14 @@ public final class MapPlot {
         double[] cone = new double[x.length];
         Arrays.setAll(cone, column -> Periods.longestClear(Math.min(middle(column), length - 1 - middle(column))));
         double[][] surface = Arrays.stream(periods)
-                .mapToObj(period -> significance.outline(period, x.length))
+                .mapToObj(period -> closed(significance.outline(period, x.length)))
                 .toArray(double[][]::new);
         List<Layer> layers = new ArrayList<>();
         layers.add(new Layer.HeatMap(name, x, edges, shades.toArray(double[][]::new), palette, true));
         if (settings.pointwise()) {
             layers.add(Contours.of("Pointwise 5%", overPointwise.toArray(double[][]::new), x, periods, Emphasis.MUTED));
         }
-        layers.add(new Layer.Veil("Reached by the ends", x, cone));
+        layers.add(new Layer.Veil("Cone of influence", x, cone));
         String level = Messages.number(Math.rint(1e6 * (1 - settings.confidence())) / 1e4);
         layers.add(Contours.of("Significant patch (" + level + "%)", surface, x, periods, Emphasis.NORMAL));
         layers.addAll(overlays);
@@ -98,13 +101,30 @@ public final class MapPlot {
     /** The panel of the means over time, with their significant periods marked, after any guides. */
     public Panel.Side side(Axis axis, double[] means, PeriodVerdicts verdicts, Layer... guides) {
         List<Layer> layers = new ArrayList<>(List.of(guides));
-        layers.add(new Layer.Line(axis.label(), periods, means, Emphasis.NORMAL));
+        layers.add(new Layer.Line("Mean over time", periods, means, Emphasis.NORMAL));
         if (verdicts.peaks().findAny().isPresent()) {
             double[] marked = new double[means.length];
             Arrays.setAll(marked, index -> verdicts.isSignificant(index) ? means[index] : Double.NaN);
             layers.add(new Layer.Line("Significant overall", periods, marked, Emphasis.NORMAL));
         }
         return new Panel.Side(axis, layers);
+    }
+
+    /** Fills a line's narrow troughs, and keeps its narrow crests. */
+    private static double[] closed(double[] heights) {
+        int reach = (int) (LEAST_HOLE * heights.length / 2);
+        return spread(spread(heights, reach, 1), reach, -1);
+    }
+
+    /** The highest value within reach of each, or the lowest if the sign is negative. NaN does not spread. */
+    private static double[] spread(double[] heights, int reach, int sign) {
+        double[] spread = heights.clone();
+        for (int column = 0; column < heights.length; column++) {
+            for (int near = Math.max(0, column - reach); near <= Math.min(heights.length - 1, column + reach); near++) {
+                spread[column] = sign * heights[near] > sign * spread[column] ? heights[near] : spread[column];
+            }
+        }
+        return spread;
     }
 
     private double[] blanked(double[] values) {

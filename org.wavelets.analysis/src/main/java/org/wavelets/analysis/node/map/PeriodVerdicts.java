@@ -44,6 +44,17 @@ public final class PeriodVerdicts {
         return IntStream.range(0, periods.length).filter(this::isPeak);
     }
 
+    /** A peak's period between those that are shown: the top of the parabola through three heights' logarithms. */
+    public double exactPeriod(int peak) {
+        if (peak == 0 || peak == periods.length - 1) {
+            return periods[peak];
+        }
+        double below = Math.log(heights[peak - 1] / heights[peak]);
+        double above = Math.log(heights[peak + 1] / heights[peak]);
+        double shift = (below - above) / (2 * (below + above));
+        return periods[peak] * (Math.abs(shift) <= 0.5 ? Math.pow(2, shift / settings.voices()) : 1);
+    }
+
     /** Adds a period's row, with the common cells filled. */
     public Output.Row addRow(Output output, int index) {
         return output.addRow(MapTables.PERIODS)

@@ -40,6 +40,9 @@ final class CycleReport {
     /** The share of the work that the test takes. */
     private static final double TEST_SHARE = 0.4;
 
+    /** The cycles that the plot's subtitle has room for. */
+    private static final int MOST_NAMED = 4;
+
     private final Series series;
     private final ScalogramSettings settings;
     private final Output output;
@@ -64,11 +67,15 @@ final class CycleReport {
             output.note("its straight line was removed first.");
         }
         Scalogram.Backdrop noise = scalogram.noise(settings.background());
-        if (noise.isUnsteady()) {
-            output.note("it has spikes or loud stretches. Power that rises at all periods at once counts as no cycle.");
-        }
         background = Arrays.stream(periods).map(noise::power).toArray();
         significance = noise.test(range, settings.map().confidence());
+        if (significance.patches().isEmpty()) {
+            output.note(
+                    "no patch stands out from the noise.%s",
+                    noise.isUnsteady()
+                            ? " Its spikes or loud stretches raise all periods at once, and are no cycles."
+                            : "");
+        }
         means = new double[periods.length];
     }
 
@@ -124,21 +131,18 @@ final class CycleReport {
 
     private String summary(PeriodVerdicts verdicts, int index) {
         if (!verdicts.isSignificant(index)) {
-            return verdicts.isTested(index) ? "No cycle over the series as a whole" : "Not tested";
+            return verdicts.isTested(index) ? "No lasting cycle at this period" : "Not tested";
         }
         int peak = verdicts.peakOf(index);
         if (peak != index) {
-            return "Part of the cycle of " + units.period(periods[peak]);
+            return "Part of the cycle of " + units.period(verdicts.exactPeriod(peak));
         }
         return Messages.format(
                 "%s has a cycle of about %s, with %,.1f times the background's power",
-                series.label(), units.period(periods[index]), means[index] / background[index]);
+                series.label(), units.period(verdicts.exactPeriod(index)), means[index] / background[index]);
     }
 
     private void addPatches() {
-        if (significance.patches().isEmpty()) {
-            output.note("no patch stands out from the noise.");
-        }
         if (output.wants(MapTables.PATCHES)) {
             for (Patch patch : significance.patches()) {
                 MapTables.addPatch(output, patch)
@@ -150,12 +154,11 @@ final class CycleReport {
 
     private String summary(Patch patch) {
         return Messages.format(
-                "%s has a cycle %s, within %s. It is clearest, with %s, at %s",
+                "%s has a cycle of about %s %s, within %s",
                 series.label(),
-                MapTables.during(patch, series.timeline()),
-                units.periods(patch.minPeriod(), patch.maxPeriod()),
                 units.period(patch.peakPeriod()),
-                series.timeline().moment(patch.peakRow()));
+                MapTables.during(patch, series.timeline()),
+                units.periods(patch.minPeriod(), patch.maxPeriod()));
     }
 
     private void addCells() {
@@ -168,7 +171,8 @@ final class CycleReport {
 
     private Figure figure(MapPlot plot, PeriodVerdicts verdicts) {
         Layer noise = new Layer.Line(BACKGROUND, periods, shaded(background), Layer.Emphasis.GUIDE);
-        Panel.Side side = plot.side(new Axis("Mean over time", Axis.Scale.LOGARITHMIC), shaded(means), verdicts, noise);
+        Panel.Side side =
+                plot.side(new Axis(settings.shading().label(), Axis.Scale.LOGARITHMIC), shaded(means), verdicts, noise);
         return new Figure(
                 "Scalogram of " + series.title(),
                 finding(verdicts),
@@ -178,14 +182,21 @@ final class CycleReport {
     }
 
     private String finding(PeriodVerdicts verdicts) {
-        String cycles =
-                verdicts.peaks().mapToObj(peak -> units.period(periods[peak])).collect(Collectors.joining(", "));
+        String cycles = verdicts.peaks()
+                .boxed()
+                .sorted(Comparator.comparingDouble(peak -> -means[peak] / background[peak]))
+                .limit(MOST_NAMED)
+                .sorted()
+                .map(peak -> units.period(verdicts.exactPeriod(peak)))
+                .collect(Collectors.joining(", "));
+        String others = verdicts.peaks().count() > MOST_NAMED ? ", and weaker ones" : "";
         String overall = cycles.isEmpty()
                 ? "No cycle is significant over the series as a whole. "
-                : "Significant over the whole series: " + cycles + ". ";
+                : "Cycles over the whole series: " + cycles + others + ". ";
         return overall
                 + significance.patches().stream()
-                        .min(Comparator.comparingDouble(Patch::pValue))
+                        .min(Comparator.comparingDouble(Patch::pValue)
+                                .thenComparingDouble(patch -> -scalogram.amplitude(patch)))
                         .map(patch -> "Strongest patch: " + summary(patch) + ".")
                         .orElse("No patch stands out from the noise.");
     }

@@ -20,8 +20,8 @@ final class BinnedSpectrum {
     /** No model is taken to be truer than this share, however long the series. */
     private static final double MODEL_ERROR = 0.1;
 
-    /** A series without noise is given this share of its power as noise, so that rounding is not what is fitted. */
-    private static final double LEAST_NOISE = 1e-6;
+    /** A series without noise is given this share of its power as noise, so that leakage makes no cycles. */
+    private static final double LEAST_NOISE = 3e-4;
 
     /**
      * The mean power between two frequencies, in cycles per row.

@@ -69,33 +69,6 @@ public record Centred(double[] observed, double unit, double lineShare) {
         return squares > 0 ? Math.max(-HIGHEST_CORRELATION, Math.min(HIGHEST_CORRELATION, products / squares)) : 0;
     }
 
-    /**
-     * {@return the values, with what an autoregression of order 1 expects in the gaps} That is a line in a random
-     * walk, and the mean in white noise, where a line would add slow power that the series does not have.
-     */
-    public double[] bridged() {
-        if (Arrays.stream(observed).noneMatch(Double::isNaN)) {
-            return observed;
-        }
-        double a = lagOne();
-        double[] filled = observed.clone();
-        int before = -1;
-        for (int after = 0; after <= filled.length; after++) {
-            if (after < filled.length && Double.isNaN(observed[after])) {
-                continue;
-            }
-            for (int row = before + 1; row < after; row++) {
-                double left = before < 0 ? 0 : StrictMath.pow(a, row - before);
-                double right = after == filled.length ? 0 : StrictMath.pow(a, after - row);
-                double fromLeft = before < 0 ? 0 : left * (1 - right * right) * observed[before];
-                double fromRight = after == filled.length ? 0 : right * (1 - left * left) * observed[after];
-                filled[row] = (fromLeft + fromRight) / (1 - left * left * right * right);
-            }
-            before = after;
-        }
-        return filled;
-    }
-
     static void subtractMean(double[] values) {
         double sum = 0;
         int count = 0;

@@ -2,11 +2,13 @@ package org.wavelets.core.continuous.noise;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import org.wavelets.core.bivariate.lag.Extremes;
 import org.wavelets.core.continuous.noise.BinnedSpectrum.Bin;
 import org.wavelets.core.kernel.RealFft;
 import org.wavelets.core.kernel.RealFft.HalfSpectrum;
+import org.wavelets.core.transform.FilledGaps;
 import org.wavelets.core.work.Cancellation;
 
 /** A series divided by its background: white noise of variance 1, with its cycles still in it. */
@@ -23,14 +25,27 @@ public final class Flattened {
     /** The filter is computed at frequencies this far apart, as a share of theirs, and kept between them. */
     private static final double FILTER_RESOLUTION = 1e-3;
 
+    /** Noise with more excess kurtosis than this is visibly unsteady. */
+    private static final double UNSTEADY = 1;
+
+    /** A peak so many times the noise is not lowered in loud stretches, since it would leak into other periods. */
+    private static final double STRONG = 30;
+
     private final RedNoise noise;
     private final double level;
     private final DoubleUnaryOperator doubt;
     private final double[] values;
     private final double[] noiseSquares;
     private final double kurtosis;
+    private final boolean hasLoudRows;
 
-    private Flattened(Prefiltered series, RedNoise noise, double level, DoubleUnaryOperator doubt, List<Bin> peaks) {
+    private Flattened(
+            Prefiltered series,
+            RedNoise noise,
+            double level,
+            DoubleUnaryOperator doubt,
+            List<Bin> peaks,
+            boolean steadied) {
         this.noise = noise;
         this.level = level;
         this.doubt = doubt;
@@ -47,21 +62,42 @@ public final class Flattened {
             scale(spectrum, first, end, StrictMath.exp(-logPower / 2) / Math.sqrt(RedNoise.gain(series.filter, chord)));
             first = end;
         }
-        double[] flat = series.inRows(fft.inverse(real, imaginary));
-        for (Bin peak : peaks) {
-            double chord = RedNoise.chord(peak.frequency());
-            double expected = StrictMath.exp(noise.logAt(chord)) * RedNoise.gain(series.filter, chord);
-            int first = (int) Math.round(peak.from() * fft.length());
-            scale(spectrum, first, (int) Math.round(peak.to() * fft.length()), Math.sqrt(expected / peak.power()));
+        values = Arrays.copyOf(fft.inverse(real, imaginary), length);
+        double[] weak = levelled(series, spectrum, fft, peaks, true).orElseGet(() -> series.inRows(values));
+        double[] rest = levelled(series, spectrum, fft, peaks, false).orElseGet(weak::clone);
+        hasLoudRows = Centred.clearKurtosis(rest) > UNSTEADY;
+        if (steadied) {
+            double[] loudness = Loudness.of(rest);
+            for (int row = 0; row < length; row++) {
+                double share = 1 / Math.sqrt(loudness[row]);
+                values[row] -= Double.isNaN(weak[row]) ? 0 : (1 - share) * weak[row];
+                rest[row] *= share;
+            }
         }
-        double[] rest = peaks.isEmpty() ? flat : series.inRows(fft.inverse(real, imaginary));
-        values = Centred.zeroed(flat);
         noiseSquares = Centred.zeroed(rest);
         Arrays.setAll(noiseSquares, row -> noiseSquares[row] * noiseSquares[row]);
         kurtosis = Centred.clearKurtosis(rest);
     }
 
-    /** Flattens by the red noise that fits the series without its line, spikes, loud stretches and cycles. */
+    /** Brings the strong peaks or the others down to the noise, and returns the rows unless there is no such peak. */
+    private Optional<double[]> levelled(
+            Prefiltered series, HalfSpectrum spectrum, RealFft fft, List<Bin> peaks, boolean strong) {
+        boolean changed = false;
+        for (Bin peak : peaks) {
+            double chord = RedNoise.chord(peak.frequency());
+            double height = peak.power() / (StrictMath.exp(noise.logAt(chord)) * RedNoise.gain(series.filter, chord));
+            if (height > STRONG == strong) {
+                int first = (int) Math.round(peak.from() * fft.length());
+                scale(spectrum, first, (int) Math.round(peak.to() * fft.length()), 1 / Math.sqrt(height));
+                changed = true;
+            }
+        }
+        return changed
+                ? Optional.of(series.inRows(fft.inverse(spectrum.real(), spectrum.imaginary())))
+                : Optional.empty();
+    }
+
+    /** Flattens by the red noise of the series without its line, spikes and cycles, and lowers loud stretches. */
     public static Flattened fitted(Centred centred) {
         Prefiltered series = Prefiltered.of(centred);
         double[] calm = series.inRows(series.rows);
@@ -73,12 +109,12 @@ public final class Flattened {
         double[] weighted = new double[calm.length];
         Arrays.setAll(weighted, row -> Double.isNaN(calm[row]) ? series.rows[row] : factor * calm[row]);
         RedNoiseFit fit = new RedNoiseFit(BinnedSpectrum.of(weighted), series.filter);
-        return new Flattened(series, fit.noise(), kept > 0 ? 1 / kept : 1, fit::variance, fit.peaks());
+        return new Flattened(series, fit.noise(), kept > 0 ? 1 / kept : 1, fit::variance, fit.peaks(), true);
     }
 
     /** Flattens by a given background, in the series' unit. */
     public static Flattened by(Centred centred, RedNoise noise) {
-        return new Flattened(Prefiltered.of(centred), noise, 1, chord -> 0, List.of());
+        return new Flattened(Prefiltered.of(centred), noise, 1, chord -> 0, List.of(), false);
     }
 
     /** {@return the mean power that the noise has at a period, its loud stretches included, in the series' unit} */
@@ -100,7 +136,7 @@ public final class Flattened {
         return Math.min(MOST_CAUTION, CAUTION * doubt.applyAsDouble(chord));
     }
 
-    /** {@return the flattened values, with 0 in gaps} Not to be changed. */
+    /** {@return the flattened values, with what is expected in gaps} Not to be changed. */
     public double[] values() {
         return values;
     }
@@ -113,6 +149,11 @@ public final class Flattened {
     /** {@return the noise's excess kurtosis, as far as it is clear: 0 for steady normal noise} */
     public double kurtosis() {
         return kurtosis;
+    }
+
+    /** {@return whether the noise had loud stretches or heavy tails} */
+    public boolean hasLoudRows() {
+        return hasLoudRows;
     }
 
     private static void scale(HalfSpectrum spectrum, int first, int end, double factor) {
@@ -130,7 +171,7 @@ public final class Flattened {
             Extremes.despike(despiked);
             Centred level = Centred.of(despiked, 0);
             double filter = level.lagOne();
-            double[] filled = level.bridged();
+            double[] filled = FilledGaps.of(level.observed());
             double[] rows = new double[filled.length];
             Arrays.setAll(
                     rows,

@@ -38,13 +38,12 @@ public final class MovingSums {
         double[] power = fft.power(shocks);
         double[] sums = fft.inverse(power, new double[power.length]);
         double limit = Math.max(LEAST_DIP, STANDARD_ERRORS / Math.sqrt(shocks.length)) * sums[0];
-        for (int lag = SHORTEST; lag <= longest; lag++) {
-            // A cycle has a dip too, but a wide one, and a crest at twice the lag.
-            double rival = Math.max(sums[2 * lag], Math.max(Math.abs(sums[lag - 1]), Math.abs(sums[lag + 1])));
-            if (-sums[lag] > limit && rival < -sums[lag] / 2) {
-                return OptionalInt.of(lag);
-            }
+        int lag = SHORTEST;
+        for (int other = SHORTEST; other <= longest; other++) {
+            lag = Math.abs(sums[other]) > Math.abs(sums[lag]) ? other : lag;
         }
-        return OptionalInt.empty();
+        // A cycle has a dip too, but a wide one, and a crest at twice the lag.
+        double rival = Math.max(sums[2 * lag], Math.max(Math.abs(sums[lag - 1]), Math.abs(sums[lag + 1])));
+        return -sums[lag] > limit && rival < -sums[lag] / 2 ? OptionalInt.of(lag) : OptionalInt.empty();
     }
 }

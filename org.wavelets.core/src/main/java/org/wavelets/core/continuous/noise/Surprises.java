@@ -19,13 +19,23 @@ public record Surprises(double[] values, double kurtosis) {
     /** In mean sizes: two deviations of normal noise. It keeps a short crisis from ruling a window. */
     private static final double LARGEST_SIZE = 2.5;
 
+    /** A moving sum has troughs in its spectrum, which only an order of several times its width levels. */
+    private static final int ORDER_PER_SUMMED_ROW = 4;
+
+    private static final int HIGHEST_ORDER_FOR_SUMS = 64;
+
+    /** Loudness is a mean square over so many rows: as few as a crisis in a short series has. */
+    private static final int LOUDNESS_ROWS = 5;
+
     /** Whitens a series. */
     public static Surprises of(Centred centred) {
         double[] values = centred.observed().clone();
         double jump = Extremes.sparseJump(values);
         Extremes.despike(values);
         double[] rest = Detrended.of(values, jump == 0).rest();
-        double[] shocks = Autoregression.fit(rest, HIGHEST_ORDER).innovations(rest);
+        int forSum = ORDER_PER_SUMMED_ROW * MovingSums.width(centred).orElse(0);
+        int order = Math.max(HIGHEST_ORDER, Math.min(HIGHEST_ORDER_FOR_SUMS, forSum));
+        double[] shocks = Autoregression.fit(rest, order).innovations(rest);
         Centred.subtractMean(shocks);
         double size = Arrays.stream(shocks)
                 .filter(Double::isFinite)
@@ -41,6 +51,32 @@ public record Surprises(double[] values, double kurtosis) {
         double[] filled = Centred.zeroed(shocks);
         Arrays.setAll(shocks, row -> isInOutage(centred.observed(), row) ? Double.NaN : filled[row]);
         return new Surprises(filled, Centred.clearKurtosis(shocks));
+    }
+
+    /** {@return the same values so many rows later, with 0 where none arrives} */
+    public Surprises delayed(int rows) {
+        double[] moved = new double[values.length];
+        Arrays.setAll(moved, row -> row - rows >= 0 && row - rows < values.length ? values[row - rows] : 0);
+        return new Surprises(moved, kurtosis);
+    }
+
+    /** {@return the factor, at least 1, by which being loud at the same times widens the pair's chance correlation} */
+    public double sharedLoudness(Surprises other) {
+        double own = 0;
+        double others = 0;
+        double shared = 0;
+        for (int row = 0; row < values.length; row++) {
+            double ownPower = 0;
+            double otherPower = 0;
+            for (int near = Math.max(0, row - LOUDNESS_ROWS + 1); near <= row; near++) {
+                ownPower += values[near] * values[near];
+                otherPower += other.values[near] * other.values[near];
+            }
+            own += ownPower;
+            others += otherPower;
+            shared += ownPower * otherPower;
+        }
+        return shared > 0 ? Math.max(1, shared * values.length / (own * others)) : 1;
     }
 
     private static boolean isInOutage(double[] observed, int row) {

@@ -41,6 +41,7 @@ public final class CoherenceEvidence {
         EvidenceGrid grid = new EvidenceGrid(NullLaw.COHERENCE);
         int length = clearance.length();
         double floor = ROWS_PER_KURTOSIS * Math.max(series.kurtosis(), reference.kurtosis());
+        double sharedLoudness = series.sharedLoudness(reference);
         for (Tier tier : PaddedCircle.tiers(length, EvidenceGrid.periods(shortest, longest, floor, length))) {
             CoherenceRows rows = new CoherenceRows(
                     tier.circle(),
@@ -50,16 +51,18 @@ public final class CoherenceEvidence {
                     EvidenceGrid.VOICES,
                     new CoherenceRows.Detail(SCALES_SMOOTHED, EvidenceGrid.FEWEST_SAMPLES));
             for (double period : tier.periods()) {
-                add(period, rows.at(period), clearance, grid);
+                add(period, rows.at(period), clearance, sharedLoudness, grid);
             }
         }
         return grid;
     }
 
-    private static void add(double period, Smoothed spectra, Clearance clearance, EvidenceGrid grid) {
+    private static void add(
+            double period, Smoothed spectra, Clearance clearance, double sharedLoudness, EvidenceGrid grid) {
         int step = spectra.cross().step();
         float[] cells = new float[(clearance.length() - 1) / step + 1];
         Arrays.fill(cells, Float.NaN);
+        byte[] directions = new byte[2 * cells.length];
         double real = 0;
         double imaginary = 0;
         double seriesPower = 0;
@@ -72,6 +75,9 @@ public final class CoherenceEvidence {
             for (int i = (clear.first() + step - 1) / step; i * step <= clear.last(); i++) {
                 double share = windowShare((i * step - span.first()) / window, (span.last() - i * step) / window);
                 cells[i] = (float) (bandShare * share * evidence(spectra.coherence(i)));
+                double toByte = Byte.MAX_VALUE / Math.sqrt(spectra.cross().power(i));
+                directions[2 * i] = (byte) (toByte * spectra.cross().real()[i]);
+                directions[2 * i + 1] = (byte) (toByte * spectra.cross().imaginary()[i]);
                 real += spectra.cross().real()[i];
                 imaginary += spectra.cross().imaginary()[i];
                 seriesPower += spectra.powers().real()[i];
@@ -84,7 +90,7 @@ public final class CoherenceEvidence {
         }
         double band = bandShare * RELATIVE_BAND / period;
         double overall = (real * real + imaginary * imaginary) / (seriesPower * referencePower);
-        grid.add(period, step, cells, NullLaw.score(band * rows * evidence(overall), 1));
+        grid.add(period, step, cells, directions, NullLaw.score(band * rows * evidence(overall) / sharedLoudness, 1));
     }
 
     /** The share of a window's independent values that is left between ends at so many deviations to each side. */

@@ -17,6 +17,7 @@ public final class EvidenceGrid {
     static final int FEWEST_SAMPLES = 128;
 
     static final double LOG_STEP = Math.log(2) / VOICES;
+    static final double HALF_VOICE = StrictMath.exp(LOG_STEP / 2);
 
     private static final double SHORTEST_PERIOD = 2;
 
@@ -33,11 +34,25 @@ public final class EvidenceGrid {
      * @param period the period
      * @param step the rows from one cell to the next
      * @param cells the evidence less the threshold; NaN where it is not clear of the ends
+     * @param directions the cosine and sine of each cell's phase, times 127; empty for power
      * @param score the normal score of the period over all time; NaN if no cell is clear
      */
-    public record Line(double period, int step, float[] cells, double score) {
+    public record Line(double period, int step, float[] cells, byte[] directions, double score) {
         double cellArea() {
             return step * LOG_STEP / Morlet.scale(period);
+        }
+
+        /** {@return the first of the rows that are nearest to a cell} */
+        public int firstRow(int index) {
+            return Math.max(0, index * step - step / 2);
+        }
+
+        int clearCells(int firstRow, int lastRow) {
+            int clear = 0;
+            for (int index = (firstRow + step - 1) / step; index <= lastRow / step; index++) {
+                clear += Float.isNaN(cells[index]) ? 0 : 1;
+            }
+            return clear;
         }
     }
 
@@ -59,15 +74,34 @@ public final class EvidenceGrid {
     }
 
     /** Adds the next longer period, and takes over its evidence. */
-    void add(double period, int step, float[] evidence, double score) {
+    void add(double period, int step, float[] evidence, byte[] directions, double score) {
         int clear = 0;
         for (int i = 0; i < evidence.length; i++) {
             evidence[i] -= (float) law.threshold();
             clear += Float.isNaN(evidence[i]) ? 0 : 1;
         }
-        Line line = new Line(period, step, evidence, score);
+        Line line = new Line(period, step, evidence, directions, score);
         lines.add(line);
         area += clear * line.cellArea();
+    }
+
+    /** {@return the lines with only these regions' cells above 0} They may be from other grids of the same shape. */
+    public List<Line> showing(List<Region> regions) {
+        List<Line> shown = new ArrayList<>();
+        for (Line line : lines) {
+            float[] cells = new float[line.cells.length];
+            for (int index = 0; index < cells.length; index++) {
+                cells[index] = -Math.abs(line.cells[index]);
+            }
+            shown.add(new Line(line.period, line.step, cells, new byte[0], line.score));
+        }
+        for (Region region : regions) {
+            for (Region.Run run : region.runs()) {
+                float[] cells = shown.get(run.line()).cells;
+                System.arraycopy(region.line(run).cells, run.from(), cells, run.from(), run.to() - run.from());
+            }
+        }
+        return shown;
     }
 
     /** {@return the law that noise follows here} */
@@ -85,8 +119,8 @@ public final class EvidenceGrid {
         return area;
     }
 
-    /** {@return a period's place among the lines, counted from 0; NaN if it is more than half a line off the grid} */
-    public double place(double period) {
+    /** {@return a period's place among lines, counted from 0; NaN if it is more than half a line off them} */
+    public static double place(List<Line> lines, double period) {
         double place = lines.isEmpty() ? Double.NaN : Math.log(period / lines.get(0).period) / LOG_STEP;
         return place >= -0.5 && place < lines.size() - 0.5
                 ? Math.max(0, Math.min(lines.size() - 1, place))

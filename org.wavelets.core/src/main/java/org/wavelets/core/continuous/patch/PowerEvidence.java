@@ -19,6 +19,9 @@ public final class PowerEvidence {
     /** The local variance counts half when the wavelet's rows times the excess kurtosis are this many. */
     private static final double HALF_TRUST = 6;
 
+    /** This share of a cell's own cycle is taken out of the local variance. With all of it, loud noise would pass. */
+    private static final double OWN_SHARE = 0.5;
+
     /** The background may be wrong by about this share however long the series is, since no model is exact. */
     private static final double MODEL_ERROR = 0.07;
 
@@ -79,13 +82,14 @@ public final class PowerEvidence {
             for (int i = (clear.first() + step - 1) / step; i * step <= clear.last(); i++) {
                 double echo = atStart * fading((i * step - span.first()) / scale)
                         + atEnd * fading((span.last() - i * step) / scale);
-                double level = variance == null ? 1 : 1 + trust * Math.max(0, variance[i] - 1);
+                double own = OWN_SHARE * wave.power(i) / (Math.sqrt(Math.PI) * scale);
+                double level = variance == null ? 1 : 1 + trust * Math.max(0, variance[i] - own - 1);
                 cells[i] = (float) (Math.max(0, wave.power(i) - ECHO * echo) / (level * flatness));
                 sum += cells[i];
                 expected += variance == null ? 1 : (1 - trust + trust * variance[i]) / level;
             }
         }
-        grid.add(period, step, cells, score(period, sum / expected, expected * step));
+        grid.add(period, step, cells, new byte[0], score(period, sum / expected, expected * step));
     }
 
     /** The normal score of a period's mean evidence over so many rows. */

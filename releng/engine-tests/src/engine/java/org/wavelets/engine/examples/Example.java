@@ -113,6 +113,13 @@ enum Example {
         }
     },
 
+    CYCLES("cycles-and-coherence") {
+        @Override
+        void draw(Canvas canvas) throws Exception {
+            CycleExample.draw(canvas);
+        }
+    },
+
     WHAT_CHANGED("what-changed") {
         @Override
         void draw(Canvas canvas) throws Exception {

@@ -15,6 +15,8 @@ public enum NodeKind {
             "levels",
             "running",
             "fourier"),
+    SCALOGRAM("scalogram.Scalogram", "Scalogram", "scalogram", "periods", "patches", "series", "cells"),
+    COHERENCE_MAP("coherencemap.CoherenceMap", "Coherence Map", "coherence-map", "periods", "patches", "cells"),
     LONG_MEMORY("longmemory.LongMemory", "Long-Memory Estimator", "long-memory", "estimates", "levels", "running"),
     LOG_VOLATILITY("logvolatility.LogVolatility", "Log Volatility", "log-volatility", "series"),
     VARIANCE("variance.Variance", "Wavelet Variance", "variance", "levels", "running"),

@@ -1,10 +1,13 @@
 package org.wavelets.studies.continuous;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
 import java.util.function.Function;
+import org.wavelets.core.continuous.Detrending;
 import org.wavelets.core.continuous.Periods;
+import org.wavelets.core.continuous.Scalogram;
 import org.wavelets.core.continuous.Significance;
 import org.wavelets.studies.Battery;
 import org.wavelets.studies.Battery.Kind;
@@ -18,7 +21,13 @@ final class MapNulls {
             new Kind("AR(1), 0.9, with outliers", b -> b.withOutliers(b.ar(0.9), 0.01, 20)),
             new Kind("AR(1), 0.9, with gaps and an outage", b -> b.withOutage(b.withGaps(b.ar(0.9), 0.05), 0.1)),
             new Kind("GARCH price", b -> Battery.recursion(Battery.product(b.student(5), b.garchVolatility()), 1)),
-            new Kind("sum of the last 4 shocks", b -> movingSum(b.noise())));
+            new Kind("lognormal", b -> Arrays.stream(b.ar(0.5)).map(Math::exp).toArray()),
+            new Kind(
+                    "growing variance",
+                    b -> b.series(t -> (1 + 4.0 * t / b.length()) * b.random().nextGaussian())),
+            new Kind("integrated twice", b -> Battery.recursion(b.randomWalk(), 1)),
+            new Kind("sum of the last 4 shocks", b -> movingSum(b.noise(), 4)),
+            new Kind("sum of the last 12 shocks", b -> movingSum(b.noise(), 12)));
 
     private final MapTrials trials;
     private final StudyPage page;
@@ -36,23 +45,50 @@ final class MapNulls {
         return kinds;
     }
 
-    void scalograms(List<Integer> lengths) {
+    void scalograms(List<Kind> kinds, List<Integer> lengths) {
         header(lengths);
-        for (Kind kind : kinds()) {
+        for (Kind kind : kinds) {
             row(kind.name(), lengths, (b, periods) -> MapTrials.cycles(kind.draw(b), periods));
         }
     }
 
-    void coherenceMaps(List<Integer> lengths) {
+    void coherenceMaps(List<Kind> kinds, List<Integer> lengths) {
         header(lengths);
-        List<Kind> kinds = kinds();
-        kinds.add(new Kind("AR(2), cycle of 12", b -> b.cycle(12, 0.9)));
         for (Kind kind : kinds) {
             row(kind.name(), lengths, (b, periods) -> MapTrials.links(kind.draw(b), kind.draw(b), periods));
         }
+    }
+
+    void mixedPairs(List<Integer> lengths) {
+        header(lengths);
+        row(
+                "AR(2), cycle of 12",
+                lengths,
+                (b, periods) -> MapTrials.links(b.cycle(12, 0.9), b.cycle(12, 0.9), periods));
+        row(
+                "a season in one of the two",
+                lengths,
+                (b, periods) -> MapTrials.links(Battery.sum(b.noise(), b.season(12, 3)), b.noise(), periods));
         shared("shared GARCH", lengths, Battery::garchVolatility);
         shared("shared crisis", lengths, b -> b.crisisVolatility(6));
         shared("shared outliers", lengths, b -> b.series(t -> b.random().nextDouble() < 0.01 ? 10 : 1));
+    }
+
+    /** The share of moving sums that have a patch or a significant period, and no warning. */
+    void unwarnedSums(List<Integer> lengths) {
+        header(lengths);
+        for (int width : new int[] {4, 12}) {
+            List<String> cells = new ArrayList<>(List.of("sum of the last " + width + " shocks"));
+            lengths.forEach(length -> cells.add(trials.shares(length, b -> unwarned(movingSum(b.noise(), width)))));
+            page.row(cells.toArray());
+        }
+    }
+
+    private static boolean[] unwarned(double[] values) {
+        Periods periods = MapTrials.periods(values.length);
+        return Scalogram.of(values, Detrending.AUTO).movingSumWidth().isPresent()
+                ? new boolean[2]
+                : MapTrials.alarms(MapTrials.cycles(values, periods), periods);
     }
 
     private void shared(String name, List<Integer> lengths, Function<Battery, double[]> volatility) {
@@ -77,10 +113,10 @@ final class MapNulls {
         page.row(cells.toArray());
     }
 
-    private static double[] movingSum(double[] shocks) {
+    private static double[] movingSum(double[] shocks, int width) {
         double[] sums = shocks.clone();
         for (int t = 0; t < sums.length; t++) {
-            for (int lag = 1; lag <= Math.min(t, 3); lag++) {
+            for (int lag = 1; lag <= Math.min(t, width - 1); lag++) {
                 sums[t] += shocks[t - lag];
             }
         }

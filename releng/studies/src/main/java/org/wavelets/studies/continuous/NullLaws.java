@@ -13,7 +13,7 @@ import org.wavelets.core.continuous.patch.Clearance;
 import org.wavelets.core.continuous.patch.CoherenceEvidence;
 import org.wavelets.core.continuous.patch.EvidenceGrid;
 import org.wavelets.core.continuous.patch.PowerEvidence;
-import org.wavelets.core.continuous.patch.RegionSearch;
+import org.wavelets.core.continuous.patch.Region;
 import org.wavelets.studies.Battery;
 import org.wavelets.studies.StudyPage;
 
@@ -54,7 +54,7 @@ public final class NullLaws {
         for (int path = 0; path < paths; path++) {
             EvidenceGrid grid = draw.apply(Battery.of(SEED, path, LENGTH));
             area += grid.area();
-            RegionSearch.run(grid, 1, LENGTH, 1).forEach(region -> all.add(region.mass()));
+            Region.of(grid).pieces().forEach(region -> all.add(region.mass()));
         }
         double[] masses = all.build().sorted().toArray();
         List<double[]> terms = new ArrayList<>();
