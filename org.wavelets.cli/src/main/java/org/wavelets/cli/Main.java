@@ -5,6 +5,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Objects;
 import org.wavelets.analysis.catalog.Catalog;
+import org.wavelets.analysis.node.Declaration;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
@@ -33,13 +34,21 @@ public final class Main {
     }
 
     static int run(Terminal terminal, List<String> args) {
-        return commandLine(terminal).execute(args.toArray(new String[0]));
+        // Describing every command takes longer than most analyses, so only help and errors do that.
+        List<Declaration> named = Catalog.all().stream()
+                .filter(declaration -> !args.isEmpty() && declaration.name().equals(args.get(0)))
+                .toList();
+        return commandLine(terminal, named.isEmpty() ? Catalog.all() : named).execute(args.toArray(new String[0]));
     }
 
     static CommandLine commandLine(Terminal terminal) {
+        return commandLine(terminal, Catalog.all());
+    }
+
+    private static CommandLine commandLine(Terminal terminal, List<Declaration> commands) {
         Failures failures = new Failures(terminal);
         CommandLine line = new CommandLine(new Main());
-        Catalog.all().forEach(declaration -> line.addSubcommand(new AnalysisCommand(declaration, terminal).spec()));
+        commands.forEach(declaration -> line.addSubcommand(new AnalysisCommand(declaration, terminal).spec()));
         return line.addSubcommand(new HelpCommand())
                 .setOut(new PrintWriter(terminal.out(), true, StandardCharsets.UTF_8))
                 .setErr(terminal.err())

@@ -76,7 +76,14 @@ public final class CsvTable {
         input.numbers().forEach(sink -> columns.get(sink.column()).requireMark(remarks));
         ColumnSink[] sinks = input.sinks().toArray(new ColumnSink[0]);
         SideTables sides = new SideTables(columns, input);
-        Pass pass = pass();
+        FileRows rows = rows();
+        if (layout.periods().isEmpty()) {
+            rows.readUpTo(input.sinks().stream()
+                    .mapToInt(sink -> columns.get(sink.column()).position())
+                    .max()
+                    .orElse(0));
+        }
+        Pass pass = new Pass(rows, layout, skipped);
         for (int index = 0; index < rowCount; index++) {
             FileRow row = pass.next();
             sides.check(row);

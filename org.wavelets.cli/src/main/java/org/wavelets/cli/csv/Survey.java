@@ -104,6 +104,8 @@ final class Survey {
     private void take(FileRow row) {
         if (row.blank()) {
             blanks++;
+        } else if (blanks == 0 && footer.isEmpty() && interruptions.isOrdinary(row)) {
+            add(row);
         } else if (interruptions.isComment(row)) {
             skipped.add(row.line());
         } else if (footer.isEmpty() && interruptions.repeatsHeader(row)) {

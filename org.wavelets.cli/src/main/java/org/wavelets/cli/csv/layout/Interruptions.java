@@ -13,6 +13,16 @@ public record Interruptions(FileLayout layout) {
             "((grand |sub)?totals?|totale|totaal|sum|summe|somme|gesamt|insgesamt|average|mean):?",
             Pattern.CASE_INSENSITIVE);
 
+    /** Settles nearly every row at a glance: one that starts and ends with a digit is no comment, note or total. */
+    public boolean isOrdinary(FileRow row) {
+        return layout.periods().isEmpty()
+                && row.cells().length == layout.width()
+                && startsWithDigit(row.cell(0))
+                && startsWithDigit(row.cell(layout.width() - 1))
+                && layout.width() > 1
+                && !startsWithDigit(layout.names().get(0));
+    }
+
     /** In a column of text, a # may start a value. */
     public boolean isComment(FileRow row) {
         String first = row.cell(0);

@@ -46,6 +46,11 @@ public final class FileRows {
         records = remaining;
     }
 
+    /** From now on leaves the cells beyond this column empty, which is faster. Runs of spaces are always read whole. */
+    public void readUpTo(int column) {
+        collector.lastColumn = collector.joinsSeparators ? Integer.MAX_VALUE : column;
+    }
+
     /** The next record, or null after the last. */
     public FileRow next() {
         try {
@@ -102,6 +107,7 @@ public final class FileRows {
         private final boolean joinsSeparators;
         private final List<String> cells = new ArrayList<>();
         private int[] places = new int[16];
+        private int lastColumn = Integer.MAX_VALUE;
         private int length;
         private boolean blank;
 
@@ -123,6 +129,9 @@ public final class FileRows {
 
         @Override
         protected void handleField(int index, char[] buffer, int offset, int size, boolean quoted) {
+            if (index > lastColumn && !blank) {
+                return;
+            }
             int start = length;
             length += size + (quoted ? 3 : 1);
             if (length > LONGEST_LINE) {

@@ -91,6 +91,8 @@ class TimesAndGroupsTest extends InWorkflow {
         Node node = add(NodeKind.PERIODOGRAM, input).set("time", "day");
 
         assertMentions(node.failure(), "See the setting \"Date order\"");
+        // Each month has only its first twelve days, and the rest are gaps.
+        node.set("gaps", "skip");
         assertArrayEquals(
                 add(NodeKind.PERIODOGRAM, input).execute().table(0).numbers("close periodogram 1"),
                 node.set("date-order", "day-first").execute().table(0).numbers("close periodogram 1"));
