@@ -72,7 +72,7 @@ public final class RobustStudy {
                 `releng/study memory.RobustStudy %d %d` writes this page; it needs R with fracdiff. Each cell has %1$d
                 paths, which leaves a coverage with a sampling error of about a point. Intervals are 95%%. "Claims" is
                 the share of paths with `Long memory` true, or for the other estimators with an interval above 0. The
-                [method](../methods/robust-memory.md) was tuned on other seeds of these kinds of series.
+                [method](../methods/robust-memory.md) was tuned on these kinds of series, mostly with other seeds.
 
                 Local Whittle uses n^0.65 frequencies. fracdiff gets the first tenth of the paths, and the ARMA orders
                 (0,0), (1,0) or (0,1) of least BIC. It keeps d within 0 to 0.5, which helps it wherever d is 0. The
