@@ -66,7 +66,11 @@ public final class Evidence {
      */
     public void compareWith(NormalErrors next) {
         reference = next;
+        double before = credit;
         credit = 1 / (1 + EXAGGERATION * logLimit / next.independentCount());
+        // What was gathered against a poorer reference keeps its lower credit.
+        double kept = Math.min(1, before / credit);
+        Arrays.setAll(products, k -> products[k] > 1 ? StrictMath.pow(products[k], kept) : products[k]);
         double doubt = logLimit / next.count();
         for (int k = 0; k < discounts.length; k++) {
             Suspicion suspicion = SUSPICIONS.get(k);
