@@ -50,7 +50,7 @@ final class Speed {
         Timing cold = time("LSW spectrum, first call in a new JVM", small, jmh -> jmh.firstCall(0));
         faster(cold, "wavethresh `ewspec`", peers.seconds("ewspec"), 0);
         Timing spectrum = time("LSW spectrum", large + ", Haar", jmh -> jmh.steady(LongSeries.class, "spectrum"));
-        within(spectrum, la8, 50);
+        within(spectrum, la8, 20);
         within(time("Change Points", "2^20 points", jmh -> jmh.steady(LongSeries.class, "changePoints")), spectrum, 2);
         String panel = "10,000 groups of 512 points, Haar";
         Timing variances = time("Wavelet variances", panel, jmh -> jmh.steady(ManyGroups.class, "variances"));

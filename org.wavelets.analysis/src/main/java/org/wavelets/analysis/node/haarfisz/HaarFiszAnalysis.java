@@ -5,6 +5,7 @@ import java.util.List;
 import org.wavelets.analysis.Messages;
 import org.wavelets.analysis.UnusableSeriesException;
 import org.wavelets.analysis.node.haarfisz.HaarFiszSettings.Mode;
+import org.wavelets.analysis.plot.Axis;
 import org.wavelets.analysis.plot.Figure;
 import org.wavelets.analysis.plot.Layer;
 import org.wavelets.analysis.plot.Layer.Emphasis;
@@ -140,8 +141,12 @@ public final class HaarFiszAnalysis implements Analysis.OfSeries {
         Layer data = overview.line("Data", input, Emphasis.MUTED);
         if (settings.mode() == Mode.SMOOTH) {
             Layer smooth = overview.line("Smooth", result, Emphasis.NORMAL);
-            // The largest squares dwarf their mean, so the smooth also gets a panel of its own.
-            List<Panel> panels = List.of(overview.panel(label, 1, data, smooth), overview.panel("Smooth", 1, smooth));
+            // The largest squares dwarf their mean, so the smooth also gets a panel of its own. It starts at
+            // zero, or the faint ripples of a constant would look like changes.
+            Axis axis = new Axis("Smooth", Axis.Scale.LINEAR).withRange(0, Double.NaN);
+            List<Panel> panels = List.of(
+                    overview.panel(label, 1, data, smooth),
+                    new Panel(series.timeline().axis(), axis, 1, List.of(smooth)));
             return new Figure("Local mean of " + subject, "", panels);
         }
         String name = settings.mode() == Mode.TRANSFORM ? "Haar-Fisz transform" : "Inverse Haar-Fisz transform";

@@ -89,7 +89,7 @@ public final class Accuracy {
         page.paragraph("""
                 The same ratio at 1,024 rows, with A⁻¹ times the expected periodogram as the truth. \
                 An estimate that is never
-                negative cannot come near it where the autoregression alternates or resonates. `--method paper` can.
+                negative cannot come near it where the autoregression alternates or resonates.
                 """);
         page.header("autoregression", "haar", "la8");
         for (Drifting process : Drifting.values()) {
