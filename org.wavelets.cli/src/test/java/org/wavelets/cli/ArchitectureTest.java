@@ -68,7 +68,7 @@ class ArchitectureTest {
     void onlyThePlotPackageDraws() {
         noClasses()
                 .that()
-                .resideOutsideOfPackage("org.wavelets.analysis.plot")
+                .resideOutsideOfPackage("org.wavelets.analysis.plot.draw")
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.jfree..", "java.awt..")

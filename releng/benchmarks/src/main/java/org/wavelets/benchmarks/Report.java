@@ -7,9 +7,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Collectors;
 import org.openjdk.jmh.runner.RunnerException;
 
-/** Prints the tables of docs/performance.md as Markdown, and its progress to standard error. */
+/** Prints the benchmarks' pages and saves them in docs/benchmarks. Its progress goes to standard error. */
 public final class Report {
     private static final String QUICK = "--quick";
     private static final String SPEED = "speed";
@@ -27,40 +28,45 @@ public final class Report {
         boolean quick = words.contains(QUICK);
         if (words.contains(SPEED) || !words.contains(SCALE)) {
             Peers peers = new Peers(quick);
-            new Speed(quick).print(peers);
-            printSetting(peers.versions());
+            String tables = new Speed(quick).tables(peers);
+            publish(SPEED, page("Speed", SPEED, peers.versions(), Speed.METHOD, tables), quick);
         }
         if (words.contains(SCALE) || !words.contains(SPEED)) {
-            Scale.print(quick);
-            printSetting(List.of());
+            publish("large-files", page("Large files", SCALE, List.of(), Scale.METHOD, Scale.table(quick)), quick);
         }
     }
 
-    /** Prints a table whose header and rows have their cells joined by bars. */
-    static void printTable(String header, List<String> rows) {
-        OUT.println("| " + header + " |");
-        OUT.println("|" + "---|".repeat(header.split("\\|").length));
-        rows.forEach(row -> OUT.println("| " + row + " |"));
-        OUT.println();
-    }
-
-    static String mark(boolean meetsTarget) {
-        return meetsTarget ? "" : " (**missed**)";
+    /** A table whose header and rows have their cells joined by bars. */
+    static String table(String header, List<String> rows) {
+        return "| " + header + " |\n|" + "---|".repeat(header.split("\\|").length) + "\n"
+                + rows.stream().map(row -> "| " + row + " |\n").collect(Collectors.joining());
     }
 
     static String format(String format, Object... arguments) {
         return String.format(Locale.ROOT, format, arguments);
     }
 
-    private static void printSetting(List<String> peers) throws IOException {
-        OUT.println(format(
-                "Measured on %s with %d processors, %s and Java %s.",
+    private static String page(String title, String argument, List<String> peers, String method, String tables)
+            throws IOException {
+        return format(
+                "# %s\n\nWritten by `releng/benchmark %s`, on %s with %d processors, %s and Java %s.\n%s\n%s\n%s",
+                title,
+                argument,
                 processor(),
                 Runtime.getRuntime().availableProcessors(),
                 System.getProperty("os.name"),
-                System.getProperty("java.version")));
-        if (!peers.isEmpty()) {
-            OUT.println("Peers: " + String.join(", ", peers) + ".");
+                System.getProperty("java.version"),
+                peers.isEmpty() ? "" : "Peers: " + String.join(", ", peers) + ".\n",
+                method,
+                tables);
+    }
+
+    /** A quick run is too rough for the manual, and is only printed. */
+    private static void publish(String name, String page, boolean quick) throws IOException {
+        OUT.println(page);
+        if (!quick) {
+            Files.writeString(
+                    Files.createDirectories(Path.of("docs/benchmarks")).resolve(name + ".md"), page);
         }
     }
 

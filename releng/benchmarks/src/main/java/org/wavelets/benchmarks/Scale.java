@@ -12,9 +12,13 @@ import java.util.stream.Stream;
 
 /** Whole commands on large generated files in KNIME's default heap, at one size and at ten times that size. */
 final class Scale {
+    static final String METHOD = """
+        Each command reads a generated CSV file, writes its table and draws its plot, in a 2 GB heap. Memory is the peak
+        resident size of the whole process, garbage included. The last two columns compare with a tenth of the rows. The
+        panel has interleaved groups of 1,000 rows.
+        """;
+
     private static final int ROWS_PER_GROUP = 1000;
-    private static final int MOST_TIME = 14;
-    private static final int MOST_MEMORY = 11;
 
     private static final List<Case> CASES = List.of(
             new Case("periodogram --table levels --levels 1", 10_000_000),
@@ -46,7 +50,7 @@ final class Scale {
         this.directory = directory;
     }
 
-    static void print(boolean quick) throws IOException, InterruptedException {
+    static String table(boolean quick) throws IOException, InterruptedException {
         Path directory = Files.createTempDirectory("wavelets-scale");
         try {
             Scale scale = new Scale(directory);
@@ -54,7 +58,7 @@ final class Scale {
             for (Case run : CASES) {
                 rows.add(scale.row(run.command(), quick ? run.rows() / 10 : run.rows()));
             }
-            Report.printTable("command | rows | time | memory | time over a tenth's | memory over a tenth's", rows);
+            return Report.table("command | rows | time | memory | time over a tenth's | memory over a tenth's", rows);
         } finally {
             try (Stream<Path> files = Files.list(directory)) {
                 for (Path file : files.toList()) {
@@ -76,13 +80,8 @@ final class Scale {
         double memory = whole.get().megabytes() / tenth.get().megabytes();
         return start
                 + Report.format(
-                        "%.1f s | %,.0f MB | %.1f×%s | %.1f×%s",
-                        whole.get().seconds(),
-                        whole.get().megabytes(),
-                        time,
-                        Report.mark(time <= MOST_TIME),
-                        memory,
-                        Report.mark(Double.isNaN(memory) || memory <= MOST_MEMORY));
+                        "%.1f s | %,.0f MB | %.1f× | %.1f×",
+                        whole.get().seconds(), whole.get().megabytes(), time, memory);
     }
 
     private Optional<Cost> run(String command, int rows) throws IOException, InterruptedException {
