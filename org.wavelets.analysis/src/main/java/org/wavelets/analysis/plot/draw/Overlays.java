@@ -62,11 +62,10 @@ final class Overlays {
 
     private void drawOutlines(Graphics2D graphics, Layer.Outlines outlines, Rectangle area) {
         Path2D path = path(outlines.x(), outlines.y(), area);
-        if (outlines.emphasis() == Layer.Emphasis.NORMAL) {
-            graphics.setPaint(Color.WHITE);
-            graphics.setStroke(HALO);
-            graphics.draw(path);
-        }
+        boolean bold = outlines.emphasis() == Layer.Emphasis.NORMAL;
+        graphics.setPaint(bold ? Color.WHITE : VEIL);
+        graphics.setStroke(bold ? HALO : Theme.THICK);
+        graphics.draw(path);
         graphics.setPaint(Theme.INK);
         graphics.setStroke(pen(outlines));
         graphics.draw(path);

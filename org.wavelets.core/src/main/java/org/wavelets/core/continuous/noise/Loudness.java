@@ -11,7 +11,7 @@ final class Loudness {
     private static final int REACH = 24;
 
     /** Steady noise seldom passes this variance. Lowering less would cost weak cycles more than it spares noise. */
-    private static final double CHANCE = 1.25;
+    private static final double CHANCE = 1.5;
 
     /** Beyond it the estimate catches up with the variance at this rate. */
     private static final double RISE = 3;
