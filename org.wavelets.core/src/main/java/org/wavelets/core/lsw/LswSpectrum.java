@@ -297,7 +297,7 @@ public final class LswSpectrum {
         double[][] errors = new SpectrumBootstrap(wavelet, rows, curves, levels)
                 .errors(path -> fit(rows.blanked(path), matrix), replicates, seed, progress);
         Arrays.setAll(errors, i -> Curves.scaled(errors[i], margin * Math.sqrt(powerScale)));
-        return new SpectrumIntervals(this, rows, errors);
+        return new SpectrumIntervals(this, rows, errors, smoother == null);
     }
 
     private double[][] innerProducts(int count) {

@@ -8,13 +8,21 @@ import org.wavelets.core.lsw.cells.ObservedRows;
  * below zero only where it does.
  */
 public final class SpectrumIntervals {
+    /**
+     * The default estimate is an average over models, which leaves traces of power in an empty level. So a lower bound
+     * under this share of what white noise of the local variance would put there is zero.
+     */
+    private static final double TRACE_SHARE = 0.01;
+
+    private final boolean averaged;
     private final LswSpectrum spectrum;
     private final ObservedRows rows;
 
     /** z·e on cells: for the local variance at index 0, then for each level. */
     private final double[][] margins;
 
-    SpectrumIntervals(LswSpectrum spectrum, ObservedRows rows, double[][] margins) {
+    SpectrumIntervals(LswSpectrum spectrum, ObservedRows rows, double[][] margins, boolean averaged) {
+        this.averaged = averaged;
         this.spectrum = spectrum;
         this.rows = rows;
         this.margins = margins;
@@ -27,7 +35,14 @@ public final class SpectrumIntervals {
      * @return one value for each row
      */
     public double[] lower(int level) {
-        return bounds(spectrum.level(level), margins[level], -1);
+        double[] lower = bounds(spectrum.level(level), margins[level], -1);
+        if (averaged) {
+            double[] variance = spectrum.localVariance();
+            for (int t = 0; t < lower.length; t++) {
+                lower[t] = lower[t] < Math.scalb(TRACE_SHARE * variance[t], -level) ? 0 : lower[t];
+            }
+        }
+        return lower;
     }
 
     /**

@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.simulate.LswProcess;
 import org.wavelets.core.transform.Boundary;
 
 /** The default methods on series that are no LSW process: cycles, gaps, events, ticks and echoes. */
@@ -71,6 +72,21 @@ class OrdinarySeriesTest {
             double mean = Samples.mean(Arrays.copyOfRange(power, 1000, 2000));
             assertEquals(mean, PowerSmoother.smooth(power, Boundary.REFLECT)[1500], 0.05);
         }
+    }
+
+    @Test
+    void theIntervalsOfAnEmptyLevelReachZero() {
+        double[][] truth = {
+            Samples.curve(512, t -> t < 200 ? 1 : 3), new double[512], Curves.filled(512, 1), new double[512]
+        };
+        int claimed = 0;
+        for (int path = 0; path < 4; path++) {
+            double[] series = LswProcess.of(Wavelet.HAAR, truth).sample(5, path);
+            double[] lower =
+                    spectrum(series).intervals(0.95, 15, path, done -> {}).lower(6);
+            claimed += (int) Arrays.stream(lower).filter(bound -> bound > 0).count();
+        }
+        assertTrue(claimed < 0.1 * 4 * 512, claimed + " rows");
     }
 
     @Test
