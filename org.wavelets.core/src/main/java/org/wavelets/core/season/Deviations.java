@@ -2,6 +2,7 @@ package org.wavelets.core.season;
 
 import java.util.Arrays;
 import org.wavelets.core.stats.Robust;
+import org.wavelets.core.stats.Sample;
 
 /** The steps that turn a series into deviations that neither its trend nor a few outliers dominate. */
 final class Deviations {
@@ -10,7 +11,6 @@ final class Deviations {
 
     private static final double GROSS = 2;
     private static final int LARGEST_SAMPLE = 4096;
-    private static final double GOLDEN_RATIO = 0.6180339887498949;
 
     private Deviations() {}
 
@@ -82,25 +82,13 @@ final class Deviations {
     }
 
     private static double spike(double[] values, int t) {
-        return values.length < 5
-                ? 0
-                : values[t] - medianOfFive(values, Math.max(0, Math.min(values.length - 5, t - 2)));
-    }
-
-    private static double medianOfFive(double[] values, int from) {
-        double low = Math.max(Math.min(values[from], values[from + 1]), Math.min(values[from + 2], values[from + 3]));
-        double high = Math.min(Math.max(values[from], values[from + 1]), Math.max(values[from + 2], values[from + 3]));
-        return Math.max(Math.min(low, high), Math.min(Math.max(low, high), values[from + 4]));
+        return values.length < 5 ? 0 : values[t] - Robust.medianOfNearestFive(values, t);
     }
 
     /** The size beyond which a deviation counts as an outlier; infinite if nearly all are zero. */
     static double limit(double[] series, double[] deviations) {
-        double[] sizes = new double[Math.min(LARGEST_SAMPLE, deviations.length)];
-        Arrays.setAll(sizes, i -> {
-            // An even stride could meet the same phase of the season every time.
-            int t = sizes.length == deviations.length ? i : (int) (i * GOLDEN_RATIO % 1 * deviations.length);
-            return Double.isNaN(series[t]) ? Double.NaN : Math.abs(deviations[t]);
-        });
+        double[] sizes = Sample.of(
+                deviations.length, LARGEST_SAMPLE, t -> Double.isNaN(series[t]) ? Double.NaN : Math.abs(deviations[t]));
         double limit = 2 * Robust.quantile(sizes, TYPICAL_SHARE);
         return limit > 0 ? limit : Double.POSITIVE_INFINITY;
     }

@@ -7,7 +7,7 @@ import org.wavelets.core.work.Cancellation;
 /** Medians and scales that a few outliers do not move. Gaps (NaN) are left out, and no argument is changed. */
 public final class Robust {
     /** The median of |Z| for a standard normal Z. */
-    private static final double NORMAL_MEDIAN_DEVIATION = 0.6744897501960817;
+    public static final double NORMAL_MEDIAN_DEVIATION = 0.6744897501960817;
 
     /** The mean of |Z| for a standard normal Z. */
     private static final double NORMAL_MEAN_DEVIATION = Math.sqrt(2 / Math.PI);
@@ -77,6 +77,14 @@ public final class Robust {
             }
         }
         return medians;
+    }
+
+    /** {@return the median of the five rows nearest to one} There must be five, and no gap among them. */
+    public static double medianOfNearestFive(double[] values, int row) {
+        int from = Math.max(0, Math.min(values.length - 5, row - 2));
+        double low = Math.max(Math.min(values[from], values[from + 1]), Math.min(values[from + 2], values[from + 3]));
+        double high = Math.min(Math.max(values[from], values[from + 1]), Math.max(values[from + 2], values[from + 3]));
+        return Math.max(Math.min(low, high), Math.min(Math.max(low, high), values[from + 4]));
     }
 
     private static double[] present(double[] values) {

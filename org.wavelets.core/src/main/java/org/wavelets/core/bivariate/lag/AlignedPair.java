@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import org.wavelets.core.kernel.RealFft;
+import org.wavelets.core.stats.Sums;
 
 /**
  * The cross-spectrum of the rows that two series share once a whole lag is taken out, in half octaves. It gives the
@@ -154,8 +155,8 @@ final class AlignedPair {
     private double[][] gather(Periodograms periodograms, int band, int from, int to, int size) {
         int width = (to - from - 1) / CELLS + 1;
         int count = (to - from - 1) / width + 1;
-        double power = Math.sqrt(Periodograms.sum(periodograms.series(), from, to)
-                * Periodograms.sum(periodograms.reference(), from, to));
+        double power =
+                Math.sqrt(Sums.of(periodograms.series(), from, to) * Sums.of(periodograms.reference(), from, to));
         double[][] sums = new double[2][count];
         frequencies[band] = new double[count];
         for (int cell = 0; cell < count; cell++) {
@@ -163,8 +164,8 @@ final class AlignedPair {
             int end = Math.min(to, start + width);
             frequencies[band][cell] = (start + (width - 1) / 2.0) / size;
             if (power > 0) {
-                sums[0][cell] = Periodograms.sum(periodograms.real(), start, end) / power;
-                sums[1][cell] = Periodograms.sum(periodograms.imaginary(), start, end) / power;
+                sums[0][cell] = Sums.of(periodograms.real(), start, end) / power;
+                sums[1][cell] = Sums.of(periodograms.imaginary(), start, end) / power;
             }
         }
         return sums;

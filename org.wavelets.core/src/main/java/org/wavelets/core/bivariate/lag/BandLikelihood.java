@@ -1,6 +1,7 @@
 package org.wavelets.core.bivariate.lag;
 
 import java.util.Arrays;
+import org.wavelets.core.stats.Sums;
 
 /**
  * The log likelihood that two series are correlated, against that they are not. Neighbouring bands are joined into runs
@@ -24,7 +25,7 @@ final class BandLikelihood {
         penalties = new double[degrees.length + 1][degrees.length];
         for (int to = 1; to <= degrees.length; to++) {
             for (int from = 0; from < to; from++) {
-                penalties[to][from] = EDGE_PENALTY + Math.log(Math.max(1, Periodograms.sum(degrees, from, to))) / 2;
+                penalties[to][from] = EDGE_PENALTY + Math.log(Math.max(1, Sums.of(degrees, from, to))) / 2;
             }
         }
         best = new double[degrees.length + 1];

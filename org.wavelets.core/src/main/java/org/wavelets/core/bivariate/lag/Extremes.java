@@ -2,6 +2,7 @@ package org.wavelets.core.bivariate.lag;
 
 import java.util.Arrays;
 import org.wavelets.core.stats.Robust;
+import org.wavelets.core.stats.Sample;
 import org.wavelets.core.work.Cancellation;
 
 /** Keeps a few large values, or one loud stretch, from deciding a correlation. All changes are made in place. */
@@ -150,14 +151,8 @@ public final class Extremes {
         return changes;
     }
 
-    /** Golden-ratio steps fall in with no season. */
     private static double[] sample(double[] values) {
-        if (values.length <= SAMPLE) {
-            return values.clone();
-        }
-        double[] sample = new double[SAMPLE];
-        double step = (Math.sqrt(5) - 1) / 2;
-        Arrays.setAll(sample, i -> values[(int) ((i * step - Math.floor(i * step)) * values.length)]);
+        double[] sample = Sample.of(values, SAMPLE);
         return Double.isNaN(Robust.median(sample)) ? values.clone() : sample;
     }
 }

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.Set;
 import org.wavelets.core.kernel.RealFft;
 import org.wavelets.core.kernel.RealFft.HalfSpectrum;
+import org.wavelets.core.stats.Sums;
 import org.wavelets.core.work.Cancellation;
 
 /** The correlation of two whitened series in each octave, at every half row of lag. A step is half a row. */
@@ -82,7 +83,7 @@ final class OctaveCorrelations {
 
     /** See {@link PeakChance#overlap()}. */
     double overlap(int from, int to) {
-        return Periodograms.sum(overlaps, from, to) / width(from, to);
+        return Sums.of(overlaps, from, to) / width(from, to);
     }
 
     double correlation(Coupling coupling, int from, int to, int step) {
@@ -141,7 +142,7 @@ final class OctaveCorrelations {
     private double[] scales(Periodograms periodograms, int size) {
         double[] y = periodograms.series();
         double[] x = periodograms.reference();
-        double whole = Periodograms.sum(y, 0, y.length) * Periodograms.sum(x, 0, x.length) / y.length / x.length;
+        double whole = Sums.of(y, 0, y.length) * Sums.of(x, 0, x.length) / y.length / x.length;
         double[] scales = new double[octaves()];
         for (int octave = 0; octave < scales.length; octave++) {
             int from = (int) Math.ceil(frequency(octave) * size);
@@ -150,7 +151,7 @@ final class OctaveCorrelations {
             for (int k = from; k < to; k++) {
                 products += y[k] * x[k];
             }
-            double powers = Periodograms.sum(y, from, to) * Periodograms.sum(x, from, to) / (to - from) / (to - from);
+            double powers = Sums.of(y, from, to) * Sums.of(x, from, to) / (to - from) / (to - from);
             if (powers > 0) {
                 overlaps[octave] = width(octave, octave + 1) * products / (to - from) / powers;
                 scales[octave] = Math.sqrt(whole / powers / rows);

@@ -22,12 +22,4 @@ record Periodograms(double[] series, double[] reference, double[] real, double[]
         }
         return result;
     }
-
-    static double sum(double[] values, int from, int to) {
-        double sum = 0;
-        for (int k = from; k < to; k++) {
-            sum += values[k];
-        }
-        return sum;
-    }
 }

@@ -10,6 +10,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.wavelets.core.bivariate.trend.TrendTerms.Shape;
 import org.wavelets.core.stats.Autoregression;
+import org.wavelets.core.stats.Sums;
 
 /**
  * Looks for what a polynomial cannot follow and two unrelated series may still share: bends in the trend, or a season
@@ -180,7 +181,7 @@ public final class ShapeSearch {
         for (int size = 1; size <= shape.size(); size++) {
             project(values, size - 1, known, rest);
             if (shape.harmonics() > 0 ? size % shape.termsPerHarmonic() == 0 : size == shape.size()) {
-                double cost = cost(Math.sqrt(dot(rest, rest)), size);
+                double cost = cost(Math.sqrt(Sums.dot(rest, rest)), size);
                 if (best == null || cost < best.cost()) {
                     Shape shorter = Shape.season(shape.cycles(), size / shape.termsPerHarmonic(), shape.grows());
                     best = new Fit(shape.harmonics() > 0 ? shorter : shape, rest.clone(), cost);
@@ -196,24 +197,16 @@ public final class ShapeSearch {
         for (int block = 0; block < column.length; block++) {
             column[block] = values[block][term];
         }
-        double whole = dot(column, column);
+        double whole = Sums.dot(column, column);
         for (double[] unit : known) {
-            subtract(column, unit, dot(column, unit));
+            subtract(column, unit, Sums.dot(column, unit));
         }
-        double own = dot(column, column);
+        double own = Sums.dot(column, column);
         if (own > COLLINEAR * whole) {
             subtract(column, column, 1 - 1 / Math.sqrt(own));
-            subtract(rest, column, dot(rest, column));
+            subtract(rest, column, Sums.dot(rest, column));
             known.add(column);
         }
-    }
-
-    private static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
     }
 
     private static void subtract(double[] from, double[] part, double factor) {

@@ -3,6 +3,7 @@ package org.wavelets.core.continuous.noise;
 import java.util.ArrayList;
 import java.util.List;
 import org.wavelets.core.kernel.RealFft;
+import org.wavelets.core.stats.Sums;
 
 /** A tapered periodogram, averaged in bins about a twelfth of an octave wide, so that a fit costs little. */
 final class BinnedSpectrum {
@@ -49,7 +50,7 @@ final class BinnedSpectrum {
         }
         int size = RealFft.nextFastLength(length);
         double[] power = RealFft.of(size).power(tapered);
-        double floor = LEAST_NOISE * Centred.meanProduct(values, values) + Double.MIN_NORMAL;
+        double floor = LEAST_NOISE * Sums.meanProduct(values, values) + Double.MIN_NORMAL;
         int half = size / 2;
         List<Bin> bins = new ArrayList<>();
         for (int first = 1; first < half; ) {

@@ -1,6 +1,7 @@
 package org.wavelets.core.continuous.noise;
 
 import java.util.Arrays;
+import org.wavelets.core.stats.Sums;
 
 /**
  * A series less its mean or its line, in a unit that makes its largest deviation about 1. The arrays are not changed.
@@ -36,14 +37,14 @@ public record Centred(double[] observed, double unit, double lineShare) {
         Arrays.setAll(times, row -> Double.isNaN(values[row]) ? Double.NaN : row);
         subtractMean(rest);
         subtractMean(times);
-        double covariance = meanProduct(rest, times);
-        double slope = covariance == 0 ? 0 : covariance / meanProduct(times, times);
-        double share = covariance == 0 ? 0 : Math.min(1, slope * covariance / meanProduct(rest, rest));
+        double covariance = Sums.meanProduct(rest, times);
+        double slope = covariance == 0 ? 0 : covariance / Sums.meanProduct(times, times);
+        double share = covariance == 0 ? 0 : Math.min(1, slope * covariance / Sums.meanProduct(rest, rest));
         if (share > mostLineShare) {
             Arrays.setAll(rest, row -> rest[row] - slope * times[row]);
             // What rounding leaves of a bare line repeats, and would pass for cycles.
             double rounding = ROUNDING_ULPS * Math.ulp(Math.abs(first) + largest) / unit;
-            if (meanProduct(rest, rest) < rounding * rounding) {
+            if (Sums.meanProduct(rest, rest) < rounding * rounding) {
                 Arrays.setAll(rest, row -> 0 * rest[row]);
             }
         }
@@ -52,7 +53,7 @@ public record Centred(double[] observed, double unit, double lineShare) {
 
     /** {@return the mean square of the observed values} */
     public double variance() {
-        return meanProduct(observed, observed);
+        return Sums.meanProduct(observed, observed);
     }
 
     /** {@return the correlation of each value with the one before} */
@@ -83,23 +84,9 @@ public record Centred(double[] observed, double unit, double lineShare) {
         }
     }
 
-    /** The mean over the rows where both are observed, or 0 if there is none. */
-    static double meanProduct(double[] first, double[] second) {
-        double sum = 0;
-        int count = 0;
-        for (int row = 0; row < first.length; row++) {
-            double product = first[row] * second[row];
-            if (!Double.isNaN(product)) {
-                sum += product;
-                count++;
-            }
-        }
-        return sum / Math.max(1, count);
-    }
-
     /** Scales values to a mean square of 1 unless all are 0, and returns the mean square that they had. */
     static double standardise(double[] values) {
-        double power = meanProduct(values, values);
+        double power = Sums.meanProduct(values, values);
         double factor = power > 0 ? 1 / Math.sqrt(power) : 1;
         Arrays.setAll(values, row -> factor * values[row]);
         return power;
@@ -109,7 +96,7 @@ public record Centred(double[] observed, double unit, double lineShare) {
     static double clearKurtosis(double[] values) {
         double[] squares = new double[values.length];
         Arrays.setAll(squares, row -> values[row] * values[row]);
-        double excess = standardise(squares) / Math.pow(meanProduct(values, values), 2) - 3;
+        double excess = standardise(squares) / Math.pow(Sums.meanProduct(values, values), 2) - 3;
         return excess > 0 ? Math.max(0, excess - Math.sqrt(24.0 / values.length)) : 0;
     }
 

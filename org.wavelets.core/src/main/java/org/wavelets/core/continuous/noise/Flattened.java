@@ -8,6 +8,7 @@ import org.wavelets.core.bivariate.lag.Extremes;
 import org.wavelets.core.continuous.noise.BinnedSpectrum.Bin;
 import org.wavelets.core.kernel.RealFft;
 import org.wavelets.core.kernel.RealFft.HalfSpectrum;
+import org.wavelets.core.stats.Sums;
 import org.wavelets.core.transform.FilledGaps;
 import org.wavelets.core.work.Cancellation;
 
@@ -103,7 +104,7 @@ public final class Flattened {
         double[] calm = series.inRows(series.rows);
         double power = Centred.standardise(calm);
         Extremes.calm(calm);
-        double kept = Centred.meanProduct(calm, calm);
+        double kept = Sums.meanProduct(calm, calm);
         // The gaps add no power of their own, so the observed rows stand for them too.
         double factor = Math.sqrt(power / series.observedShare());
         double[] weighted = new double[calm.length];

@@ -1,6 +1,7 @@
 package org.wavelets.core.continuous.noise;
 
 import java.util.Arrays;
+import org.wavelets.core.stats.Sums;
 
 /**
  * The slowly changing variance of white noise, unmoved by a cycle in it. Three filters each block one part of the
@@ -43,7 +44,7 @@ final class Loudness {
     private static boolean isClustered(double[] variances) {
         double[] known = Arrays.stream(variances).filter(value -> value > 0).toArray();
         double mean = Arrays.stream(known).average().orElse(0);
-        return Centred.meanProduct(known, known) > (1 + CLUSTERED) * mean * mean;
+        return Sums.meanProduct(known, known) > (1 + CLUSTERED) * mean * mean;
     }
 
     /** The local power of x(t − 1) + c x(t) + x(t + 1), over that of unit noise; 0 where there is none. */

@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw.cells;
 
 import java.util.Arrays;
+import org.wavelets.core.stats.Sums;
 
 /** Moves a curve between grids of equal cells that span the same stretch of time. */
 public final class Curves {
@@ -108,18 +109,9 @@ public final class Curves {
         return values;
     }
 
-    /** Returns the sum from one index up to, but not including, another. */
-    public static double sum(double[] values, int from, int to) {
-        double sum = 0;
-        for (int i = from; i < to; i++) {
-            sum += values[i];
-        }
-        return sum;
-    }
-
     /** Returns the mean. */
     public static double mean(double[] values) {
-        return sum(values, 0, values.length) / values.length;
+        return Sums.of(values) / values.length;
     }
 
     /** Returns the first index of the largest value. */

@@ -17,6 +17,7 @@ import org.wavelets.core.lsw.cells.RunningSums;
 import org.wavelets.core.lsw.changes.LevelShifts.Shift;
 import org.wavelets.core.lsw.noise.LevelPeriodogram;
 import org.wavelets.core.lsw.noise.Ties;
+import org.wavelets.core.stats.Sums;
 import org.wavelets.core.transform.Boundary;
 import org.wavelets.core.transform.Interior;
 import org.wavelets.core.transform.Pyramid;
@@ -128,7 +129,7 @@ public final class ChangeFinder {
             int to = Math.min(series.length, shift.at() + (2 << level));
             double near = StatUtils.sumSq(misfit, from, to - from);
             return near > MISFIT_BURST * usual * (to - from)
-                    || Math.scalb(near, level) > MISFIT_SHARE * Curves.sum(power.periodogram(), from, to);
+                    || Math.scalb(near, level) > MISFIT_SHARE * Sums.of(power.periodogram(), from, to);
         });
     }
 

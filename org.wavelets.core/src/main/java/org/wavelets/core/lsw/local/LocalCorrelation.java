@@ -5,6 +5,7 @@ import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.lsw.noise.Ties;
 import org.wavelets.core.lsw.smooth.FittedCurve;
 import org.wavelets.core.lsw.smooth.GaussianCells;
+import org.wavelets.core.stats.Sums;
 
 /** The changing correlation of two series of mean zero and like variance. */
 public final class LocalCorrelation {
@@ -112,11 +113,10 @@ public final class LocalCorrelation {
         double sum = 0;
         int pairs = 0;
         for (int c = BLOCK; c + BLOCK <= precision.length; c++) {
-            double left = Curves.sum(precision, c - BLOCK, c);
-            double right = Curves.sum(precision, c, c + BLOCK);
+            double left = Sums.of(precision, c - BLOCK, c);
+            double right = Sums.of(precision, c, c + BLOCK);
             if (left > 0 && right > 0) {
-                double difference =
-                        Curves.sum(weighted, c - BLOCK, c) / left - Curves.sum(weighted, c, c + BLOCK) / right;
+                double difference = Sums.of(weighted, c - BLOCK, c) / left - Sums.of(weighted, c, c + BLOCK) / right;
                 sum += Math.min(JUMP_RATIO * expected, difference * difference * left * right / (left + right));
                 pairs++;
             }

@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw.local;
 
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.stats.Sums;
 
 /** Takes a slowly moving mean out of a series of about unit size. */
 final class LocalMean {
@@ -20,7 +21,7 @@ final class LocalMean {
         double[] means = new double[blocks];
         for (int block = 0, from = 0; block < blocks; block++) {
             int to = (int) ((block + 1L) * series.length / blocks);
-            double mean = Curves.sum(series, from, to) / (to - from);
+            double mean = Sums.of(series, from, to) / (to - from);
             double squares = 0;
             for (; from < to; from++) {
                 squares += (series[from] - mean) * (series[from] - mean);

@@ -1,8 +1,8 @@
 package org.wavelets.core.lsw.noise;
 
 import java.util.Arrays;
-import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.cells.RunningSums;
+import org.wavelets.core.stats.Sums;
 
 /** The Fisz ratios of neighbouring blocks of non-negative values, at evenly spaced places. */
 final class BlockPairs {
@@ -43,7 +43,7 @@ final class BlockPairs {
         for (int start = 0, piece = 0; start < power.length; start += stride) {
             for (int cut = 0; cut < cuts.length; cut++) {
                 int to = Math.min(power.length, start + (cut + 1 < cuts.length ? cuts[cut + 1] : stride));
-                pieces[piece++] = Curves.sum(power, start + cuts[cut], to);
+                pieces[piece++] = Sums.of(power, start + cuts[cut], to);
             }
         }
         return pieces;

@@ -1,6 +1,7 @@
 package org.wavelets.core.memory.classic;
 
 import java.util.Arrays;
+import org.wavelets.core.stats.Sums;
 
 /**
  * The covariances of the estimated wavelet variances, each relative to its expectation, under a fitted model:
@@ -55,7 +56,7 @@ public final class LevelCovariance {
     double varianceOf(double[] weights) {
         double sum = 0;
         for (int j = 0; j < weights.length; j++) {
-            sum += weights[j] * (2 * Vectors.dot(matrix[j], weights) - weights[j] * matrix[j][j]);
+            sum += weights[j] * (2 * Sums.dot(matrix[j], weights) - weights[j] * matrix[j][j]);
         }
         return sum;
     }
@@ -79,7 +80,7 @@ public final class LevelCovariance {
         double[] equal = new double[size];
         Arrays.fill(equal, 1);
         double[] rest = Vectors.residual(whiten(root, residuals), equal, columns);
-        return Vectors.dot(rest, rest);
+        return Sums.dot(rest, rest);
     }
 
     private double[][] choleskyRoot() {
@@ -87,7 +88,7 @@ public final class LevelCovariance {
         for (int j = 0; j < matrix.length; j++) {
             root[j] = new double[j + 1];
             for (int k = 0; k <= j; k++) {
-                double rest = matrix[j][k] - Vectors.dot(root[k], root[j]);
+                double rest = matrix[j][k] - Sums.dot(root[k], root[j]);
                 root[j][k] = k < j ? rest / root[k][k] : Math.sqrt(rest);
             }
         }
@@ -97,7 +98,7 @@ public final class LevelCovariance {
     private static double[] whiten(double[][] root, double[] values) {
         double[] white = new double[values.length];
         for (int j = 0; j < values.length; j++) {
-            white[j] = (values[j] - Vectors.dot(root[j], white)) / root[j][j];
+            white[j] = (values[j] - Sums.dot(root[j], white)) / root[j][j];
         }
         return white;
     }

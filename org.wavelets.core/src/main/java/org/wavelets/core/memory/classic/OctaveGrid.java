@@ -5,6 +5,7 @@ import java.util.function.DoubleUnaryOperator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegrator;
 import org.apache.commons.math3.analysis.integration.gauss.GaussIntegratorFactory;
 import org.apache.commons.math3.util.CombinatoricsUtils;
+import org.wavelets.core.stats.Sums;
 
 /**
  * Integrates a spectrum against the squared gains of a wavelet pyramid, at a cost that is linear in the level.
@@ -59,7 +60,7 @@ final class OctaveGrid {
         double[][] next = new double[spectrum.length - 1][NODES];
         for (int octave = 0; octave < next.length; octave++) {
             for (int node = 0; node < NODES; node++) {
-                double alias = Vectors.dot(mirrorWeights[octave][node], spectrum[0]);
+                double alias = Sums.dot(mirrorWeights[octave][node], spectrum[0]);
                 next[octave][node] = (gain.direct[octave + 1][node] * spectrum[octave + 1][node]
                                 + gain.mirrored[octave + 1][node] * alias)
                         / 2;

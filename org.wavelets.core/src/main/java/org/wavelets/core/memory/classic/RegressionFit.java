@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.DiagonalMatrix;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.special.Gamma;
 import org.wavelets.core.memory.MemoryMethod;
+import org.wavelets.core.stats.Sums;
 
 /**
  * Bašta's regressions of log wavelet variance on log frequency; numbers in brackets are the paper's equations.
@@ -70,7 +71,7 @@ public final class RegressionFit {
         double[][] influences = new double[2][terms.length];
         for (int p = 0; p < 2; p++) {
             double throughD = 2 * Vectors.dot(linear[p], terms, logFrequencies);
-            double throughVariance = -Vectors.dot(linear[p], terms);
+            double throughVariance = -Sums.dot(linear[p], terms);
             for (int j = 0; j < terms.length; j++) {
                 influences[p][j] = linear[p][j]
                         - throughD * previous.influences[0][j]
@@ -137,7 +138,7 @@ public final class RegressionFit {
     private double[] regress(double[] terms) {
         double[] target = new double[terms.length];
         Arrays.setAll(target, j -> responses[j] - terms[j] - logFrequencies[j] + LOG_CONSTANT);
-        return new double[] {Vectors.dot(linear[0], target), Vectors.dot(linear[1], target)};
+        return new double[] {Sums.dot(linear[0], target), Sums.dot(linear[1], target)};
     }
 
     private double[] noiseTerms(double[] parameters) {

@@ -4,14 +4,6 @@ package org.wavelets.core.memory.classic;
 final class Vectors {
     private Vectors() {}
 
-    static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
-        }
-        return sum;
-    }
-
     /** What weighted least squares leaves of the target after regression on the columns. */
     static double[] residual(double[] target, double[] weights, double[]... columns) {
         double[][] rest = new double[columns.length + 1][];

@@ -15,8 +15,6 @@ final class Outliers {
     /** Fewer outliers cannot move d by the way in which they were chosen. */
     private static final int MANY = 5;
 
-    private static final double NORMAL_MEDIAN_DEVIATION = 0.6745;
-
     private Outliers() {}
 
     /** The rows, gaps aside, that lie more than so many robust deviations out, and as many ticks. */
@@ -119,6 +117,6 @@ final class Outliers {
                 sizes[count++] = size;
             }
         }
-        return Robust.median(Arrays.copyOf(sizes, count)) / NORMAL_MEDIAN_DEVIATION;
+        return Robust.median(Arrays.copyOf(sizes, count)) / Robust.NORMAL_MEDIAN_DEVIATION;
     }
 }

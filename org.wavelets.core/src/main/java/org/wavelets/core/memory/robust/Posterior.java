@@ -3,6 +3,7 @@ package org.wavelets.core.memory.robust;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wavelets.core.stats.Sums;
 
 /**
  * The distribution of d, averaged over the models by their evidence. A short-run part too faint to win that vote can
@@ -58,7 +59,7 @@ public final class Posterior {
         plainMode = profiles.get(0).mode();
         for (Profile profile : profiles) {
             double[] density = profile.density(from, width, CELLS, peak);
-            total += sum(density);
+            total += Sums.of(density);
             double usualShare =
                     Math.exp(-Math.min(MOST_COST, COST_OF_DEPARTURE * Math.abs(profile.mode() - plainMode)));
             double mass = add(density, usualShare, profile.model().cautiousShare());
@@ -135,15 +136,7 @@ public final class Posterior {
             usual[cell] += usualShare * density[cell];
             cautious[cell] += cautiousShare * density[cell];
         }
-        return usualShare * sum(density);
-    }
-
-    private static double sum(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += value;
-        }
-        return sum;
+        return usualShare * Sums.of(density);
     }
 
     /** {@return the bands that were fitted} */
@@ -202,11 +195,11 @@ public final class Posterior {
     }
 
     private boolean mayBeShortMemory(double confidence) {
-        return shortMemory > (1 - confidence) * (shortMemory + sum(cautious));
+        return shortMemory > (1 - confidence) * (shortMemory + Sums.of(cautious));
     }
 
     private double quantile(double[] density, double share) {
-        double left = share * sum(density);
+        double left = share * Sums.of(density);
         int cell = 0;
         for (; cell < CELLS - 1 && density[cell] < left; cell++) {
             left -= density[cell];

@@ -1,5 +1,7 @@
 package org.wavelets.core.memory.robust;
 
+import org.wavelets.core.stats.Sums;
+
 /**
  * One step of Fisher scoring for a few parameters with normal priors, and what it implies for one more, d, that is held
  * fixed. Gaussian elimination of the parameters from the information matrix gives all of it at once.
@@ -42,18 +44,10 @@ final class ScoringStep {
             system[i][i] = i < count ? diagonal + precisions[i] : diagonal;
             system[i][count + 1] = i < count ? score - precisions[i] * (at[i] - means[i]) : score;
             for (int k = i + 1; k <= count; k++) {
-                system[i][k] = dot(weighted, gradients[k]);
+                system[i][k] = Sums.dot(weighted, gradients[k]);
             }
         }
         eliminate();
-    }
-
-    private static double dot(double[] left, double[] right) {
-        double sum = 0;
-        for (int b = 0; b < left.length; b++) {
-            sum += left[b] * right[b];
-        }
-        return sum;
     }
 
     private void eliminate() {

@@ -2,6 +2,8 @@ package org.wavelets.core.monitor.normal;
 
 import java.util.Arrays;
 import org.wavelets.core.stats.Robust;
+import org.wavelets.core.stats.Sample;
+import org.wavelets.core.stats.Sums;
 
 /** Summaries of a stretch of values with gaps. */
 final class Stretches {
@@ -36,11 +38,7 @@ final class Stretches {
     }
 
     static double meanSquare(double[] values) {
-        double sum = 0;
-        for (double value : values) {
-            sum += Double.isNaN(value) ? 0 : value * value;
-        }
-        return sum / Math.max(1, count(values));
+        return Sums.meanProduct(values, values);
     }
 
     /** How many Gaussian values would fix a variance as well as these do; few if some outweigh the rest. */
@@ -87,16 +85,7 @@ final class Stretches {
 
     /** At most {@value #SAMPLE} values, in an order that does not keep step with a season. */
     static double[] sample(double[] values) {
-        if (values.length <= SAMPLE) {
-            return values.clone();
-        }
-        double goldenRatio = (Math.sqrt(5) - 1) / 2;
-        double[] sample = new double[SAMPLE];
-        for (int i = 0; i < SAMPLE; i++) {
-            double turns = i * goldenRatio;
-            sample[i] = values[(int) ((turns - (int) turns) * values.length)];
-        }
-        return sample;
+        return Sample.of(values, SAMPLE);
     }
 
     /** The median of a sample, or 0 if it holds only gaps. */
@@ -122,7 +111,7 @@ final class Stretches {
         double[] distances = new double[count];
         int unequal = 0;
         for (int i = 0; i < count; i++) {
-            distances[i] = Math.abs(present[i] - medianOfFive(present, Math.max(0, Math.min(count - 5, i - 2))));
+            distances[i] = Math.abs(present[i] - Robust.medianOfNearestFive(present, i));
         }
         double limit = SPIKE * Robust.quantile(sample(distances), SPIKE_PERCENTILE);
         double[] positive = new double[SAMPLE / 4];
@@ -139,12 +128,6 @@ final class Stretches {
             }
         }
         return kept;
-    }
-
-    private static double medianOfFive(double[] x, int from) {
-        double low = Math.max(Math.min(x[from], x[from + 1]), Math.min(x[from + 2], x[from + 3]));
-        double high = Math.min(Math.max(x[from], x[from + 1]), Math.max(x[from + 2], x[from + 3]));
-        return Math.max(Math.min(low, high), Math.min(Math.max(low, high), x[from + 4]));
     }
 
     /** The share of the values that equal the one before. */
