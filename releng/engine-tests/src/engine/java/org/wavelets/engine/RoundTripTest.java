@@ -64,8 +64,9 @@ class RoundTripTest {
 
         List<String> names = scenario.kind().tables();
         for (int port = 1; port < names.size(); port++) {
-            // Asking the command for the running table would switch it on.
-            if (!names.get(port).equals("running") || scenario.settings().containsKey("running")) {
+            // Asking the command for the running table or the cells would switch them on.
+            if (!List.of("running", "cells").contains(names.get(port))
+                    || scenario.settings().containsKey(names.get(port))) {
                 Results.assertSameAsCsv(
                         scenario.command().run("--table=" + names.get(port)),
                         results.tables().get(port));
