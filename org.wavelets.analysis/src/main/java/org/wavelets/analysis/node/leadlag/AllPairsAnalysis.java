@@ -80,7 +80,8 @@ final class AllPairsAnalysis extends LinkAnalysis implements Analysis.OfAllPairs
         AtomicInteger done = new AtomicInteger();
         LeadLag.Prepared[] prepared = new LeadLag.Prepared[count];
         Workers.forEach(count, column -> {
-            prepared[column] = LeadLag.prepare(columns.get(column).values());
+            Series series = columns.get(column);
+            prepared[column] = LeadLag.prepare(MonthlySpikes.blanked(series.values(), series.timeline()));
             output.progress(done.addAndGet(PAIRS_PER_PREPARATION) / work);
         });
         for (int column = 0; column < count; column++) {

@@ -42,7 +42,7 @@ final class LeadLagAnalysis extends LinkAnalysis implements Analysis.OfPair {
     }
 
     private static LeadLag.Prepared prepare(Series series) {
-        LeadLag.Prepared prepared = LeadLag.prepare(series.observed());
+        LeadLag.Prepared prepared = LeadLag.prepare(MonthlySpikes.blanked(series.observed(), series.timeline()));
         Optional<String> fault = fault(series, prepared);
         if (fault.isPresent()) {
             throw new UnusableSeriesException(
