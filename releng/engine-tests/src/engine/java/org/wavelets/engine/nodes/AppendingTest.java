@@ -34,8 +34,10 @@ class AppendingTest extends InWorkflow {
                 .filter(table -> table.names().contains("close"))
                 .toList();
 
-        assertEquals(1, appended.size());
-        assertDomains(appended.get(0));
+        assertEquals(kind == NodeKind.LEAD_LAG || kind == NodeKind.COHERENCE_MAP ? 0 : 1, appended.size());
+        for (Table table : appended) {
+            assertDomains(table);
+        }
     }
 
     @Test
