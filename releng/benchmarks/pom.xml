@@ -12,7 +12,7 @@
 
   <artifactId>benchmarks</artifactId>
   <name>Wavelets Benchmarks</name>
-  <description>The measurements behind docs/performance.md. Run them with releng/benchmark.</description>
+  <description>The measurements behind docs/benchmarks. Run them with releng/benchmark.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>

@@ -12,7 +12,7 @@
 
   <artifactId>studies</artifactId>
   <name>Wavelets Studies</name>
-  <description>The simulations behind docs/validation.md. Run one with releng/study.</description>
+  <description>The simulations behind docs/studies. Run one with releng/study.</description>
 
   <properties>
     <maven.install.skip>true</maven.install.skip>
