@@ -8,7 +8,15 @@ public final class Sample {
     /** Steps of this share of the length meet every phase of any season, which an even stride may not. */
     private static final double GOLDEN_RATIO = 0.6180339887498949;
 
+    /** So many rows fix a quantile's share to half a percent. */
+    private static final int USUALLY_LARGEST = 1 << 13;
+
     private Sample() {}
+
+    /** {@return the values at all rows, or at {@value #USUALLY_LARGEST} of them if there are more} */
+    public static double[] of(int length, IntToDoubleFunction value) {
+        return of(length, USUALLY_LARGEST, value);
+    }
 
     /** {@return the values at all rows, or at the largest number of them if there are more} */
     public static double[] of(int length, int largest, IntToDoubleFunction value) {

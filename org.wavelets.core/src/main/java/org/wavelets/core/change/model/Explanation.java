@@ -14,6 +14,7 @@ import org.wavelets.core.change.trend.Trend;
 import org.wavelets.core.season.Season;
 import org.wavelets.core.season.SeasonalAdjustment;
 import org.wavelets.core.stats.Robust;
+import org.wavelets.core.stats.Sample;
 
 /** A series as seasons, a trend, noise and outliers, with the changes in each. All arrays are on its scale. */
 public final class Explanation {
@@ -72,7 +73,7 @@ public final class Explanation {
         this.demands = demands;
         scaled = scale.apply(values);
         moving = StuckRuns.blanked(scaled);
-        double[] moves = RowSample.of(scaled.length - 1, t -> Math.abs(scaled[t + 1] - scaled[t]));
+        double[] moves = Sample.of(scaled.length - 1, t -> Math.abs(scaled[t + 1] - scaled[t]));
         long known = Arrays.stream(moves).filter(move -> move >= 0).count();
         ties = Arrays.stream(moves).filter(move -> move == 0).count() / (known + 1.0);
         floor = FLOOR + (known == 0 ? 0 : Math.pow(SMOOTHEST * Robust.median(moves), 2));

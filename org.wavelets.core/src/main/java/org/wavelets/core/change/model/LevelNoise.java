@@ -4,9 +4,9 @@ import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
-import org.wavelets.core.change.noise.Loudness;
 import org.wavelets.core.change.noise.NoiseSearch;
 import org.wavelets.core.change.noise.NoiseShift;
+import org.wavelets.core.change.noise.VarianceLaw;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.change.trend.Trend;
@@ -17,7 +17,7 @@ import org.wavelets.core.change.trend.Trend;
  * @param shifts the changes that remain
  * @param profit the deviance that the loudness saves beyond its price
  */
-record LevelNoise(Loudness loudness, List<NoiseShift> shifts, double profit) {
+record LevelNoise(VarianceLaw loudness, List<NoiseShift> shifts, double profit) {
     /** It is so much cheaper than one change of variance, and more so if it is of the usual kind. */
     private static final double REBATE = 2;
 
@@ -32,7 +32,7 @@ record LevelNoise(Loudness loudness, List<NoiseShift> shifts, double profit) {
         if (alone == 0) {
             return Optional.empty();
         }
-        Loudness loudness = new Loudness(errors, known.trend().levels(), known.floor());
+        VarianceLaw loudness = new VarianceLaw(errors, known.trend().levels(), known.floor());
         double rebate = isUsual(loudness, known) ? USUAL_REBATE : REBATE;
         double price = Math.max(REBATE, NoiseSearch.penalty(errors.length, demands) - rebate);
         if (!(loudness.saving() > price)) {
@@ -51,7 +51,7 @@ record LevelNoise(Loudness loudness, List<NoiseShift> shifts, double profit) {
     }
 
     /** Whether the noise grows with the size of the values, and at most about in proportion. */
-    private static boolean isUsual(Loudness loudness, Explanation known) {
+    private static boolean isUsual(VarianceLaw loudness, Explanation known) {
         DoubleSummaryStatistics range = Arrays.stream(known.trend().levels()).summaryStatistics();
         double low = known.scale().value(range.getMin());
         double high = known.scale().value(range.getMax());

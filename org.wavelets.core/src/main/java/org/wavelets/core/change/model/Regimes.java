@@ -4,8 +4,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
-import org.wavelets.core.change.noise.Loudness;
 import org.wavelets.core.change.noise.NoiseShift;
+import org.wavelets.core.change.noise.VarianceLaw;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.change.trend.Regime;
 import org.wavelets.core.change.trend.Trend;
@@ -22,7 +22,7 @@ final class Regimes {
     private Regimes() {}
 
     /** A variance that follows the level, in short pieces. */
-    static List<Regime> following(Loudness loudness, int length) {
+    static List<Regime> following(VarianceLaw loudness, int length) {
         int rows = (length - 1) / LOUDNESS_PIECES + 1;
         double mean =
                 IntStream.range(0, length).mapToDouble(loudness::at).average().orElseThrow();

@@ -3,6 +3,7 @@ package org.wavelets.core.change.model;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 import org.wavelets.core.stats.Robust;
+import org.wavelets.core.stats.Sample;
 
 /** Finds values that stand apart from the rows on both sides of them. The rows at a step agree with one side. */
 final class StrayValues {
@@ -37,13 +38,13 @@ final class StrayValues {
         if (count < 4 * (REACH + 1)) {
             return values;
         }
-        double slope = Robust.median(RowSample.of(count - 1, i -> level[i + 1] - level[i]));
+        double slope = Robust.median(Sample.of(count - 1, i -> level[i + 1] - level[i]));
         Arrays.setAll(level, i -> level[i] - slope * rows[i]);
         double[] medians = Robust.runningMedian(level, reach);
         int away = reach + 1;
         double[] surprises = new double[count];
         Arrays.setAll(surprises, i -> level[i] - medians[i < away ? i + away : i - away]);
-        double general = Robust.quantile(RowSample.of(count, i -> Math.abs(surprises[i])), SHARE) / NORMAL_QUANTILE;
+        double general = Robust.quantile(Sample.of(count, i -> Math.abs(surprises[i])), SHARE) / NORMAL_QUANTILE;
         double[] kept = values.clone();
         for (int i = 0; i < count && general > 0; i++) {
             double ahead = level[i] - medians[i + away < count ? i + away : i - away];
@@ -76,8 +77,8 @@ final class StrayValues {
         double loudest = 0;
         for (int from : new int[] {i - LOCAL_ROWS, i + 1}) {
             if (from >= 0 && from + LOCAL_ROWS <= surprises.length) {
-                double[] sizes = RowSample.of(LOCAL_ROWS, k -> Math.abs(surprises[from + k]));
-                loudest = Math.max(loudest, Robust.median(sizes) / RowSample.NORMAL_MEDIAN_SIZE);
+                double[] sizes = Sample.of(LOCAL_ROWS, k -> Math.abs(surprises[from + k]));
+                loudest = Math.max(loudest, Robust.median(sizes) / Robust.NORMAL_MEDIAN_DEVIATION);
             }
         }
         return loudest;

@@ -1,5 +1,7 @@
 package org.wavelets.core.change.noise;
 
+import org.wavelets.core.stats.Levinson;
+
 /** The Yule–Walker autoregression of one stretch at a time, with its order chosen at a fixed price for each lag. */
 final class StretchFit {
     /** The deviance that a lag must save: the 5% point of chi-square. */
@@ -37,19 +39,8 @@ final class StretchFit {
         work[0] = 1;
         filter[0] = 1;
         for (int p = 1; p <= highest; p++) {
-            double sum = 0;
-            for (int k = 0; k < p; k++) {
-                sum += work[k] * covariances[p - k];
-            }
-            double reflection = -sum / error;
-            work[p] = 0;
-            for (int k = 0; k <= p / 2; k++) {
-                double low = work[k];
-                double high = work[p - k];
-                work[k] = low + reflection * high;
-                work[p - k] = high + reflection * low;
-            }
-            error *= 1 - reflection * reflection;
+            double partial = Levinson.raise(work, p, covariances, error);
+            error *= 1 - partial * partial;
             handicap *= price;
             if (error > 0 && error * handicap < least) {
                 least = error * handicap;

@@ -7,7 +7,7 @@ import java.util.DoubleSummaryStatistics;
  * A variance that follows the level u, scaled from 0 to 1, as (1 + (r − 1) u)<sup>p</sup>. That holds noise in
  * proportion to a level with any offset or sign, counts, and rates near a bound.
  */
-public final class Loudness {
+public final class VarianceLaw {
     private static final double[] POWERS = {0.5, 1, 2, 3};
 
     /** The variances at the two ends of the level's range are tried up to e to this power apart. */
@@ -24,7 +24,7 @@ public final class Loudness {
     private double saving;
 
     /** Fits the variance of errors, with NaN in gaps, to the level at each row. The floor is added to each square. */
-    public Loudness(double[] errors, double[] levels, double floor) {
+    public VarianceLaw(double[] errors, double[] levels, double floor) {
         this.levels = levels;
         DoubleSummaryStatistics extremes = Arrays.stream(levels).summaryStatistics();
         lowest = extremes.getMin();
