@@ -7,8 +7,8 @@ import org.wavelets.knime.adapter.AnalysisNode;
 public final class CoherenceMapNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
         <p>Finds when, and at which periods, each series moves with a reference. It gives the wavelet coherence as
-        Grinsted, Moore and Jevrejeva define it, and tests the picture as a whole. For one answer over all time,
-        <i>Lead and Lag</i> finds weaker links and longer delays.</p>
+        Grinsted, Moore and Jevrejeva define it, and tests the picture as a whole.</p>
+        <p>For one answer over all time, <i>Lead and Lag</i> finds weaker links and longer delays.</p>
         <h3>Reading the result</h3>
         <ul>
         <li>An outlined <b>patch</b> is a link that unrelated series would hardly show anywhere in the picture. Its

@@ -8,7 +8,8 @@ public final class LeadLagNodeFactory extends DefaultNodeFactory {
     private static final String DESCRIPTION = """
         <p>Finds whether each series is linked to a reference, whether it moves with or opposite to it, and after what
         delay. Give it the series as they are: trends, random walks, seasons, outliers and gaps neither make a link nor
-        hide one. It can also compare every column with every other, or keep to a band such as the business cycle.</p>
+        hide one.</p>
+        <p>It can also compare every column with every other, or keep to a band such as the business cycle.</p>
         <h3>Reading the result</h3>
         <ul>
         <li><i>Summary</i> gives the answer in a sentence.</li>

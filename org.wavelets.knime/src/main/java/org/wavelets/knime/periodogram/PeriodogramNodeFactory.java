@@ -26,6 +26,6 @@ public final class PeriodogramNodeFactory extends DefaultNodeFactory {
                 .table("Series", "The input table with <i>periodogram 1</i>, <i>2</i>, ... appended for each series.")
                 .table("Levels", Texts.LEVEL_COLUMNS + "and the <i>Mean periodogram</i>.")
                 .plot("The first series above a heat map of its power by time and period.")
-                .build(PeriodogramParameters.class, "time series", "MODWT", "scalogram", "time-frequency", "power"));
+                .build(PeriodogramParameters.class, "time series", "MODWT", "time-frequency", "power"));
     }
 }

@@ -2,6 +2,7 @@ package org.wavelets.knime.scalogram;
 
 import org.knime.node.DefaultNodeFactory;
 import org.wavelets.knime.adapter.AnalysisNode;
+import org.wavelets.knime.dialog.Texts;
 
 /** The Scalogram node. */
 public final class ScalogramNodeFactory extends DefaultNodeFactory {
@@ -17,7 +18,7 @@ public final class ScalogramNodeFactory extends DefaultNodeFactory {
         <li>Periods are in rows, and again in the units of the time column.</li>
         <li>A cycle that is no pure sine also shows at a half and a third of its period.</li>
         </ul>\
-        """;
+        """ + Texts.LOOK_AHEAD;
 
     public ScalogramNodeFactory() {
         super(new AnalysisNode("Scalogram", "Finds which cycles a series has, and when.", DESCRIPTION)

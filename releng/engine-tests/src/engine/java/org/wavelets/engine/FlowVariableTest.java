@@ -24,8 +24,8 @@ class FlowVariableTest {
 
     private static final String CHANGED = "org.wavelets.engine.Scenario#changed";
 
-    /** The settings for which every value of their type is right. */
-    private static final Set<String> UNBOUNDED = Set.of("seed");
+    /** The settings for which every value of their type is right. Any text can be a missing-value code. */
+    private static final Set<String> UNBOUNDED = Set.of("seed", "missing");
 
     @ParameterizedTest
     @EnumSource

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -27,11 +28,14 @@ class LoopsAndBranchesTest {
     @ParameterizedTest
     @MethodSource("grouped")
     void aGroupLoopGivesWhatTheGroupSettingGives(Scenario scenario) throws Exception {
+        Map<String, Object> settings = new HashMap<>(scenario.settings());
+        // These name one group, which the loop's other rounds lack.
+        settings.keySet().removeAll(List.of("plot-group", "reference-group"));
         try (Workflow workflow = Workflow.create()) {
             Node data = StockNodes.csvReader(workflow, scenario.input());
-            Node atOnce = workflow.add(scenario.kind().factory(), data).set(scenario.settings());
+            Node atOnce = workflow.add(scenario.kind().factory(), data).set(settings);
             Node inLoop = workflow.add(scenario.kind().factory(), StockNodes.groupLoopStart(workflow, data, "site"))
-                    .set(scenario.settings());
+                    .set(settings);
             Node end = StockNodes.loopEnd(workflow, inLoop);
             workflow.execute();
 

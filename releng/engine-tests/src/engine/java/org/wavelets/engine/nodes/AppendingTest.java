@@ -34,7 +34,7 @@ class AppendingTest extends InWorkflow {
                 .filter(table -> table.names().contains("close"))
                 .toList();
 
-        assertEquals(kind == NodeKind.LEAD_LAG || kind == NodeKind.COHERENCE_MAP ? 0 : 1, appended.size());
+        assertEquals(appends(kind) ? 1 : 0, appended.size());
         for (Table table : appended) {
             assertDomains(table);
         }

@@ -55,9 +55,12 @@ class CellsTest extends InWorkflow {
                                 .noneMatch(cell -> cell instanceof DoubleValue number
                                         && !Double.isFinite(number.getDoubleValue())),
                         name));
-        double[] first = appendedTo(special).numbers(appendedTo(special).names().get(2));
-        assertTrue(Double.isNaN(first[100]) && Double.isNaN(first[200]));
-        assertTrue(Double.isFinite(first[99]) && Double.isFinite(first[102]));
+        if (appends(kind)) {
+            double[] first =
+                    appendedTo(special).numbers(appendedTo(special).names().get(2));
+            assertTrue(Double.isNaN(first[100]) && Double.isNaN(first[200]));
+            assertTrue(Double.isFinite(first[99]) && Double.isFinite(first[102]));
+        }
     }
 
     @ParameterizedTest
@@ -71,12 +74,14 @@ class CellsTest extends InWorkflow {
         node.execute();
 
         assertEquals(announced, tablesOf(node).stream().map(Table::names).toList());
-        assertEquals(input.rowIds(), appendedTo(node).rowIds());
-        assertEquals(input.cells("close"), appendedTo(node).cells("close"));
+        if (appends(kind)) {
+            assertEquals(input.rowIds(), appendedTo(node).rowIds());
+            assertEquals(input.cells("close"), appendedTo(node).cells("close"));
+        }
     }
 
     @ParameterizedTest
-    @MethodSource("analyses")
+    @MethodSource("appending")
     void aTakenNameIsNumberedAndItsColumnKept(NodeKind kind) throws Exception {
         Table plain = appendedTo(add(kind, pair(ROWS)).execute());
         String name = plain.names().get(2);

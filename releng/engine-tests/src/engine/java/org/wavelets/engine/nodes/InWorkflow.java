@@ -36,6 +36,15 @@ abstract class InWorkflow {
         return Arrays.stream(NodeKind.values()).filter(kind -> kind != NodeKind.SIMULATE);
     }
 
+    /** Whether the node has a table that is its input with columns appended. */
+    static boolean appends(NodeKind kind) {
+        return kind != NodeKind.LEAD_LAG && kind != NodeKind.COHERENCE_MAP;
+    }
+
+    static Stream<NodeKind> appending() {
+        return analyses().filter(InWorkflow::appends);
+    }
+
     /** Adds a node with its defaults. It is fed the table, unless it is the simulator. */
     final Node drop(NodeKind kind, Table input) throws Exception {
         return kind == NodeKind.SIMULATE ? workflow.add(kind.factory()) : workflow.add(kind.factory(), input);

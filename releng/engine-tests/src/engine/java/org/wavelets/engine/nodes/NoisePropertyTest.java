@@ -26,15 +26,21 @@ class NoisePropertyTest extends InWorkflow {
         workflow.reload();
         assertEquals(variance, propertyOf(volatility), "after saving and loading");
 
-        Table automatic = memoryOf(volatility).execute().table(0);
+        Table automatic = memoryOf(volatility).set("method", "exact").execute().table(0);
         Table typed = memoryOf(volatility)
-                .set(Map.of("noise-variance", "given", "given-noise-variance", variance))
+                .set(Map.of("method", "exact", "noise-variance", "given", "given-noise-variance", variance))
                 .execute()
                 .table(0);
 
         assertEquals(List.of("Log volatility (#1)"), automatic.texts("Series"));
         assertArrayEquals(new double[] {variance}, automatic.numbers("Noise variance"));
         assertArrayEquals(typed.numbers("d"), automatic.numbers("d"));
+
+        // The default method also allows for the noise's tails, which its name tells and a number does not.
+        Node named = memoryOf(volatility).set("noise-variance", method.replace("close-to-close", "squared-return"));
+        assertArrayEquals(
+                named.execute().table(0).numbers("d"),
+                memoryOf(volatility).execute().table(0).numbers("d"));
     }
 
     @Test

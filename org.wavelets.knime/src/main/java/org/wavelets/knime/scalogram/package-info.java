@@ -1,0 +1,2 @@
+/** The Scalogram node's description and ports. The build adds its dialog's fields. */
+package org.wavelets.knime.scalogram;
