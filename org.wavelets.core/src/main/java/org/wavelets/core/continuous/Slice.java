@@ -1,6 +1,5 @@
 package org.wavelets.core.continuous;
 
-import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import org.wavelets.core.continuous.morlet.Resampling;
@@ -59,7 +58,9 @@ public final class Slice {
     /** {@return the power or coherence at each row, also in the gaps} */
     public double[] values() {
         double[] values = Resampling.all(samples, wave.step(), length);
-        Arrays.setAll(values, row -> inRange(values[row]));
+        for (int row = 0; row < length; row++) {
+            values[row] = inRange(values[row]);
+        }
         return values;
     }
 

@@ -23,24 +23,31 @@ public final class Resampling {
         if (step == 1) {
             return Arrays.copyOf(samples, length);
         }
-        double[][] weights = new double[POINTS][step];
+        double[][] weights = new double[step][POINTS];
         for (int point = 0; point < POINTS; point++) {
             for (int offset = 0; offset < step; offset++) {
-                weights[point][offset] = weight(point, (double) offset / step);
+                weights[offset][point] = weight(point, (double) offset / step);
             }
         }
         double[] values = new double[length];
         for (int start = 0, index = 0; start < length; start += step, index++) {
-            int run = Math.min(step, length - start);
-            for (int point = 0; point < POINTS; point++) {
-                double sample = sample(samples, index, point);
-                double[] weight = weights[point];
-                for (int offset = 0; offset < run; offset++) {
-                    values[start + offset] += sample * weight[offset];
-                }
-            }
+            between(samples, index, weights, values, start, Math.min(step, length - start));
         }
         return values;
+    }
+
+    /** Written out for the six points, so that each row is stored once. */
+    private static void between(double[] samples, int index, double[][] weights, double[] values, int start, int run) {
+        double s0 = sample(samples, index, 0);
+        double s1 = sample(samples, index, 1);
+        double s2 = sample(samples, index, 2);
+        double s3 = sample(samples, index, 3);
+        double s4 = sample(samples, index, 4);
+        double s5 = sample(samples, index, 5);
+        for (int at = 0; at < run; at++) {
+            double[] w = weights[at];
+            values[start + at] = s0 * w[0] + s1 * w[1] + s2 * w[2] + s3 * w[3] + s4 * w[4] + s5 * w[5];
+        }
     }
 
     private static double sample(double[] samples, int index, int point) {
