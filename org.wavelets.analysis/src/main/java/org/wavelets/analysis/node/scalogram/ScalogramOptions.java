@@ -65,7 +65,7 @@ public final class ScalogramOptions {
                                     "relative",
                                     "Power over the background",
                                     "shows short cycles in a series that long ones rule")))
-            .help("What the colours show.")
+            .help("Which measure of power the colours show. The tables and patches do not change.")
             .in(Section.OUTPUT)
             .advanced();
 
