@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
@@ -15,9 +16,6 @@ import org.wavelets.core.change.trend.Shock;
 
 /** Joins the changes of the trend, the seasons and the noise into one list, with one entry for each moment. */
 final class ChangeList {
-    /** A level that takes no more rows than this to move has made one step. */
-    private static final int LONGEST_RAMP = 8;
-
     private final Measures measures;
     private final Set<ChangeKind> wanted;
     private final int minSegment;
@@ -35,10 +33,17 @@ final class ChangeList {
         this.minSegment = minSegment;
     }
 
-    static List<Change> of(Explanation explanation, Measures measures, Set<ChangeKind> wanted, int minSegment) {
+    static List<Change> of(
+            Explanation explanation,
+            Measures measures,
+            RecurringSteps recurring,
+            Set<ChangeKind> wanted,
+            int minSegment) {
         ChangeList findings = new ChangeList(measures, wanted, minSegment);
         findings.noiseBounds.addAll(List.of(0, explanation.scaled().length));
-        findings.addShocks(explanation.trend().shocks());
+        findings.addShocks(explanation.trend().shocks().stream()
+                .filter(shock -> !recurring.steps().contains(shock))
+                .toList());
         for (SeasonBreak found : explanation.seasons().breaks()) {
             Finding finding = new Finding(
                     found.place(),
@@ -80,6 +85,14 @@ final class ChangeList {
                         Math.max(place.latest(), end.place().latest()));
                 kinds = EnumSet.of(ChangeKind.LEVEL);
             }
+            if (end == shock) {
+                Optional<Place> onset = measures.countOnset(
+                        i == 0 ? 0 : shocks.get(i - 1).row(),
+                        shock.row(),
+                        i + 1 < shocks.size() ? shocks.get(i + 1).row() : Integer.MAX_VALUE);
+                place = onset.orElse(place);
+                kinds = onset.isPresent() ? EnumSet.of(ChangeKind.SLOPE) : kinds;
+            }
             double statistic = Math.max(shock.statistic(), end.statistic());
             add(new Finding(
                     place, kinds, statistic, 0, measures.levelContinued(shock.row()), measures.level(end.row())));
@@ -90,7 +103,7 @@ final class ChangeList {
         int rows = second.row() - first.row();
         // Two steps stay two if both are sharp, or if the caller asked for segments well below their distance.
         boolean blurred = rows < 2 * minSegment && !(first.beyondDoubt() && second.beyondDoubt());
-        return rows <= LONGEST_RAMP
+        return rows <= Shock.LONGEST_RAMP
                 && (first.bend() + second.bend() > 0 || blurred)
                 && measures.isRamp(first.row() - 1, second.row());
     }

@@ -1,5 +1,6 @@
 package org.wavelets.core.change;
 
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumSet;
 import java.util.Set;
@@ -123,19 +124,26 @@ public final class ChangePoints {
      */
     public Segmentation find(double[] values, DoubleConsumer progress) {
         int count = 0;
+        boolean positive = false;
         for (double value : values) {
             if (Double.isInfinite(value)) {
                 throw new IllegalArgumentException("The series has an infinite value.");
             }
             count += Double.isNaN(value) ? 0 : 1;
+            positive |= value > 0;
         }
         if (count < MIN_LENGTH) {
             throw new IllegalArgumentException(
                     "Change points need at least " + MIN_LENGTH + " values, but there are " + count + ".");
         }
         int shortest = Math.min(minSegment, values.length);
-        Explanation explanation = Explanations.best(values, seasons, new Demands(1 / sensitivity, shortest), progress);
-        Measures measures = new Measures(values, explanation);
-        return new Segmentation(explanation, measures, ChangeList.of(explanation, measures, kinds, shortest));
+        // Costs that are booked below zero have roots and logarithms once their sign is turned.
+        double[] sizes =
+                positive ? values : Arrays.stream(values).map(Math::abs).toArray();
+        Explanation explanation = Explanations.best(sizes, seasons, new Demands(1 / sensitivity, shortest), progress);
+        Measures measures = new Measures(sizes, positive ? 1 : -1, explanation);
+        RecurringSteps recurring = RecurringSteps.of(explanation, seasons, shortest);
+        return new Segmentation(
+                explanation, measures, recurring, ChangeList.of(explanation, measures, recurring, kinds, shortest));
     }
 }

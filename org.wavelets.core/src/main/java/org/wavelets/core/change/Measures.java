@@ -2,8 +2,11 @@ package org.wavelets.core.change;
 
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.Optional;
 import org.wavelets.core.change.model.Explanation;
 import org.wavelets.core.change.model.PowerScale;
+import org.wavelets.core.change.place.CountOnset;
+import org.wavelets.core.change.place.Place;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.change.trend.Trend;
 
@@ -18,6 +21,7 @@ final class Measures {
     private static final double STEEPER = 3;
 
     private final double[] values;
+    private final int sign;
     private final Explanation explanation;
     private final PowerScale scale;
     private final Trend trend;
@@ -28,7 +32,9 @@ final class Measures {
 
     private double factor = 1;
 
-    Measures(double[] values, Explanation explanation) {
+    /** The series is the values times the sign. */
+    Measures(double[] values, int sign, Explanation explanation) {
+        this.sign = sign;
         this.values = values;
         this.explanation = explanation;
         scale = explanation.scale();
@@ -56,7 +62,12 @@ final class Measures {
     }
 
     private double value(double scaled) {
-        return offset + factor * scale.value(scaled);
+        return signed(offset + factor * scale.value(scaled));
+    }
+
+    /** Adding 0 turns a negative zero into a plain one. */
+    private double signed(double value) {
+        return sign * value + 0;
     }
 
     double level(int t) {
@@ -70,7 +81,7 @@ final class Measures {
 
     /** {@return the slope between two rows, at the level of a third} */
     double slope(int t, int at) {
-        return factor * scale.stretch(trend.levels()[at]) * rise(t);
+        return signed(factor * scale.stretch(trend.levels()[at]) * rise(t));
     }
 
     private double rise(int t) {
@@ -120,6 +131,13 @@ final class Measures {
                 && move > STEEPER * (to - from) * Math.max(Math.abs(rise(from)), Math.abs(rise(to + 1)));
     }
 
+    /** {@return the bend by which counts leave or reach none, if the shock at a row between two others is one} */
+    Optional<Place> countOnset(int from, int row, int to) {
+        return scale.shift() > 0
+                ? CountOnset.find(values, t -> sign * level(t), from, row, Math.min(to, values.length))
+                : Optional.empty();
+    }
+
     /** {@return the standard deviation of a stretch's noise, at the level of a row} */
     private double deviation(int from, int to, int at) {
         return factor * scale.stretch(trend.levels()[at]) * Math.sqrt(meanSquare(noise(from, to)));
@@ -135,7 +153,7 @@ final class Measures {
                 from,
                 to,
                 (int) present.getCount(),
-                present.getAverage(),
+                signed(present.getAverage()),
                 slope,
                 deviation,
                 autocorrelation(noise(from, to)));

@@ -17,7 +17,7 @@ public final class Segmentation {
     private final double power;
     private final boolean wanders;
 
-    Segmentation(Explanation explanation, Measures measures, List<Change> changes) {
+    Segmentation(Explanation explanation, Measures measures, RecurringSteps recurring, List<Change> changes) {
         this.changes = List.copyOf(changes);
         int length = explanation.scaled().length;
         List<Segment> stretches = new ArrayList<>();
@@ -30,9 +30,9 @@ public final class Segmentation {
         segments = List.copyOf(stretches);
         levels = new double[length];
         Arrays.setAll(levels, measures::level);
-        seasons = explanation.seasons().found().stream()
+        seasons = recurring.among(explanation.seasons().found().stream()
                 .mapToDouble(Season::period)
-                .toArray();
+                .toArray());
         outliers = IntStream.range(0, length).filter(explanation::isOutlier).toArray();
         power = explanation.scale().power();
         wanders = explanation.trend().wanders();

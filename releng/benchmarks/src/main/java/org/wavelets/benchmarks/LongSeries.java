@@ -24,6 +24,7 @@ public class LongSeries {
     private static final int LEVELS = 10;
 
     private final double[] series = Workloads.changingNoise(LENGTH);
+    private final double[] growing = Workloads.growingSeason(LENGTH);
 
     @Benchmark
     public double[][] copy() {
@@ -62,6 +63,16 @@ public class LongSeries {
     @Benchmark
     public Segmentation changePoints() {
         return ChangePoints.defaults().find(series);
+    }
+
+    @Benchmark
+    public double[][] spectrumOfGrowth() {
+        return Workloads.spectrum(growing, Wavelet.HAAR, LEVELS);
+    }
+
+    @Benchmark
+    public Segmentation changePointsOfGrowth() {
+        return ChangePoints.defaults().find(growing);
     }
 
     @Benchmark

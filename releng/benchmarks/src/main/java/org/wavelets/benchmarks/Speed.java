@@ -66,6 +66,15 @@ final class Speed {
         Timing spectrum = time("LSW spectrum", large + ", Haar", jmh -> jmh.steady(LongSeries.class, "spectrum"));
         beside(spectrum, la8);
         beside(time("Change Points", "2^20 points", jmh -> jmh.steady(LongSeries.class, "changePoints")), spectrum);
+        beside(
+                time(
+                        "Change Points, growing season",
+                        "2^20 points",
+                        jmh -> jmh.steady(LongSeries.class, "changePointsOfGrowth")),
+                time(
+                        "LSW spectrum, growing season",
+                        large + ", Haar",
+                        jmh -> jmh.steady(LongSeries.class, "spectrumOfGrowth")));
         String panel = "10,000 groups of 512 points, Haar";
         Timing variances = time("Wavelet variances", panel, jmh -> jmh.steady(ManyGroups.class, "variances"));
         Timing exact = time("Long memory, `exact`", panel, jmh -> jmh.steady(ManyGroups.class, "exactMemory"));

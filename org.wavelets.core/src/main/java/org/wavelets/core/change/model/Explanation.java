@@ -8,6 +8,8 @@ import org.wavelets.core.change.noise.ErrorTaming;
 import org.wavelets.core.change.noise.NoiseSearch;
 import org.wavelets.core.change.noise.NoiseShift;
 import org.wavelets.core.change.place.Demands;
+import org.wavelets.core.change.place.RowSums;
+import org.wavelets.core.change.place.StuckRuns;
 import org.wavelets.core.change.trend.Regime;
 import org.wavelets.core.change.trend.Shock;
 import org.wavelets.core.change.trend.Trend;
@@ -102,12 +104,15 @@ public final class Explanation {
         }
         boolean seasonal = !seasons.found().isEmpty();
         boolean distorted = !trend.shocks().isEmpty() || seasonal && outlierCount() > 0;
-        if ((distorted || seasonal) && scaled.length <= LONGEST_DISTORTED || seasons.changing()) {
+        boolean settled = scaled.length > LONGEST_DISTORTED;
+        if (settled ? seasons.changing() : distorted || seasonal) {
             double[] ordinary = new double[scaled.length];
             Arrays.setAll(ordinary, t -> seasonal && Double.isNaN(cleaned[t]) ? Double.NaN : moving[t]);
-            FittedSeasons again = FittedSeasons.around(ordinary, trend.course(), periods, demands);
+            FittedSeasons again = settled
+                    ? seasons.broken(ordinary, trend.course(), demands)
+                    : FittedSeasons.around(ordinary, trend.course(), periods, demands);
             if (!again.breaks().isEmpty()
-                    || distorted && (seasonal || !again.found().isEmpty())) {
+                    || !settled && distorted && (seasonal || !again.found().isEmpty())) {
                 take(again);
                 fitTrend(List.of(Regime.PLAIN));
             }
@@ -137,7 +142,7 @@ public final class Explanation {
     }
 
     private long outlierCount() {
-        return IntStream.range(0, scaled.length).filter(this::isOutlier).count();
+        return RowSums.count(scaled) - RowSums.count(cleaned);
     }
 
     /** {@return whether a row has a value that was left out} */
@@ -241,6 +246,9 @@ public final class Explanation {
             errors = IntStream.range(0, levels.length)
                     .mapToDouble(t -> scale.value(levels[t]) < 1 ? Double.NaN : trend.innovations()[t])
                     .toArray();
+        }
+        if (trend.curved()) {
+            errors = ErrorTaming.centred(errors);
         }
         for (Season season : seasons.found()) {
             errors = ErrorTaming.evenedOver(season.period(), errors);

@@ -26,9 +26,12 @@ public final class Explanations {
     /** Up to this length, a season that seems to change may only have taken up a step or loud noise. */
     private static final int LONGEST_MISLED = 2048;
 
+    /** The deviance that roots or logarithms must save in the trial of a long series, whose rows are many. */
+    private static final double CLEARLY_EVENER = 20;
+
     private final double[] values;
     private final Demands demands;
-    private final DoubleSummaryStatistics range;
+    private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private final boolean counts;
     /** The least value above zero, if that has a logarithm and so have nearly all others; otherwise NaN. */
     private final double leastLogged;
@@ -38,18 +41,34 @@ public final class Explanations {
     private Explanations(double[] values, Demands demands) {
         this.values = values;
         this.demands = demands;
-        range = Arrays.stream(values).filter(value -> !Double.isNaN(value)).summaryStatistics();
-        counts = Arrays.stream(values).noneMatch(value -> value % 1 > 0);
-        DoubleSummaryStatistics positive =
-                Arrays.stream(values).filter(value -> value > 0).summaryStatistics();
+        boolean whole = true;
+        int positives = 0;
+        double leastPositive = Double.POSITIVE_INFINITY;
+        for (double value : values) {
+            if (!Double.isNaN(value)) {
+                range.accept(value);
+                whole &= value <= 0 || value == Math.rint(value);
+                positives += value > 0 ? 1 : 0;
+                leastPositive = value > 0 && value < leastPositive ? value : leastPositive;
+            }
+        }
+        counts = whole;
         boolean loggable = range.getMin() > 0
-                || positive.getCount() >= (1 - STRAY_ZEROS) * range.getCount() && !(counts && positive.getMin() <= 2);
-        leastLogged = loggable ? positive.getMin() : Double.NaN;
+                || positives >= (1 - STRAY_ZEROS) * range.getCount() && !(counts && leastPositive <= 2);
+        leastLogged = loggable ? leastPositive : Double.NaN;
     }
 
     /** {@return the best account of values with NaN in their gaps} */
     public static Explanation best(double[] values, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
         Explanations all = new Explanations(values, demands);
+        if (values.length > ScaleTrial.SHORTEST) {
+            all.offer(all.likeliestPower(), periods, progress);
+            if (all.best == null) {
+                // Its zeros were no outliers after all.
+                all.offer(0.5, periods, share -> {});
+            }
+            return all.best;
+        }
         all.offer(1, periods, share -> progress.accept(share / 2));
         double[] powers = all.raisable() ? all.promisingPowers() : new double[0];
         for (int i = 0; i < powers.length; i++) {
@@ -65,15 +84,30 @@ public final class Explanations {
         return range.getMin() >= 0 && !(counts && range.getMax() - range.getMin() <= 2);
     }
 
+    private double likeliestPower() {
+        boolean loggable = leastLogged > 0;
+        double likeliest = 1;
+        double least = raisable() ? ScaleTrial.deviance(values, scale(1), loggable) - CLEARLY_EVENER : 0;
+        for (double power : raisable() ? new double[] {0.5, 0} : new double[0]) {
+            if (power == 0 ? loggable : counts || range.getMin() == 0) {
+                double deviance = ScaleTrial.deviance(values, scale(power), loggable);
+                likeliest = deviance < least ? power : likeliest;
+                least = Math.min(least, deviance);
+            }
+        }
+        return likeliest;
+    }
+
     private PowerScale scale(double power) {
         return PowerScale.of(power, power == 0 ? leastLogged : range.getMin(), range.getMax(), counts);
     }
 
     private void offer(double power, SeasonPeriods periods, DoubleConsumer progress) {
         Explanation next = new Explanation(values, scale(power), periods, demands, progress);
-        boolean valid =
-                power > 0 || IntStream.range(0, values.length).allMatch(t -> values[t] != 0 || next.isOutlier(t));
-        best = best == null || valid && next.price() < best.price() ? next : best;
+        boolean valid = power > 0
+                || range.getMin() > 0
+                || IntStream.range(0, values.length).allMatch(t -> values[t] != 0 || next.isOutlier(t));
+        best = valid && (best == null || next.price() < best.price()) ? next : best;
     }
 
     private void offerSteady(SeasonPeriods periods) {

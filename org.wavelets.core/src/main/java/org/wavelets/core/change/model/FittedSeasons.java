@@ -36,21 +36,32 @@ public record FittedSeasons(List<Season> found, List<SeasonBreak> breaks, double
     static FittedSeasons around(double[] values, double[] trend, SeasonPeriods periods, Demands demands) {
         double[] detrended = new double[values.length];
         Arrays.setAll(detrended, t -> values[t] - trend[t]);
-        SeasonalAdjustment whole = periods.adjust(detrended);
-        double[] all = whole.seasons().stream().mapToDouble(Season::period).toArray();
-        List<SeasonBreak> breaks = new ArrayList<>();
-        for (Season season : whole.seasons()) {
+        FittedSeasons whole = of(periods.adjust(detrended));
+        double[] adjusted = whole.adjusted().clone();
+        Arrays.setAll(adjusted, t -> adjusted[t] + trend[t]);
+        return new FittedSeasons(whole.found(), List.of(), adjusted, whole.coefficients())
+                .broken(values, trend, demands);
+    }
+
+    /** {@return these seasons of the values, fitted anew after each break that they have around a known trend} */
+    FittedSeasons broken(double[] values, double[] trend, Demands demands) {
+        double[] detrended = new double[values.length];
+        Arrays.setAll(detrended, t -> values[t] - trend[t]);
+        double[] all = found.stream().mapToDouble(Season::period).toArray();
+        List<SeasonBreak> single = new ArrayList<>();
+        for (Season season : found) {
             double period = season.period();
             // A longer season that this one fits into would take this one with it.
             double[] others =
                     Arrays.stream(all).filter(other -> other % period != 0).toArray();
             double[] alone = SeasonalAdjustment.of(detrended, others).adjusted();
-            SeasonBreaks.find(alone, period, demands).forEach(found -> addOrMerge(breaks, found));
+            SeasonBreaks.find(alone, period, demands).forEach(next -> addOrMerge(single, next));
         }
-        breaks.sort(Comparator.comparingInt(found -> found.place().row()));
-        double[] adjusted = breaks.isEmpty() ? whole.adjusted() : inPieces(detrended, all, breaks, whole.adjusted());
-        Arrays.setAll(detrended, t -> adjusted[t] + trend[t]);
-        return new FittedSeasons(whole.seasons(), breaks, detrended, coefficients(whole));
+        single.sort(Comparator.comparingInt(next -> next.place().row()));
+        List<SeasonBreak> breaks = all.length > 1 ? SeasonDating.together(detrended, all, single) : single;
+        return breaks.isEmpty()
+                ? this
+                : new FittedSeasons(found, breaks, inPieces(detrended, trend, all, breaks), coefficients);
     }
 
     /** A cycle that moves ends one season and starts another. */
@@ -66,18 +77,21 @@ public record FittedSeasons(List<Season> found, List<SeasonBreak> breaks, double
         breaks.add(found);
     }
 
-    private static double[] inPieces(double[] values, double[] periods, List<SeasonBreak> breaks, double[] whole) {
-        double[] adjusted = whole.clone();
+    private double[] inPieces(double[] detrended, double[] trend, double[] periods, List<SeasonBreak> breaks) {
+        double[] joined = adjusted.clone();
         int from = 0;
         for (int i = 0; i <= breaks.size(); i++) {
-            int to = i < breaks.size() ? breaks.get(i).place().row() : values.length;
+            int to = i < breaks.size() ? breaks.get(i).place().row() : detrended.length;
             if (to - from >= 2 * periods[periods.length - 1]) {
-                double[] piece = Arrays.copyOfRange(values, from, to);
-                System.arraycopy(SeasonalAdjustment.of(piece, periods).adjusted(), 0, adjusted, from, to - from);
+                double[] piece = SeasonalAdjustment.of(Arrays.copyOfRange(detrended, from, to), periods)
+                        .adjusted();
+                for (int t = from; t < to; t++) {
+                    joined[t] = piece[t - from] + trend[t];
+                }
             }
             from = to;
         }
-        return adjusted;
+        return joined;
     }
 
     boolean changing() {

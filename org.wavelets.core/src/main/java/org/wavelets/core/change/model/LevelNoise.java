@@ -26,14 +26,20 @@ record LevelNoise(VarianceLaw loudness, List<NoiseShift> shifts, double profit) 
     /** Noise in proportion has a variance that goes as the level to the power 2; the rest is room for error. */
     private static final double USUAL_EXPONENT = 3;
 
+    /** A level that moves by less than this share of the noise is flat, and its ups and downs explain nothing. */
+    private static final double LEAST_RANGE = 0.1;
+
     /** {@return it, if it is the cheaper account and explains at least half of the changes that no shock comes with} */
     static Optional<LevelNoise> rival(Explanation known, double[] errors, double noiseFloor, Demands demands) {
         long alone = apartFromShocks(known.shifts(), known.trend());
-        if (alone == 0) {
+        DoubleSummaryStatistics range = Arrays.stream(known.trend().levels()).summaryStatistics();
+        if (alone == 0
+                || range.getMax() - range.getMin()
+                        < LEAST_RANGE * Math.sqrt(known.trend().errorVariance())) {
             return Optional.empty();
         }
         VarianceLaw loudness = new VarianceLaw(errors, known.trend().levels(), known.floor());
-        double rebate = isUsual(loudness, known) ? USUAL_REBATE : REBATE;
+        double rebate = isUsual(loudness, known, range) ? USUAL_REBATE : REBATE;
         double price = Math.max(REBATE, NoiseSearch.penalty(errors.length, demands) - rebate);
         if (!(loudness.saving() > price)) {
             return Optional.empty();
@@ -51,8 +57,7 @@ record LevelNoise(VarianceLaw loudness, List<NoiseShift> shifts, double profit) 
     }
 
     /** Whether the noise grows with the size of the values, and at most about in proportion. */
-    private static boolean isUsual(VarianceLaw loudness, Explanation known) {
-        DoubleSummaryStatistics range = Arrays.stream(known.trend().levels()).summaryStatistics();
+    private static boolean isUsual(VarianceLaw loudness, Explanation known, DoubleSummaryStatistics range) {
         double low = known.scale().value(range.getMin());
         double high = known.scale().value(range.getMax());
         double growth = Math.signum(low + high) * loudness.logRatio();

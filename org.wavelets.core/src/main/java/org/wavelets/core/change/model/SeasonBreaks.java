@@ -31,8 +31,9 @@ final class SeasonBreaks {
     /** A pattern that changes by less than this share of its size looks the same. */
     private static final double VISIBLE = 0.1;
 
-    private static final int MAX_HARMONICS = 6;
+    static final int MAX_HARMONICS = 6;
     private static final int MAX_BLOCKS = 512;
+    private static final int EXACT_EVERY = 1024;
 
     /** A component with less than this share of the variance is rounding error. */
     private static final double FLOOR = 1e-6;
@@ -46,6 +47,11 @@ final class SeasonBreaks {
 
     private final double[] waves;
 
+    /** The cosine and sine of one row's angle, and the row that the waves were last set for. */
+    private final double[] turn;
+
+    private int wavesRow = Integer.MIN_VALUE;
+
     private SeasonBreaks(double[] values, double period, int aligned) {
         this.values = values;
         this.period = period;
@@ -53,6 +59,7 @@ final class SeasonBreaks {
         offset = aligned % blockRows;
         blocks = new double[(int) ((values.length - offset) / blockRows)][];
         waves = new double[2 * (int) Math.min(MAX_HARMONICS, period / 2)];
+        turn = new double[] {Math.cos(2 * Math.PI / period), Math.sin(2 * Math.PI / period)};
         Arrays.setAll(blocks, this::harmonics);
     }
 
@@ -86,9 +93,17 @@ final class SeasonBreaks {
     }
 
     private void setWaves(int t) {
-        double angle = 2 * Math.PI * (t / period % 1);
-        waves[0] = Math.cos(angle);
-        waves[1] = Math.sin(angle);
+        if (t == wavesRow + 1 && t % EXACT_EVERY != 0) {
+            // Turning the last row's angle on is much quicker than a cosine and a sine.
+            double cosine = waves[0] * turn[0] - waves[1] * turn[1];
+            waves[1] = waves[1] * turn[0] + waves[0] * turn[1];
+            waves[0] = cosine;
+        } else {
+            double angle = 2 * Math.PI * (t / period % 1);
+            waves[0] = Math.cos(angle);
+            waves[1] = Math.sin(angle);
+        }
+        wavesRow = t;
         for (int k = 2; k < waves.length; k += 2) {
             waves[k] = waves[k - 2] * waves[0] - waves[k - 1] * waves[1];
             waves[k + 1] = waves[k - 1] * waves[0] + waves[k - 2] * waves[1];

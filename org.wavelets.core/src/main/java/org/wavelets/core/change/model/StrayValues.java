@@ -1,7 +1,8 @@
 package org.wavelets.core.change.model;
 
 import java.util.Arrays;
-import java.util.stream.IntStream;
+import java.util.function.IntToDoubleFunction;
+import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.stats.Robust;
 import org.wavelets.core.stats.Sample;
 
@@ -30,26 +31,29 @@ final class StrayValues {
     }
 
     private static double[] blanked(double[] values, int reach, int minSegment) {
-        int[] rows = IntStream.range(0, values.length)
-                .filter(t -> !Double.isNaN(values[t]))
-                .toArray();
-        double[] level = Arrays.stream(rows).mapToDouble(t -> values[t]).toArray();
-        int count = level.length;
+        int count = RowSums.count(values);
         if (count < 4 * (REACH + 1)) {
             return values;
         }
-        double slope = Robust.median(Sample.of(count - 1, i -> level[i + 1] - level[i]));
-        Arrays.setAll(level, i -> level[i] - slope * rows[i]);
-        double[] medians = Robust.runningMedian(level, reach);
+        int[] rows = presentRows(values, count);
+        double slope = Robust.median(Sample.of(count - 1, i -> values[rows[i + 1]] - values[rows[i]]));
+        double[] level = new double[count];
+        for (int i = 0; i < count; i++) {
+            level[i] = values[rows[i]] - slope * rows[i];
+        }
         int away = reach + 1;
-        double[] surprises = new double[count];
-        Arrays.setAll(surprises, i -> level[i] - medians[i < away ? i + away : i - away]);
-        double general = Robust.quantile(Sample.of(count, i -> Math.abs(surprises[i])), SHARE) / NORMAL_QUANTILE;
+        IntToDoubleFunction surprise = i -> level[i] - median(level, i < away ? i + away : i - away, reach);
+        double general =
+                Robust.quantile(Sample.of(count, i -> Math.abs(surprise.applyAsDouble(i))), SHARE) / NORMAL_QUANTILE;
         double[] kept = values.clone();
         for (int i = 0; i < count && general > 0; i++) {
-            double ahead = level[i] - medians[i + away < count ? i + away : i - away];
-            double excess = ahead * surprises[i] > 0 ? Math.min(Math.abs(ahead), Math.abs(surprises[i])) : 0;
-            if (excess > LIMIT * general && excess > LOCAL_LIMIT * local(surprises, i)) {
+            if (i >= away + reach && isNear(level, i, reach, LIMIT * general)) {
+                continue;
+            }
+            double behind = surprise.applyAsDouble(i);
+            double ahead = level[i] - median(level, i + away < count ? i + away : i - away, reach);
+            double excess = ahead * behind > 0 ? Math.min(Math.abs(ahead), Math.abs(behind)) : 0;
+            if (excess > LIMIT * general && excess > LOCAL_LIMIT * local(surprise, i, count)) {
                 int first = runEnd(level, i, Math.copySign(excess, ahead), -1, minSegment);
                 int last = runEnd(level, i, Math.copySign(excess, ahead), 1, minSegment);
                 for (int k = first; k <= last && last - first + 1 < minSegment; k++) {
@@ -58,6 +62,31 @@ final class StrayValues {
             }
         }
         return kept;
+    }
+
+    private static int[] presentRows(double[] values, int count) {
+        int[] rows = new int[count];
+        for (int t = 0, i = 0; i < count; t++) {
+            rows[i] = t;
+            i += Double.isNaN(values[t]) ? 0 : 1;
+        }
+        return rows;
+    }
+
+    /** A value that is near most of the rows before it is near their median, which need not be found then. */
+    private static boolean isNear(double[] level, int i, int reach, double limit) {
+        int near = 0;
+        for (int k = i - 2 * reach - 1; k < i; k++) {
+            near += Math.abs(level[i] - level[k]) <= limit ? 1 : 0;
+        }
+        return near > reach;
+    }
+
+    private static double median(double[] level, int centre, int reach) {
+        double[] window =
+                Arrays.copyOfRange(level, Math.max(0, centre - reach), Math.min(level.length, centre + reach + 1));
+        Arrays.sort(window);
+        return window[(window.length - 1) / 2] / 2 + window[window.length / 2] / 2;
     }
 
     /** The furthest value in succession, in one direction, that has more than half the excess of the i-th. */
@@ -73,11 +102,11 @@ final class StrayValues {
     }
 
     /** The scale on the louder side, so that a burst is not taken for outliers. */
-    private static double local(double[] surprises, int i) {
+    private static double local(IntToDoubleFunction surprise, int i, int count) {
         double loudest = 0;
         for (int from : new int[] {i - LOCAL_ROWS, i + 1}) {
-            if (from >= 0 && from + LOCAL_ROWS <= surprises.length) {
-                double[] sizes = Sample.of(LOCAL_ROWS, k -> Math.abs(surprises[from + k]));
+            if (from >= 0 && from + LOCAL_ROWS <= count) {
+                double[] sizes = Sample.of(LOCAL_ROWS, k -> Math.abs(surprise.applyAsDouble(from + k)));
                 loudest = Math.max(loudest, Robust.median(sizes) / Robust.NORMAL_MEDIAN_DEVIATION);
             }
         }

@@ -9,6 +9,9 @@ public final class ErrorTaming {
     /** Four mean absolute values are 3.2 standard deviations of normal noise. */
     private static final double LIMIT = 4;
 
+    /** The running mean reaches this part of the length to each side, which a smooth curve's bias hardly changes in. */
+    private static final int CENTRING_REACHES = 16;
+
     private static final int MAX_PHASES = 24;
     private static final int MIN_CYCLES = 6;
 
@@ -40,6 +43,31 @@ public final class ErrorTaming {
             limited[t] = Math.abs(errors[t]) > limit ? Math.copySign(limit, errors[t]) : errors[t];
         }
         return limited;
+    }
+
+    /**
+     * {@return the errors less their running mean} Forecasts lag behind a trend that curves ever more, and errors of
+     * one sign would pass for a new autocorrelation.
+     */
+    public static double[] centred(double[] errors) {
+        int reach = Math.max(NEIGHBOURS, errors.length / CENTRING_REACHES);
+        double[] centred = new double[errors.length];
+        double sum = 0;
+        int count = 0;
+        for (int t = -reach; t < errors.length; t++) {
+            if (t + reach < errors.length && !Double.isNaN(errors[t + reach])) {
+                sum += errors[t + reach];
+                count++;
+            }
+            if (t > reach && !Double.isNaN(errors[t - reach - 1])) {
+                sum -= errors[t - reach - 1];
+                count--;
+            }
+            if (t >= 0) {
+                centred[t] = errors[t] - sum / count;
+            }
+        }
+        return centred;
     }
 
     /** {@return the errors with the same variance in each phase of a season, if theirs clearly differs} */

@@ -51,6 +51,11 @@ final class LagSums {
         return counts[to] - counts[from];
     }
 
+    /** {@return the mean square of a stretch's values} */
+    double variance(int from, int to) {
+        return (sums[STRIDE * to] - sums[STRIDE * from]) / Math.max(1, count(from, to)) + floor;
+    }
+
     /** {@return the mean square of a stretch's values after a filter, which reaches back before the stretch} */
     double meanSquare(int from, int to, double[] filter, int order) {
         double total = 0;

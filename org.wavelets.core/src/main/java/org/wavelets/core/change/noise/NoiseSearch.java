@@ -24,8 +24,17 @@ public final class NoiseSearch {
     /** A window proposes a change at this share of the penalty, for it sees only part of the evidence. */
     private static final double PROPOSAL = 0.6;
 
-    /** The share of the penalty that the bulk of the errors must pay, whose test is less powerful. */
+    /** A window is spared its three fits if a rough statistic is below this share of what a proposal needs. */
+    private static final double SCREEN = 0.5;
+
+    /**
+     * The share of the penalty that the bulk of the errors must pay, whose test is less powerful for normal noise. With
+     * heavy tails it is the better test, so the share grows with the dispersion.
+     */
     private static final double BULK = 0.5;
+
+    /** Coefficients that are fitted anew at each row make the likelihood rougher than one size does. */
+    private static final double SPECTRUM_DROP = 10;
 
     private static final int PLACES_PER_WINDOW = 3;
     private static final int GRID = 24;
@@ -97,9 +106,10 @@ public final class NoiseSearch {
     /** Drops the changes of variance that a few large errors make, of two neighbours only the first. */
     private boolean dropStrays() {
         int count = bounds.size();
+        double share = Math.min(1, BULK * dispersion() * dispersion());
         for (int i = 1; i < bounds.size() - 1; i++) {
             double bulk = test.bulkStatistic(bounds.get(i - 1), bounds.get(i), bounds.get(i + 1));
-            if (bulk + Math.max(0, test.spectrumPart()) < BULK * penalty) {
+            if (bulk + Math.max(0, test.spectrumPart()) < share * penalty) {
                 bounds.remove(i);
             }
         }
@@ -114,6 +124,10 @@ public final class NoiseSearch {
             int reach = (int) wide;
             List<Proposal> proposals = new ArrayList<>();
             for (int row = shortest; row <= length - shortest; row += reach / PLACES_PER_WINDOW) {
+                boolean inside = row >= reach && row <= length - reach;
+                if (inside && test.roughly(row - reach, row, row + reach) < SCREEN * PROPOSAL * penalty) {
+                    continue;
+                }
                 double statistic = statistic(Math.max(0, row - reach), row, Math.min(length, row + reach));
                 if (statistic > PROPOSAL * penalty) {
                     proposals.add(new Proposal(row, statistic));
@@ -221,19 +235,25 @@ public final class NoiseSearch {
         for (int i = 1; i < bounds.size() - 1; i++) {
             int from = bounds.get(i - 1);
             int to = bounds.get(i + 1);
-            Place place = Place.around(bounds.get(i), from + 1, to - 1, t -> statistic(from, t, to), Place.JUMP_DROP);
-            double statistic = statistic(from, place.row(), to);
+            int row = bounds.get(i);
+            double statistic = statistic(from, row, to);
             boolean variance = test.variancePart() > penalty;
             boolean spectrum =
                     test.spectrumPart() > (variance ? penalty / 2 : Math.min(penalty, test.variancePart()) / 2);
+            double before = test.variance(errors, from, row);
+            double after = test.variance(errors, row, to);
+            // The later coefficients fit only once their lags have passed the change, so it may be that much earlier.
+            int lags = spectrum ? test.laterOrder() : 0;
+            Place place = Place.around(
+                    row, from + 1, to - 1, t -> statistic(from, t, to), spectrum ? SPECTRUM_DROP : Place.JUMP_DROP);
             shifts.add(new NoiseShift(
-                    place,
+                    new Place(row, Math.max(from + 1, place.earliest() - lags), place.latest()),
                     statistic,
                     statistic - penalty,
                     spectrum,
                     variance || !spectrum,
-                    test.variance(errors, from, place.row()),
-                    test.variance(errors, place.row(), to)));
+                    before,
+                    after));
         }
         return shifts;
     }

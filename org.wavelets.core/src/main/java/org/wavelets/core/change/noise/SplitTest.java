@@ -52,6 +52,15 @@ final class SplitTest {
         return variancePart + Math.max(0, spectrumPart);
     }
 
+    /** {@return about the most that the statistic can be for two sides of equal length, without fitting them} */
+    double roughly(int from, int row, int to) {
+        double ratio = sums.variance(from, row) / sums.variance(row, to);
+        // The squared logarithm of a ratio r is at most (r − 1)²/r.
+        return (row - from) * (ratio - 1) * (ratio - 1) / ratio / 4
+                + left.roughGain(from, row)
+                + right.roughGain(row, to);
+    }
+
     private double bothSides(double leftRatio, double rightRatio) {
         return left.count() * Math.log(leftRatio) + right.count() * Math.log(rightRatio);
     }
@@ -61,6 +70,11 @@ final class SplitTest {
         double[] filtered = new double[to - from];
         Arrays.setAll(filtered, i -> errors[from + i] - sums.value(from + i) + whole.error(from + i));
         return RowSums.meanSquare(filtered, 0, filtered.length);
+    }
+
+    /** {@return the order of the autoregression after the row of the last statistic} */
+    int laterOrder() {
+        return right.order();
     }
 
     double dispersion() {

@@ -51,6 +51,21 @@ final class StretchFit {
         return this;
     }
 
+    /** {@return about the deviance that a stretch's lags would save beyond their price, from its autocorrelations} */
+    double roughGain(int from, int to) {
+        int rows = sums.count(from, to);
+        int highest = Math.min(LagSums.MAX_ORDER, rows / ROWS_PER_LAG);
+        sums.covariances(from, to, highest, covariances);
+        double weight = rows / (covariances[0] * covariances[0]);
+        double gain = 0;
+        double most = 0;
+        for (int p = 1; p <= highest; p++) {
+            gain += weight * covariances[p] * covariances[p] - LAG_PRICE;
+            most = gain > most ? gain : most;
+        }
+        return most;
+    }
+
     int count() {
         return count;
     }

@@ -63,6 +63,11 @@ public record Place(int row, int earliest, int latest) {
         return edge;
     }
 
+    /** {@return this row, with the interval that holds both} */
+    public Place spanning(Place other) {
+        return new Place(row, Math.min(earliest, other.earliest), Math.max(latest, other.latest));
+    }
+
     /** {@return whether the two intervals share a row} */
     public boolean meets(Place other) {
         return earliest <= other.latest && other.earliest <= latest;

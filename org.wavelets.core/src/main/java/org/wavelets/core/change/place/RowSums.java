@@ -4,6 +4,15 @@ package org.wavelets.core.change.place;
 public final class RowSums {
     private RowSums() {}
 
+    /** {@return the number of rows that are not gaps} */
+    public static int count(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        return count;
+    }
+
     /** {@return the mean of the squares} */
     public static double meanSquare(double[] values, int from, int to) {
         double sum = 0;

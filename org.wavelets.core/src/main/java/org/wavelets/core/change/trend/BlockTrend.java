@@ -104,7 +104,7 @@ final class BlockTrend {
         double[] innovations = whitener.innovations(noise);
         long count = Arrays.stream(values).filter(value -> !Double.isNaN(value)).count();
         double cost = count * Math.log(Math.pow(whitener.deviation(), 2) + floor);
-        return new Trend(shocks, levels, innovations, levels, coarse.wanders(), cost, 1);
+        return new Trend(shocks, levels, innovations, levels, coarse.wanders(), coarse.curved(), cost, 1);
     }
 
     private int firstBlock(int stretch) {

@@ -13,6 +13,7 @@ import org.wavelets.core.change.place.Place;
  * @param price what it adds to the deviance of a set that is weighed against other backgrounds
  * @param statistic its likelihood ratio statistic: about the square of its size in standard errors
  * @param share the part of the evidence that lies in one row: 1 for a step in a random walk
+ * @param recovery the curve that follows it
  */
 public record Shock(
         Place place,
@@ -22,9 +23,25 @@ public record Shock(
         double penalty,
         double price,
         double statistic,
-        double share) {
+        double share,
+        Recovery recovery) {
+    /** A level that takes no more rows than this to move has made one step. */
+    public static final int LONGEST_RAMP = 8;
+
     /** A saving of this many penalties under one background is not lost under another. */
     private static final double BEYOND_DOUBT = 8;
+
+    Shock(
+            Place place,
+            double step,
+            double bend,
+            double naming,
+            double penalty,
+            double price,
+            double statistic,
+            double share) {
+        this(place, step, bend, naming, penalty, price, statistic, share, Recovery.NONE);
+    }
 
     /** {@return whether no other background would explain it away} */
     public boolean beyondDoubt() {
@@ -37,6 +54,10 @@ public record Shock(
     }
 
     Shock at(Place other) {
-        return new Shock(other, step, bend, naming, penalty, price, statistic, share);
+        return new Shock(other, step, bend, naming, penalty, price, statistic, share, recovery);
+    }
+
+    Shock with(Recovery other) {
+        return new Shock(place, step, bend, naming, penalty, price, statistic, share, other);
     }
 }

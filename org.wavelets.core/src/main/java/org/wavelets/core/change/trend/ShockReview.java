@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import org.wavelets.core.change.place.RowSums;
+import org.wavelets.core.change.place.StuckRuns;
 import org.wavelets.core.stats.Autoregression;
 
 /**
@@ -22,6 +23,9 @@ final class ShockReview {
 
     /** What each further shock must save beyond its price, so that a true one does not bring false ones along. */
     private static final double MARGIN = 3;
+
+    /** What a bend must save besides in persistent noise: a random walk often looks stationary about a bent line. */
+    private static final double WALK_MARGIN = 3;
 
     /** A year of months. */
     private static final int ECHO_LAGS = 12;
@@ -128,8 +132,12 @@ final class ShockReview {
                 .toList();
     }
 
-    private static double cost(Track window, ShockSet set) {
-        return BackgroundFit.of(window, inside(window, set)).cost()
+    static double cost(Track window, ShockSet set) {
+        BackgroundFit fit = BackgroundFit.of(window, inside(window, set));
+        boolean persistent = Math.tanh(fit.background().first()) > FADING;
+        long bends = set.shocks().stream().filter(shock -> shock.step() == 0).count();
+        return fit.cost()
+                + (persistent ? set.demands().strictness() * WALK_MARGIN * bends : 0)
                 + set.price()
                 + set.demands().strictness() * MARGIN * Math.max(0, set.shocks().size() - 1);
     }
@@ -141,6 +149,9 @@ final class ShockReview {
         double excessKurtosis = excessKurtosis(errors, variance);
         // Echoes beyond the second lag are no part of the background, but they too add to the slow noise.
         double echo = Math.max(1, Autoregression.fit(errors, ECHO_LAGS).relativeSpectrum(0));
+        // Rows in which the series stood still make the noise of the others look smaller.
+        double[] values = set.track().values();
+        double moving = (double) RowSums.count(StuckRuns.blanked(values)) / RowSums.count(values);
         List<Shock> doubtful = new ArrayList<>();
         for (int i = 0; i < set.shocks().size(); i++) {
             Shock shock = set.shocks().get(i);
@@ -150,7 +161,7 @@ final class ShockReview {
             int rows = Math.max(Math.min(LOCAL_ROWS, shorter), (int) (1 / share));
             double local =
                     Math.max(RowSums.meanSquare(errors, row - rows, row), RowSums.meanSquare(errors, row, row + rows));
-            double inflation = Math.max(1, local / variance - TOLERANCE * Math.sqrt(2.0 / rows));
+            double inflation = Math.max(1 / moving, local / variance - TOLERANCE * Math.sqrt(2.0 / rows));
             double plain = shock.statistic() / (1 + (echo - 1) * (1 - share));
             // The errors after a shock count with falling weights, whose fourth powers sum to share / (2 − share).
             double statistic = Math.min(plain / inflation, asNormal(plain, excessKurtosis * share / (2 - share)));

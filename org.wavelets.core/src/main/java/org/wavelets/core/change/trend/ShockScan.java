@@ -44,6 +44,31 @@ final class ShockScan {
         return best;
     }
 
+    /** {@return a shock's row, with the outermost rows at which it, a step or a bend fits nearly as well} */
+    Place interval(Shock shock, int start, int end, double variance) {
+        List<Shape> shapes = shock.step() * shock.bend() > 0 ? ShockSet.ANY_SHAPE : List.of(Shape.STEP, Shape.BEND);
+        int row = shock.row();
+        double top = Double.NEGATIVE_INFINITY;
+        for (Shape shape : shapes) {
+            top = Math.max(top, smoother.explained(shape, row) / variance - shape.price());
+        }
+        int earliest = row;
+        int latest = row;
+        for (int t = inward(start, end, 1) + 1, last = inward(end - 1, start - 1, -1); t <= last; t++) {
+            for (Shape shape : shapes) {
+                if (smoother.explained(shape, t) / variance - shape.price() >= top - drop(shape)) {
+                    earliest = Math.min(earliest, t);
+                    latest = Math.max(latest, t);
+                }
+            }
+        }
+        return new Place(row, earliest, latest);
+    }
+
+    private static double drop(Shape shape) {
+        return shape == Shape.BEND ? BEND_DROP : Place.JUMP_DROP;
+    }
+
     /** {@return unpriced steps, to start a search, at every row that stands out and is the best within a reach} */
     List<Shock> peaks(int reach, double noiseVariance) {
         Track track = smoother.filter().track();
@@ -107,7 +132,7 @@ final class ShockScan {
         double naming = demands.strictness() * 2 * Math.log(values.length / width);
         double penalty = naming + demands.strictness() * shape.penalty();
         double price = naming + demands.strictness() * shape.price();
-        Place place = Place.around(row, first, last, loss, shape == Shape.BEND ? BEND_DROP : Place.JUMP_DROP);
+        Place place = Place.around(row, first, last, loss, drop(shape));
         double share = shape == Shape.BEND ? 0 : smoother.share(row);
         return new Candidate(
                 new Shock(place, step.variance(), bend.variance(), naming, penalty, price, statistic, share),

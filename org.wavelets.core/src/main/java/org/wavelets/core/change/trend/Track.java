@@ -40,6 +40,14 @@ record Track(double[] values, List<Regime> regimes, double floor, int from, int 
         return new Track(values, more, floor, from, to);
     }
 
+    /** {@return the same rows with one variance in all regimes} */
+    Track evened() {
+        List<Regime> even = regimes.stream()
+                .map(regime -> new Regime(regime.start(), 1, regime.first(), regime.second()))
+                .toList();
+        return new Track(values, even, floor, from, to);
+    }
+
     int length() {
         return to - from;
     }

@@ -14,6 +14,7 @@ import org.wavelets.core.change.trend.TrendBackground.Wander;
  * @param innovations the errors of forecasts one row ahead by one model for all rows; NaN where there is none
  * @param course the trend without any random walk in its level
  * @param wanders whether the series strays from any fixed level as a random walk does
+ * @param curved whether the slope changes smoothly
  * @param cost the penalised deviance under that one model, for comparing fits to the same rows
  * @param spread the usual variance of a forecast error, over that of an innovation
  */
@@ -23,6 +24,7 @@ public record Trend(
         double[] innovations,
         double[] course,
         boolean wanders,
+        boolean curved,
         double cost,
         double spread) {
     /** Noise whose lag-one correlation is beyond this is a random walk to the eye. */
@@ -43,6 +45,8 @@ public record Trend(
         }
         Track track = new Track(values, regimes, floor);
         ShockSet set = ShockReview.of(ShockSearch.run(track, demands));
+        ShockDating.widen(set);
+        set = Recoveries.absorb(set);
         double[] levels = new TrendSmoother(track, set.background(), set.shocks()).levels();
         Trend trend = regimes.size() == 1
                 ? complete(track, set.background(), set.shocks(), levels)
@@ -61,7 +65,7 @@ public record Trend(
         TrendBackground spline = new TrendBackground(Wander.SLOPE, 0, 0, logSpan, 1);
         double[] slow = new TrendSmoother(new Track(rest, List.of(Regime.PLAIN), floor), spline, List.of()).levels();
         Arrays.setAll(slow, t -> slow[t] + levels[t]);
-        return new Trend(shocks, slow, innovations, course, true, cost, spread);
+        return new Trend(shocks, slow, innovations, course, true, curved, cost, spread);
     }
 
     /** {@return the mean square of the innovations} */
@@ -97,6 +101,14 @@ public record Trend(
                 + shocks.stream()
                         .mapToDouble(shock -> (shock.price() + shock.penalty()) / 2)
                         .sum();
-        return new Trend(List.copyOf(shocks), levels, filter.innovations(), course, wanders, cost, filter.spread());
+        return new Trend(
+                List.copyOf(shocks),
+                levels,
+                filter.innovations(),
+                course,
+                wanders,
+                background.slopeVariance() > 0,
+                cost,
+                filter.spread());
     }
 }

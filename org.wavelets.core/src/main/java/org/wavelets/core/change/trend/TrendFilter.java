@@ -26,6 +26,9 @@ final class TrendFilter {
 
     private static final double RESCALE = 1e100;
 
+    /** A recovery's variance below this moves no trend. */
+    private static final double FADED = 1e-16;
+
     private final Track track;
     private final TrendBackground background;
     private final double[] record;
@@ -97,6 +100,8 @@ final class TrendFilter {
         double slopeVariance = background.slopeVariance();
         double[] values = track.values();
 
+        double recovery = 0;
+        double fading = 0;
         for (int t = track.from() + 1; t < track.to(); t++) {
             if (t == regimeEnd) {
                 regimeEnd = enter(++regime);
@@ -104,9 +109,15 @@ final class TrendFilter {
             bb += slopeVariance * noiseVariance * background.fading(t, values.length);
             if (t == shockRow) {
 
+                recovery = shocks.get(shock).recovery().variance();
+                fading = Math.exp(-2 / shocks.get(shock).recovery().rows());
                 bb += shocks.get(shock).bend();
                 mm += shocks.get(shock++).step();
                 shockRow = shock < shocks.size() ? shocks.get(shock).row() : -1;
+            }
+            if (recovery > FADED) {
+                bb += recovery;
+                recovery *= fading;
             }
             predict();
             if (record != null) {

@@ -1,9 +1,9 @@
-package org.wavelets.core.change.model;
+package org.wavelets.core.change.place;
 
 import java.util.Arrays;
 
 /** Finds where a series stood still, as a stuck sensor or a closed shop does. Its seasons stop there too. */
-final class StuckRuns {
+public final class StuckRuns {
     /** Where fewer than one value in five repeats the last, chance does not give a run this long. */
     private static final int SHORTEST = 8;
 
@@ -15,7 +15,7 @@ final class StuckRuns {
     private StuckRuns() {}
 
     /** {@return the values with gaps (NaN) for such runs; the same array if there is none} */
-    static double[] blanked(double[] values) {
+    public static double[] blanked(double[] values) {
         double[] moving = values;
         int runs = 0;
         int ties = 0;
