@@ -11,11 +11,18 @@ import java.util.TreeSet;
 import org.wavelets.core.change.model.Explanation;
 import org.wavelets.core.change.model.SeasonBreak;
 import org.wavelets.core.change.noise.NoiseShift;
+import org.wavelets.core.change.place.CountOnset.Bend;
 import org.wavelets.core.change.place.Place;
 import org.wavelets.core.change.trend.Shock;
 
 /** Joins the changes of the trend, the seasons and the noise into one list, with one entry for each moment. */
 final class ChangeList {
+    /** A level that takes no more rows than this to move has made one step. */
+    private static final int LONGEST_RAMP = 8;
+
+    /** A line of counts is a curve in their roots, which may have been cut into so many pieces. */
+    private static final int MOST_IN_ONSET = 3;
+
     private final Measures measures;
     private final Set<ChangeKind> wanted;
     private final int minSegment;
@@ -23,9 +30,13 @@ final class ChangeList {
     /** Both ends, and every change in the noise or a season, wanted or not: the noise is measured between them. */
     private final TreeSet<Integer> noiseBounds = new TreeSet<>();
 
-    /** The period is that of the season that breaks, or 0. The sides are those of the level or the variance. */
+    /** The period is that of the season that breaks, or 0. The sides are those of a level, slope or variance. */
     private record Finding(
-            Place place, EnumSet<ChangeKind> kinds, double statistic, double period, double before, double after) {}
+            Place place, EnumSet<ChangeKind> kinds, double statistic, double period, double before, double after) {
+        ChangeKind kind() {
+            return kinds.iterator().next();
+        }
+    }
 
     private ChangeList(Measures measures, Set<ChangeKind> wanted, int minSegment) {
         this.measures = measures;
@@ -74,36 +85,68 @@ final class ChangeList {
     private void addShocks(List<Shock> shocks) {
         for (int i = 0; i < shocks.size(); i++) {
             Shock shock = shocks.get(i);
-            Shock end = shock;
-            Place place = shock.place();
-            EnumSet<ChangeKind> kinds = kinds(shock.step() > 0, ChangeKind.LEVEL, shock.bend() > 0, ChangeKind.SLOPE);
-            if (i + 1 < shocks.size() && isRamp(shock, shocks.get(i + 1))) {
-                end = shocks.get(++i);
-                place = new Place(
-                        measures.halfway(shock.row() - 1, end.row()),
-                        place.earliest(),
-                        Math.max(place.latest(), end.place().latest()));
-                kinds = EnumSet.of(ChangeKind.LEVEL);
+            int replaced = addOnset(shocks, i);
+            if (replaced > 0) {
+                i += replaced - 1;
+            } else if (i + 1 < shocks.size() && isRamp(shock, shocks.get(i + 1))) {
+                addRamp(shock, shocks.get(++i));
+            } else {
+                addShock(shock);
             }
-            if (end == shock) {
-                Optional<Place> onset = measures.countOnset(
-                        i == 0 ? 0 : shocks.get(i - 1).row(),
-                        shock.row(),
-                        i + 1 < shocks.size() ? shocks.get(i + 1).row() : Integer.MAX_VALUE);
-                place = onset.orElse(place);
-                kinds = onset.isPresent() ? EnumSet.of(ChangeKind.SLOPE) : kinds;
-            }
-            double statistic = Math.max(shock.statistic(), end.statistic());
-            add(new Finding(
-                    place, kinds, statistic, 0, measures.levelContinued(shock.row()), measures.level(end.row())));
         }
+    }
+
+    /** Puts the bend by which counts leave none for as many shocks from the i-th on as it fits; returns how many. */
+    private int addOnset(List<Shock> shocks, int i) {
+        Shock shock = shocks.get(i);
+        for (int next = Math.min(shocks.size(), i + MOST_IN_ONSET); next > i; next--) {
+            Optional<Bend> onset = measures.countOnset(
+                    i == 0 ? 0 : shocks.get(i - 1).row(),
+                    shock.row(),
+                    shocks.get(next - 1).row(),
+                    next < shocks.size() ? shocks.get(next).row() : Integer.MAX_VALUE,
+                    minSegment);
+            if (onset.isPresent()) {
+                Bend bend = onset.get();
+                add(new Finding(
+                        bend.place(), EnumSet.of(ChangeKind.SLOPE), shock.statistic(), 0, bend.before(), bend.after()));
+                return next - i;
+            }
+        }
+        return 0;
+    }
+
+    private void addShock(Shock shock) {
+        int row = shock.row();
+        boolean level = shock.step() > 0 && wanted.contains(ChangeKind.LEVEL);
+        add(new Finding(
+                shock.place(),
+                kinds(shock.step() > 0, ChangeKind.LEVEL, shock.bend() > 0, ChangeKind.SLOPE),
+                shock.statistic(),
+                0,
+                level ? measures.levelContinued(row) : measures.slope(row - 1, row),
+                level ? measures.level(row) : measures.slope(row + 1, row)));
+    }
+
+    private void addRamp(Shock start, Shock end) {
+        Place place = new Place(
+                measures.halfway(start.row() - 1, end.row()),
+                start.place().earliest(),
+                Math.max(start.place().latest(), end.place().latest()));
+        add(new Finding(
+                place,
+                EnumSet.of(ChangeKind.LEVEL),
+                Math.max(start.statistic(), end.statistic()),
+                0,
+                measures.levelContinued(start.row()),
+                measures.level(end.row())));
     }
 
     private boolean isRamp(Shock first, Shock second) {
         int rows = second.row() - first.row();
         // Two steps stay two if both are sharp, or if the caller asked for segments well below their distance.
         boolean blurred = rows < 2 * minSegment && !(first.beyondDoubt() && second.beyondDoubt());
-        return rows <= Shock.LONGEST_RAMP
+        return rows <= LONGEST_RAMP
                 && (first.bend() + second.bend() > 0 || blurred)
                 && measures.isRamp(first.row() - 1, second.row());
     }
@@ -124,7 +167,17 @@ final class ChangeList {
         Map.Entry<Integer, Finding> nearest =
                 before == null || after != null && after.getKey() - row < row - before.getKey() ? after : before;
         if (nearest != null && coincide(nearest.getValue().place(), finding.place())) {
-            nearest.getValue().kinds().addAll(finding.kinds());
+            Finding known = nearest.getValue();
+            // The sides are those of the kind that names the change.
+            Finding naming = finding.kind().compareTo(known.kind()) < 0 ? finding : known;
+            // A weak step must not lend its narrow interval to the clearer change that it comes with.
+            Place place =
+                    finding.statistic() > known.statistic() ? known.place().spanning(finding.place()) : known.place();
+            known.kinds().addAll(finding.kinds());
+            byRow.put(
+                    nearest.getKey(),
+                    new Finding(
+                            place, known.kinds(), known.statistic(), known.period(), naming.before(), naming.after()));
             return nearest.getKey();
         }
         byRow.put(row, finding);
@@ -144,11 +197,8 @@ final class ChangeList {
         double before = finding.before();
         double after = finding.after();
         AffectedPeriods periods = null;
-        ChangeKind kind = finding.kinds().iterator().next();
-        if (kind == ChangeKind.SLOPE) {
-            before = measures.slope(row - 1, row);
-            after = measures.slope(row + 1, row);
-        } else if (kind != ChangeKind.LEVEL) {
+        ChangeKind kind = finding.kind();
+        if (kind != ChangeKind.LEVEL && kind != ChangeKind.SLOPE) {
             boolean season = finding.period() > 0;
             double[] early = season ? measures.detrended(from, row) : measures.noise(from, row);
             double[] late = season ? measures.detrended(row, to) : measures.noise(row, to);

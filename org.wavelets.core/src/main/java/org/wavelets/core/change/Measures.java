@@ -6,7 +6,7 @@ import java.util.Optional;
 import org.wavelets.core.change.model.Explanation;
 import org.wavelets.core.change.model.PowerScale;
 import org.wavelets.core.change.place.CountOnset;
-import org.wavelets.core.change.place.Place;
+import org.wavelets.core.change.place.CountOnset.Bend;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.change.trend.Trend;
 
@@ -131,10 +131,18 @@ final class Measures {
                 && move > STEEPER * (to - from) * Math.max(Math.abs(rise(from)), Math.abs(rise(to + 1)));
     }
 
-    /** {@return the bend by which counts leave or reach none, if the shock at a row between two others is one} */
-    Optional<Place> countOnset(int from, int row, int to) {
+    /** {@return the bend by which counts leave or reach none, if it fits in the place of some shocks} */
+    Optional<Bend> countOnset(int from, int row, int through, int to, int minSegment) {
         return scale.shift() > 0
-                ? CountOnset.find(values, t -> sign * level(t), from, row, Math.min(to, values.length))
+                ? CountOnset.find(
+                                values,
+                                t -> sign * level(t),
+                                from,
+                                row,
+                                through,
+                                Math.min(to, values.length),
+                                minSegment)
+                        .map(bend -> new Bend(bend.place(), signed(bend.before()), signed(bend.after())))
                 : Optional.empty();
     }
 

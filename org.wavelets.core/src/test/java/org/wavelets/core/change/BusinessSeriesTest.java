@@ -1,5 +1,6 @@
 package org.wavelets.core.change;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -69,6 +70,51 @@ class BusinessSeriesTest {
         assertEquals(ChangeKind.VARIANCE, change.kind());
         assertEquals(1, change.before(), 0.2);
         assertEquals(9, change.after(), 1.8);
+    }
+
+    @Test
+    void aCrashWithACurvedRecoveryIsOneStepAndAStraightOneEndsInABend() {
+        expect(100, t -> (t < 60 ? 0 : -30 * Math.exp((60 - t) / 10.0)) + noise(), 60);
+        expect(100, t -> (t < 40 || t > 70 ? 0 : 2 * (t - 70)) + noise(), 40, 71);
+    }
+
+    @Test
+    void aSteepExponentialHasNoChangeOfSpectrum() {
+        expect(100, t -> 10 * Math.exp(0.05 * t) + noise());
+    }
+
+    @Test
+    void aRoundedLineIsNoStaircaseButItsStepIsFound() {
+        expect(150, t -> Math.rint(0.04 * t + 0.2 * noise()));
+        expect(150, t -> Math.rint(0.04 * t + (t < 90 ? 0 : 4) + 0.2 * noise()), 90);
+    }
+
+    @Test
+    void negativeCostsAreTheMirrorOfPositiveOnes() {
+        double[] costs = series(100, t -> (t < 60 ? 10 : 15) * Math.exp(0.025 * t + 0.05 * noise()));
+        Segmentation plain = ChangePoints.defaults().find(costs);
+        Segmentation negative = ChangePoints.defaults().find(series(100, t -> -costs[t]));
+        assertEquals(0, negative.power());
+        assertEquals(60, negative.changes().get(0).index());
+        assertEquals(-plain.changes().get(0).after(), negative.changes().get(0).after());
+        assertEquals(-plain.segments().get(1).mean(), negative.segments().get(1).mean());
+        assertEquals(
+                -plain.segments().get(1).slope(), negative.segments().get(1).slope());
+        assertEquals(
+                plain.segments().get(1).deviation(), negative.segments().get(1).deviation());
+        assertEquals(-10 * Math.exp(0.5), negative.levels()[20], 0.5);
+    }
+
+    @Test
+    void weekendsInTwoWeeksAreASeasonAndAHolidayIsNot() {
+        ChangePoints weekly = ChangePoints.defaults().withLikelySeasons(168);
+        Segmentation weekends = weekly.find(series(336, t -> (t % 168 < 120 ? 20 : 10) + noise()));
+        assertEquals(List.of(), weekends.changes());
+        assertArrayEquals(new double[] {168}, weekends.seasons());
+        double[] holiday = series(336, t -> (t % 168 < 120 && t / 24 != 9 ? 20 : 10) + noise());
+        assertEquals(
+                List.of(216, 240),
+                weekly.find(holiday).changes().stream().map(Change::index).toList());
     }
 
     private void expect(int length, IntToDoubleFunction value, int... rows) {

@@ -16,6 +16,7 @@ import java.util.concurrent.CancellationException;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import org.wavelets.core.Samples;
 import org.wavelets.core.work.Cancellation;
 
 class ChangePointsTest {
@@ -108,6 +109,26 @@ class ChangePointsTest {
         Segmentation found = SEARCH.find(series(30_000, t -> 6 * (t / 1001 % 3) + noise()));
         int[] rows = IntStream.rangeClosed(1, 29).map(i -> 1001 * i).toArray();
         expect(found, 1, Arrays.stream(rows).mapToObj(row -> LEVEL).toList(), rows);
+    }
+
+    @Test
+    void aLongSeriesIsSearchedOnTheScaleThatEvensItsNoise() {
+        int length = 33_000;
+        IntToDoubleFunction level = t -> (t < 20_000 ? 100 : 120) * Math.exp(2.0 * t / length);
+        Segmentation found =
+                SEARCH.find(series(length, t -> level.applyAsDouble(t) * Math.exp(0.03 * (season(t) + noise()))));
+        assertEquals(0, found.power());
+        expect(found, 1, List.of(LEVEL), 20_000);
+        Segmentation even = SEARCH.find(series(length, t -> 100 + 0.01 * t + (t < 20_000 ? 1 : 3) * noise()));
+        assertEquals(1, even.power());
+        expect(even, 20, List.of(VARIANCE), 20_000);
+    }
+
+    @Test
+    void theThreadsChangeNothing() {
+        double[] values = series(1200, t -> 3 * (t / 300 % 2) + 0.01 * Math.max(0, t - 700) + noise());
+        double[] alone = Samples.onOneThread(() -> SEARCH.find(values).levels());
+        assertArrayEquals(alone, SEARCH.find(values).levels());
     }
 
     @Test

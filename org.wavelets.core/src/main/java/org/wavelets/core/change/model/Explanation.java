@@ -78,7 +78,9 @@ public final class Explanation {
         double[] moves = Sample.of(scaled.length - 1, t -> Math.abs(scaled[t + 1] - scaled[t]));
         long known = Arrays.stream(moves).filter(move -> move >= 0).count();
         ties = Arrays.stream(moves).filter(move -> move == 0).count() / (known + 1.0);
-        floor = FLOOR + (known == 0 ? 0 : Math.pow(SMOOTHEST * Robust.median(moves), 2));
+        // Sheppard's variance of a rounding error, on the scale at the middle of the range.
+        double rounding = ties > 0 ? Math.pow(Rounding.unit(values) / scale.stretch(0.5), 2) / 12 : 0;
+        floor = FLOOR + (known == 0 ? 0 : Math.pow(SMOOTHEST * Robust.median(moves), 2)) + rounding;
         if (periods.steady()) {
             take(FittedSeasons.steady(moving, periods.periods()[0]));
             fitTrend(List.of(Regime.PLAIN));
@@ -247,9 +249,6 @@ public final class Explanation {
                     .mapToDouble(t -> scale.value(levels[t]) < 1 ? Double.NaN : trend.innovations()[t])
                     .toArray();
         }
-        if (trend.curved()) {
-            errors = ErrorTaming.centred(errors);
-        }
         for (Season season : seasons.found()) {
             errors = ErrorTaming.evenedOver(season.period(), errors);
         }
@@ -257,10 +256,14 @@ public final class Explanation {
         return errors;
     }
 
+    double[] centred(double[] errors) {
+        return trend.curved() || trend.wanders() ? ErrorTaming.centred(errors) : errors;
+    }
+
     private void fitNoise() {
         // With this floor a run of equal values gives about the evidence that its probability warrants.
         noiseFloor = floor + trend.errorVariance() * ties * ties / (1 - ties * ties);
-        shifts = NoiseSearch.run(errors(), noiseFloor, strict()).shifts();
+        shifts = NoiseSearch.run(centred(errors()), noiseFloor, strict()).shifts();
     }
 
     private List<Integer> shockRows() {

@@ -147,7 +147,8 @@ public final class Explanations {
         double[] scaled = best.scaled();
         double[] errors = best.trend().innovations();
         PowerScale scale = best.scale();
-        double lowest = scale.unit() / scaled.length / 100;
+        // A count that is expected to be 0 still varies a little.
+        double lowest = Math.max(counts ? 1 : 0, scale.unit() / scaled.length / 100);
         double[] sums = new double[3];
         double logs = 0;
         int count = 0;

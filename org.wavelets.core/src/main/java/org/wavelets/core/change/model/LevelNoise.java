@@ -30,7 +30,7 @@ record LevelNoise(VarianceLaw loudness, List<NoiseShift> shifts, double profit) 
     private static final double LEAST_RANGE = 0.1;
 
     /** {@return it, if it is the cheaper account and explains at least half of the changes that no shock comes with} */
-    static Optional<LevelNoise> rival(Explanation known, double[] errors, double noiseFloor, Demands demands) {
+    static Optional<LevelNoise> rival(Explanation known, double[] forecastErrors, double noiseFloor, Demands demands) {
         long alone = apartFromShocks(known.shifts(), known.trend());
         DoubleSummaryStatistics range = Arrays.stream(known.trend().levels()).summaryStatistics();
         if (alone == 0
@@ -38,6 +38,7 @@ record LevelNoise(VarianceLaw loudness, List<NoiseShift> shifts, double profit) 
                         < LEAST_RANGE * Math.sqrt(known.trend().errorVariance())) {
             return Optional.empty();
         }
+        double[] errors = known.centred(forecastErrors);
         VarianceLaw loudness = new VarianceLaw(errors, known.trend().levels(), known.floor());
         double rebate = isUsual(loudness, known, range) ? USUAL_REBATE : REBATE;
         double price = Math.max(REBATE, NoiseSearch.penalty(errors.length, demands) - rebate);
@@ -53,7 +54,12 @@ record LevelNoise(VarianceLaw loudness, List<NoiseShift> shifts, double profit) 
                 .toList();
         boolean better = 2 * apartFromShocks(fewer, known.trend()) <= alone
                 && profit + NoiseShift.profit(fewer) > NoiseShift.profit(known.shifts());
-        return better ? Optional.of(new LevelNoise(loudness, fewer, profit)) : Optional.empty();
+        if (!better) {
+            return Optional.empty();
+        }
+        // The trend's deviance is that of the errors before they were centred, so only their saving may come off it.
+        double uncentred = new VarianceLaw(forecastErrors, known.trend().levels(), known.floor()).saving();
+        return Optional.of(new LevelNoise(loudness, fewer, uncentred / search.dispersion() - price));
     }
 
     /** Whether the noise grows with the size of the values, and at most about in proportion. */

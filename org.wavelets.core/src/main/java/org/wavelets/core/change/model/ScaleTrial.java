@@ -5,7 +5,6 @@ import org.wavelets.core.change.noise.NoiseSearch;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.stats.Autoregression;
-import org.wavelets.core.stats.Robust;
 
 /** Judges a scale on short pieces of a long series, where a search in full on each scale would take too long. */
 final class ScaleTrial {
@@ -37,7 +36,8 @@ final class ScaleTrial {
             double[] scaled = scale.apply(piece);
             if (RowSums.count(scaled) > ROWS / 2) {
                 double[] errors = Autoregression.ofOrder(scaled, ORDER).residuals(scaled);
-                double middle = Robust.median(scaled);
+                double middle =
+                        Arrays.stream(scaled).filter(Double::isFinite).average().orElseThrow();
                 for (int t = ORDER; t < ROWS; t++) {
                     if (!Double.isNaN(errors[t])) {
                         sizes[i] += Math.abs(errors[t]);

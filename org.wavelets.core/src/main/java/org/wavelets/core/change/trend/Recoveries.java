@@ -1,9 +1,10 @@
 package org.wavelets.core.change.trend;
 
 import java.util.List;
+import org.wavelets.core.change.trend.Shock.Recovery;
 
 /**
- * Tries a curve in the place of the shocks that follow another. After a crash or a launch the slope goes on changing,
+ * Tries a curve in the place of the shocks that follow a step. After a crash or a launch the slope goes on changing,
  * less and less, and straight pieces would cut that curve at arbitrary rows.
  */
 final class Recoveries {
@@ -33,9 +34,8 @@ final class Recoveries {
     private static ShockSet best(ShockSet set, int i) {
         List<Shock> shocks = set.shocks();
         int most = Math.min(MOST_REPLACED, shocks.size() - i - 1);
-        boolean ramp = shocks.get(i).step() == 0
-                && shocks.get(i + 1).row() - shocks.get(i).row() <= Shock.LONGEST_RAMP;
-        if (ramp || shocks.subList(i, i + most + 1).stream().allMatch(shock -> shock.bend() == 0)) {
+        if (shocks.get(i).step() == 0
+                || shocks.subList(i, i + most + 1).stream().allMatch(shock -> shock.bend() == 0)) {
             return set;
         }
         Track window = set.window(i, most + 1);

@@ -25,8 +25,15 @@ public record Shock(
         double statistic,
         double share,
         Recovery recovery) {
-    /** A level that takes no more rows than this to move has made one step. */
-    public static final int LONGEST_RAMP = 8;
+    /**
+     * How the slope goes on changing after a shock.
+     *
+     * @param variance the relative variance of its change at the shock's row
+     * @param rows the number of rows over which the size of that change falls by a factor of e
+     */
+    public record Recovery(double variance, double rows) {
+        static final Recovery NONE = new Recovery(0, 1);
+    }
 
     /** A saving of this many penalties under one background is not lost under another. */
     private static final double BEYOND_DOUBT = 8;

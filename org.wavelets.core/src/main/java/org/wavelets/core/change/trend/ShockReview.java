@@ -24,6 +24,9 @@ final class ShockReview {
     /** What each further shock must save beyond its price, so that a true one does not bring false ones along. */
     private static final double MARGIN = 3;
 
+    /** The same for each further step, of which fewer are needed to tell them from a curve than of bends. */
+    private static final double STEP_MARGIN = 1;
+
     /** What a bend must save besides in persistent noise: a random walk often looks stationary about a bent line. */
     private static final double WALK_MARGIN = 3;
 
@@ -139,7 +142,12 @@ final class ShockReview {
         return fit.cost()
                 + (persistent ? set.demands().strictness() * WALK_MARGIN * bends : 0)
                 + set.price()
-                + set.demands().strictness() * MARGIN * Math.max(0, set.shocks().size() - 1);
+                + set.demands().strictness() * margins(set.shocks());
+    }
+
+    private static double margins(List<Shock> shocks) {
+        long steps = shocks.stream().filter(shock -> shock.bend() == 0).count();
+        return MARGIN * Math.max(0, shocks.size() - 1) - (MARGIN - STEP_MARGIN) * Math.max(0, steps - 1);
     }
 
     private void dropUnusualNoise() {
@@ -161,12 +169,13 @@ final class ShockReview {
             int rows = Math.max(Math.min(LOCAL_ROWS, shorter), (int) (1 / share));
             double local =
                     Math.max(RowSums.meanSquare(errors, row - rows, row), RowSums.meanSquare(errors, row, row + rows));
-            double inflation = Math.max(1 / moving, local / variance - TOLERANCE * Math.sqrt(2.0 / rows));
+            double inflation = Math.max(1, local / variance - TOLERANCE * Math.sqrt(2.0 / rows));
             double plain = shock.statistic() / (1 + (echo - 1) * (1 - share));
             // The errors after a shock count with falling weights, whose fourth powers sum to share / (2 − share).
             double statistic = Math.min(plain / inflation, asNormal(plain, excessKurtosis * share / (2 - share)));
             double doubt = SPREAD_DOUBT + (SUDDEN_DOUBT - SPREAD_DOUBT) * share * share;
-            if (Effect.saving(statistic) < shock.naming() + set.demands().strictness() * doubt) {
+            if (Effect.saving(statistic) < shock.naming() + set.demands().strictness() * doubt
+                    || moving < 1 && Effect.saving(moving * shock.statistic()) < shock.penalty()) {
                 doubtful.add(shock);
             }
         }

@@ -89,6 +89,21 @@ public record Trend(
         return complete(plain, BackgroundFit.of(plain, shocks).background(), shocks, levels);
     }
 
+    /**
+     * A level that is learnt from a sluggish start is off for long after it, which would date the end of that start too
+     * late. So the errors are taken about the level that all rows give, wherever the lags are no gaps.
+     */
+    private static void inHindsight(double[] errors, Track track, TrendBackground background, List<Shock> shocks) {
+        double[] rest = new TrendSmoother(track, background, shocks).levels();
+        Arrays.setAll(rest, t -> track.values()[t] - rest[t]);
+        double lag2 = TrendFilter.correlation(background.second());
+        double lag1 = TrendFilter.correlation(background.first()) * (1 - lag2);
+        for (int t = 2; t < rest.length; t++) {
+            double error = rest[t] - lag1 * rest[t - 1] - lag2 * rest[t - 2];
+            errors[t] = Double.isNaN(error) ? errors[t] : error;
+        }
+    }
+
     private static Trend complete(Track track, TrendBackground background, List<Shock> shocks, double[] levels) {
         TrendFilter filter = new TrendFilter(track, background, shocks, true);
         boolean walks = background.wander() == Wander.LEVEL;
@@ -101,10 +116,14 @@ public record Trend(
                 + shocks.stream()
                         .mapToDouble(shock -> (shock.price() + shock.penalty()) / 2)
                         .sum();
+        double[] errors = filter.innovations();
+        if (background.wander() == Wander.NONE) {
+            inHindsight(errors, track, background, shocks);
+        }
         return new Trend(
                 List.copyOf(shocks),
                 levels,
-                filter.innovations(),
+                errors,
                 course,
                 wanders,
                 background.slopeVariance() > 0,

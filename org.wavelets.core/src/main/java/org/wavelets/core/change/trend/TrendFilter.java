@@ -141,7 +141,7 @@ final class TrendFilter {
                 : -1;
     }
 
-    private static double correlation(double unbounded) {
+    static double correlation(double unbounded) {
         return MAX_CORRELATION * Math.tanh(unbounded);
     }
 

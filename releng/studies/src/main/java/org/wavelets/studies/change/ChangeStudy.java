@@ -21,14 +21,19 @@ import org.wavelets.studies.StudyPage;
  */
 public final class ChangeStudy {
     private static final long SEED = 20_170_287;
-    private static final int PATHS = 100;
+    private static final int PATHS = 300;
 
-    /** The paths of a null at each of the battery's lengths. */
-    private static final int[] NULL_PATHS = {60, 40, 15, 2};
+    /** The paths of a null at each of the battery's lengths, for its own kinds and for the others. */
+    private static final int[] BATTERY_PATHS = {1000, 500, 300, 100};
+
+    private static final int[] OTHER_PATHS = {300, 200, 60, 10};
 
     private static final int LONGEST_FULL = 1024;
-    private static final int LONG_PATHS = 10;
-    private static final int FEW_PATHS = 50;
+    private static final int LONG_PATHS = 30;
+
+    /** wbsts is slow, and gets only the first paths. */
+    private static final int MODEL_PEER_PATHS = 50;
+
     private static final int PEER_NULL_LENGTH = 200;
 
     private final StudyPage page = new StudyPage();
@@ -63,7 +68,7 @@ public final class ChangeStudy {
                 .toList()) {
             Files.write(
                     file("paths", setup),
-                    IntStream.range(0, paths(setup))
+                    IntStream.range(0, setup.name().length() == 1 ? MODEL_PEER_PATHS : paths(setup))
                             .mapToObj(path -> Arrays.stream(setup.draw(SEED, path))
                                     .mapToObj(Double::toString)
                                     .collect(Collectors.joining(",")))
@@ -79,9 +84,6 @@ public final class ChangeStudy {
     }
 
     private static int paths(Setup setup) {
-        if (setup.name().length() == 1 || setup.length() < LONGEST_FULL) {
-            return FEW_PATHS;
-        }
         return setup.length() > LONGEST_FULL ? LONG_PATHS : PATHS;
     }
 
@@ -101,10 +103,10 @@ public final class ChangeStudy {
 
                 A path is *exact* if it gets as many changes as it has, each within 5% of the length of the true row.
                 Among paths with the right number, *kind* is the share of changes named rightly, and *interval* the
-                share whose interval holds the true row. A row has 100 paths at 1,024 rows, 50 below and 10 above, so a
-                rate near 90% has a standard error of 3, 4 or 9 points. PELT is `cpt.meanvar` of R's changepoint 2.3,
-                with its default penalty and segments of at least 5 rows; it assumes independent noise about a flat
-                level.
+                share whose 95% interval holds the true row; *width* is the interval's median number of rows. A row has
+                300 paths, or 30 above 1,024 rows, so a rate near 95% has a standard error of 1.3 points. PELT is
+                `cpt.meanvar` of R's changepoint 2.3, with its default penalty and segments of at least 5 rows; it
+                assumes independent noise about a flat level.
                 """);
         setups("One change, or one burst", Setups.single());
         setups(
@@ -113,13 +115,21 @@ public final class ChangeStudy {
                         .toList());
         setups("Several changes", Setups.several());
         models();
-        nulls();
+        page.paragraph("""
+                ## False alarms
+
+                The share of series without a change that get one. PELT has 300 paths of 200 rows. The last row of a
+                table pools each column. The battery's kinds have 1,000, 500, 300 and 100 paths at the four lengths:
+                """);
+        nulls(Unchanging.battery(), BATTERY_PATHS);
+        page.paragraph("Smooth trends and other kinds have 300, 200, 60 and 10 paths, so their last cells are rough:");
+        nulls(Unchanging.others(), OTHER_PATHS);
         page.save(Path.of("docs/studies/change-points.md"));
     }
 
     private void setups(String title, List<Setup> setups) throws IOException {
         page.paragraph("## " + title);
-        page.header("series", "rows", "exact", "too many", "kind", "interval", "PELT exact");
+        page.header("series", "rows", "exact", "too many", "kind", "interval", "width", "PELT exact");
         for (Setup setup : setups) {
             Score score = own(setup, paths(setup));
             page.row(
@@ -129,6 +139,7 @@ public final class ChangeStudy {
                     percent(score.extra()),
                     percent(score.named()),
                     percent(score.covered()),
+                    score.width(),
                     percent(peer("changepoint", setup).exact()));
         }
     }
@@ -138,12 +149,24 @@ public final class ChangeStudy {
                 ## Korkas and Fryzlewicz's models
 
                 Piecewise ARMA series of 1,024 rows, after Korkas and Fryzlewicz (2017, doi:10.5705/ss.202015.0262).
-                Their coefficients are in `Setups`. The peer is `wbs.lsw` of their package wbsts 2.1 with its defaults,
-                on the same 50 paths.
+                Their coefficients are in `Setups`. Those of A, B and F agree with the examples in their package wbsts,
+                where A's second change is at row 754 instead of 768; the others are not checked against the paper. The
+                peer is `wbs.lsw` of wbsts 2.1 with its defaults. The rates are those of the first 50 paths for both,
+                and the last three columns are those of 300.
                 """);
-        page.header("model", "changes", "exact", "wbsts exact", "right number", "wbsts right number", "interval");
+        page.header(
+                "model",
+                "changes",
+                "exact",
+                "wbsts exact",
+                "right number",
+                "wbsts right number",
+                "exact of 300",
+                "interval",
+                "width");
         for (Setup setup : Setups.korkasFryzlewicz()) {
-            Score score = own(setup, FEW_PATHS);
+            Score score = own(setup, MODEL_PEER_PATHS);
+            Score all = own(setup, PATHS);
             Score peer = peer("wbsts", setup);
             page.row(
                     setup.name(),
@@ -152,28 +175,24 @@ public final class ChangeStudy {
                     percent(peer.exact()),
                     percent(score.counted()),
                     percent(peer.counted()),
-                    percent(score.covered()));
+                    percent(all.exact()),
+                    percent(all.covered()),
+                    all.width());
         }
     }
 
-    private void nulls() throws IOException {
-        page.paragraph("""
-                ## False alarms
-
-                The share of series without a change that get one, from 60, 40, 15 and 2 paths at the four lengths.
-                PELT has 50 paths of 200 rows. A single cell is rough; the last row pools each column.
-                """);
+    private void nulls(List<Battery.Kind> kinds, int[] paths) throws IOException {
         page.header("series", "60 rows", "200 rows", "1,000 rows", "10,000 rows", "PELT, 200 rows");
-        double[] pooled = new double[NULL_PATHS.length + 1];
-        for (Battery.Kind kind : Unchanging.kinds()) {
+        double[] pooled = new double[paths.length + 1];
+        for (Battery.Kind kind : kinds) {
             double[] rates = new double[pooled.length];
-            for (int i = 0; i < NULL_PATHS.length; i++) {
-                rates[i] = own(Setup.of(kind.name(), Battery.LENGTHS.get(i), kind.generator()), NULL_PATHS[i])
+            for (int i = 0; i < paths.length; i++) {
+                rates[i] = own(Setup.of(kind.name(), Battery.LENGTHS.get(i), kind.generator()), paths[i])
                         .extra();
             }
-            rates[NULL_PATHS.length] = peer("changepoint", Setup.of(kind.name(), PEER_NULL_LENGTH, kind.generator()))
+            rates[paths.length] = peer("changepoint", Setup.of(kind.name(), PEER_NULL_LENGTH, kind.generator()))
                     .extra();
-            Arrays.setAll(pooled, i -> pooled[i] + rates[i] / Unchanging.kinds().size());
+            Arrays.setAll(pooled, i -> pooled[i] + rates[i] / kinds.size());
             rateRow(kind.name(), rates);
         }
         rateRow("all", pooled);

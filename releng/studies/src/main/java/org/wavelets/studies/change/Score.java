@@ -1,5 +1,6 @@
 package org.wavelets.studies.change;
 
+import java.util.ArrayList;
 import java.util.List;
 import org.wavelets.core.change.Change;
 import org.wavelets.studies.change.Setup.Truth;
@@ -17,6 +18,7 @@ final class Score {
     private int found;
     private int named;
     private int covered;
+    private final List<Integer> widths = new ArrayList<>();
 
     Score(Setup setup) {
         this.setup = setup;
@@ -29,6 +31,7 @@ final class Score {
                 Change change = changes.get(i);
                 Truth truth = setup.truths().get(i);
                 found++;
+                widths.add(change.latest() - change.earliest() + 1);
                 named += change.kind() == truth.kind() ? 1 : 0;
                 covered += change.earliest() <= truth.row() && truth.row() <= change.latest() ? 1 : 0;
             }
@@ -71,5 +74,10 @@ final class Score {
     /** Among the same, the share whose interval holds the true row. */
     double covered() {
         return (double) covered / found;
+    }
+
+    /** Among the same, the median number of rows in an interval. */
+    int width() {
+        return widths.stream().sorted().skip(widths.size() / 2).findFirst().orElse(0);
     }
 }

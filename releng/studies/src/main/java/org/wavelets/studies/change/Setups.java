@@ -112,6 +112,11 @@ final class Setups {
                         100,
                         b -> sum(b.noise(), b.line(30), bend(b, 51, -0.3)),
                         at(51, SLOPE)),
+                Setup.of(
+                        "crash with a curved recovery",
+                        120,
+                        b -> sum(monthly(b), b.series(t -> t < 70 ? 0 : -30 * Math.exp((70 - t) / 10.0))),
+                        at(70, LEVEL)),
                 Setup.of("counts that grow from none", 100, b -> b.counts(t -> Math.max(0, t - 40)), at(41, SLOPE)),
                 Setup.of("counts from 3 to 7", 150, b -> b.counts(t -> t < 80 ? 3 : 7), at(80, LEVEL)),
                 Setup.of(

@@ -24,6 +24,15 @@ final class Unchanging {
             new Kind("slow wave", b -> sum(b.noise(), curve(b, u -> 4 * Math.sin(9 * u)))),
             new Kind("saturation", b -> sum(b.noise(), curve(b, u -> 20 - 20 * Math.exp(-4 * u)))),
             new Kind("exponential, even noise", b -> sum(b.noise(), curve(b, u -> 5 * Math.exp(3 * u)))),
+            new Kind("exponential, tiny even noise", b -> sum(b.noise(), curve(b, u -> 10 * Math.exp(5 * u)))),
+            new Kind("line, coarsely rounded", b -> Arrays.stream(sum(b.line(8), scaled(b.noise(), 0.15)))
+                    .map(Math::rint)
+                    .toArray()),
+            new Kind(
+                    "rate that nears 100%",
+                    b -> Arrays.stream(sum(b.line(4.5), scaled(b.noise(), 0.25)))
+                            .map(odds -> 100 / (1 + Math.exp(-odds)))
+                            .toArray()),
             new Kind("exponential, 5% noise", b -> product(curve(b, u -> Math.exp(3 * u)), factors(b.noise(), 0.05))),
             new Kind("line, season and noise in proportion", Unchanging::proportional),
             new Kind(
@@ -57,9 +66,18 @@ final class Unchanging {
 
     private Unchanging() {}
 
-    static List<Kind> kinds() {
-        return Stream.concat(Battery.KINDS.stream().filter(kind -> !CHANGING.contains(kind.name())), MORE.stream())
+    static List<Kind> battery() {
+        return Battery.KINDS.stream()
+                .filter(kind -> !CHANGING.contains(kind.name()))
                 .toList();
+    }
+
+    static List<Kind> others() {
+        return MORE;
+    }
+
+    static List<Kind> kinds() {
+        return Stream.concat(battery().stream(), MORE.stream()).toList();
     }
 
     /** A function of the share of the length that has passed. */
