@@ -5,6 +5,7 @@ import org.wavelets.core.change.noise.NoiseSearch;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.RowSums;
 import org.wavelets.core.stats.Autoregression;
+import org.wavelets.core.stats.Robust;
 
 /** Judges a scale on short pieces of a long series, where a search in full on each scale would take too long. */
 final class ScaleTrial {
@@ -34,7 +35,8 @@ final class ScaleTrial {
             double[] piece = Arrays.copyOfRange(values, start, start + ROWS);
             Arrays.setAll(piece, t -> strayZeros && piece[t] == 0 ? Double.NaN : piece[t]);
             double[] scaled = scale.apply(piece);
-            if (RowSums.count(scaled) > ROWS / 2) {
+            // A constant piece says nothing about how the noise grows.
+            if (RowSums.count(scaled) > ROWS / 2 && Robust.scale(scaled) > 0) {
                 double[] errors = Autoregression.ofOrder(scaled, ORDER).residuals(scaled);
                 double middle =
                         Arrays.stream(scaled).filter(Double::isFinite).average().orElseThrow();
