@@ -42,7 +42,8 @@ final class Measures {
         double[] cleaned = explanation.cleaned();
         noise = new double[values.length];
         Arrays.setAll(noise, t -> trend.wanders() ? move(cleaned, t) : cleaned[t] - trend.course()[t]);
-        if (scale.power() != 1) {
+        // A correction could lift a rate beyond its bound.
+        if (scale.power() != 1 && scale.bound() == 0) {
             double sum = 0;
             int count = 0;
             for (int t = 0; t < values.length; t++) {

@@ -15,6 +15,7 @@ public final class Segmentation {
     private final double[] seasons;
     private final int[] outliers;
     private final double power;
+    private final boolean rate;
     private final boolean wanders;
 
     Segmentation(Explanation explanation, Measures measures, RecurringSteps recurring, List<Change> changes) {
@@ -35,6 +36,7 @@ public final class Segmentation {
                 .toArray());
         outliers = IntStream.range(0, length).filter(explanation::isOutlier).toArray();
         power = explanation.scale().power();
+        rate = explanation.scale().bound() > 0;
         wanders = explanation.trend().wanders();
     }
 
@@ -66,6 +68,14 @@ public final class Segmentation {
     /** {@return 1 if the values were searched as they are, 0.5 if their roots were, and 0 if their logarithms were} */
     public double power() {
         return power;
+    }
+
+    /**
+     * {@return whether the series was read as a rate that cannot pass 1 or 100} A {@link #power()} of 0 then stands for
+     * its log-odds, and 0.5 for the arcsine of its root.
+     */
+    public boolean isRate() {
+        return rate;
     }
 
     /**

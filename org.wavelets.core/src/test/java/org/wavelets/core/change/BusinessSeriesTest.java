@@ -90,6 +90,33 @@ class BusinessSeriesTest {
     }
 
     @Test
+    void longOrCleanStairsOfOneUnitAreRounding() {
+        expect(1500, t -> Math.rint(0.005 * t + 0.15 * noise()));
+        expect(1500, t -> Math.rint(0.005 * t + (t < 900 ? 0 : 4) + 0.15 * noise()), 900);
+        expect(120, t -> 0.5 * Math.rint(3 * Math.exp(t / 80.0)));
+    }
+
+    @Test
+    void aFewCleanStepsOfOneSizeAreNoRounding() {
+        expect(100, t -> t < 18 ? 10 : t < 50 ? 11 : t < 71 ? 12 : 13, 18, 50, 71);
+    }
+
+    @Test
+    void aRateThatNearsItsBoundHasNoChangeButItsFallIsFound() {
+        expect(300, t -> 100 / (1 + Math.exp(-0.015 * t + 0.25 * noise())));
+        expect(200, t -> 1 / (1 + Math.exp(-0.02 * t + (t < 120 ? 0 : 1.5) + 0.2 * noise())), 120);
+        Segmentation rate =
+                ChangePoints.defaults().find(series(600, t -> 100 / (1 + Math.exp(-0.008 * t + 0.25 * noise()))));
+        assertTrue(rate.isRate());
+        assertEquals(100 / (1 + Math.exp(-4)), rate.levels()[500], 0.2);
+    }
+
+    @Test
+    void countsThatDieOutHaveNoChangeOfVariance() {
+        expect(300, t -> poisson(200 * Math.exp(-t / 40.0)));
+    }
+
+    @Test
     void negativeCostsAreTheMirrorOfPositiveOnes() {
         double[] costs = series(100, t -> (t < 60 ? 10 : 15) * Math.exp(0.025 * t + 0.05 * noise()));
         Segmentation plain = ChangePoints.defaults().find(costs);
@@ -136,6 +163,10 @@ class BusinessSeriesTest {
 
     private double shop(int t) {
         return 100 * MONTHS[t % MONTHS.length] * Math.exp(0.01 * t + 0.03 * noise());
+    }
+
+    private int poisson(double mean) {
+        return Draws.poisson(random, mean);
     }
 
     private double noise() {

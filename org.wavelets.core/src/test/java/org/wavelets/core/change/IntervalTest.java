@@ -31,6 +31,12 @@ class IntervalTest {
     }
 
     @Test
+    void aNewSpectrumMayHaveBegunAsFarBackAsItsLagsReach() {
+        double[] echo = new double[400];
+        expectCovered(400, 200, 40, t -> echo[t] = noise() + (t < 200 ? 0 : -0.95 * echo[t - 5]));
+    }
+
+    @Test
     void countsThatGrowFromNoneBendAtTheirOwnRate() {
         List<Change> changes = expectCovered(80, 41, 6, t -> poisson(t - 40));
         List<Change> bends = changes.stream()
@@ -72,11 +78,7 @@ class IntervalTest {
     }
 
     private int poisson(double mean) {
-        int count = 0;
-        for (double left = mean - random.nextExponential(); left > 0; left -= random.nextExponential()) {
-            count++;
-        }
-        return count;
+        return Draws.poisson(random, mean);
     }
 
     private double noise() {

@@ -84,7 +84,11 @@ final class ChangePointsAnalysis implements Analysis.OfSeries {
                             .mapToObj(timeline.units()::period)
                             .collect(Collectors.joining(" and one of ")));
         }
-        if (found.power() != 1) {
+        if (found.isRate()) {
+            output.note(
+                    "its noise shrinks as it nears 100%%, so its %s were searched. Results are in its own units.",
+                    found.power() == 0 ? "log-odds" : "arcsine roots");
+        } else if (found.power() != 1) {
             output.note(
                     "its noise grows with its level, so its %s were searched. Results are in its own units.",
                     found.power() == 0 ? "logarithms" : "square roots");

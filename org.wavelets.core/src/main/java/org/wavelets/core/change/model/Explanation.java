@@ -58,6 +58,7 @@ public final class Explanation {
     private final double[] moving;
 
     private final Demands demands;
+    private final Rounding rounding;
     private final double floor;
     private final double ties;
     private FittedSeasons seasons;
@@ -70,7 +71,14 @@ public final class Explanation {
 
     private boolean smallCountsMuted;
 
-    Explanation(double[] values, PowerScale scale, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
+    Explanation(
+            double[] values,
+            PowerScale scale,
+            Rounding rounding,
+            SeasonPeriods periods,
+            Demands demands,
+            DoubleConsumer progress) {
+        this.rounding = rounding;
         this.scale = scale;
         this.demands = demands;
         scaled = scale.apply(values);
@@ -79,8 +87,8 @@ public final class Explanation {
         long known = Arrays.stream(moves).filter(move -> move >= 0).count();
         ties = Arrays.stream(moves).filter(move -> move == 0).count() / (known + 1.0);
         // Sheppard's variance of a rounding error, on the scale at the middle of the range.
-        double rounding = ties > 0 ? Math.pow(Rounding.unit(values) / scale.stretch(0.5), 2) / 12 : 0;
-        floor = FLOOR + (known == 0 ? 0 : Math.pow(SMOOTHEST * Robust.median(moves), 2)) + rounding;
+        double rounded = Math.pow(rounding.unit() / scale.stretch(0.5), 2) / 12;
+        floor = FLOOR + (known == 0 ? 0 : Math.pow(SMOOTHEST * Robust.median(moves), 2)) + rounded;
         if (periods.steady()) {
             take(FittedSeasons.steady(moving, periods.periods()[0]));
             fitTrend(List.of(Regime.PLAIN));
@@ -92,7 +100,9 @@ public final class Explanation {
         fitNoise();
         progress.accept(0.7);
         alternate();
-        tryCautious(bold.cautious(cleaned, floor), bold);
+        if (!rounding.climbs()) {
+            tryCautious(bold.cautious(cleaned, floor), bold);
+        }
         muteSmallCounts();
         tryLoudness();
         progress.accept(1);
@@ -238,7 +248,10 @@ public final class Explanation {
     }
 
     private void fitTrend(List<Regime> regimes) {
-        trend = Trend.find(cleaned, regimes, floor, strict());
+        int block = rounding.block(cleaned.length);
+        trend = block > 1
+                ? Trend.ofRounded(cleaned, regimes, floor, strict(), block)
+                : Trend.find(cleaned, regimes, floor, strict());
     }
 
     private double[] errors() {
@@ -263,7 +276,9 @@ public final class Explanation {
     private void fitNoise() {
         // With this floor a run of equal values gives about the evidence that its probability warrants.
         noiseFloor = floor + trend.errorVariance() * ties * ties / (1 - ties * ties);
-        shifts = NoiseSearch.run(centred(errors()), noiseFloor, strict()).shifts();
+        shifts = NoiseSearch.run(centred(errors()), noiseFloor, strict()).shifts().stream()
+                .filter(shift -> !rounding.explains(shift, scale))
+                .toList();
     }
 
     private List<Integer> shockRows() {
@@ -277,8 +292,7 @@ public final class Explanation {
 
         for (int t = 0; t < scaled.length; t++) {
             if (!Double.isNaN(cleaned[t])) {
-                // The root has no finite slope at 0, so there the trend stands in for the value.
-                double point = scale.power() == 0 ? scaled[t] : Math.max(scaled[t], trend.levels()[t] / 2);
+                double point = scale.inside(scaled[t], trend.levels()[t]);
                 deviance += used++ == 0 ? 0 : 2 * Math.log(scale.stretch(Math.max(point, floor)));
             }
         }

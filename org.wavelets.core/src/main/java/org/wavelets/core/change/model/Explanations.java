@@ -1,11 +1,13 @@
 package org.wavelets.core.change.model;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.season.Season;
 
@@ -29,7 +31,14 @@ public final class Explanations {
     /** The deviance that roots or logarithms must save in the trial of a long series, whose rows are many. */
     private static final double CLEARLY_EVENER = 20;
 
+    /** A series may be a rate, of 1 or of 100, if it gets this far to that bound. */
+    private static final double NEAR_BOUND = 0.8;
+
+    /** Its distance from the bound must also vary by this factor, or a rate's scales are about straight. */
+    private static final double NEARER = 2;
+
     private final double[] values;
+    private final Rounding rounding;
     private final Demands demands;
     private final DoubleSummaryStatistics range = new DoubleSummaryStatistics();
     private final boolean counts;
@@ -41,6 +50,7 @@ public final class Explanations {
     private Explanations(double[] values, Demands demands) {
         this.values = values;
         this.demands = demands;
+        rounding = Rounding.of(values);
         boolean whole = true;
         int positives = 0;
         double leastPositive = Double.POSITIVE_INFINITY;
@@ -62,37 +72,67 @@ public final class Explanations {
     public static Explanation best(double[] values, SeasonPeriods periods, Demands demands, DoubleConsumer progress) {
         Explanations all = new Explanations(values, demands);
         if (values.length > ScaleTrial.SHORTEST) {
-            all.offer(all.likeliestPower(), periods, progress);
+            all.offer(all.likeliestScale(), periods, progress);
             if (all.best == null) {
                 // Its zeros were no outliers after all.
-                all.offer(0.5, periods, share -> {});
+                all.offer(all.scale(0.5), periods, share -> {});
             }
             return all.best;
         }
-        all.offer(1, periods, share -> progress.accept(share / 2));
+        all.offer(all.scale(1), periods, share -> progress.accept(share / 2));
         double[] powers = all.raisable() ? all.promisingPowers() : new double[0];
         for (int i = 0; i < powers.length; i++) {
             double done = powers.length + i;
-            all.offer(powers[i], periods, share -> progress.accept((done + share) / (2 * powers.length)));
+            all.offer(all.scale(powers[i]), periods, share -> progress.accept((done + share) / (2 * powers.length)));
+        }
+        if (all.changes()) {
+            all.rateScales().forEach(scale -> all.offer(scale, periods, share -> {}));
         }
         all.offerSteady(periods);
         return all.best;
     }
 
-    /** No power changes the shape of a series of two or three values much. */
+    /** No power changes the shape of a series of two or three values much, and rounding is even as it is. */
     private boolean raisable() {
-        return range.getMin() >= 0 && !(counts && range.getMax() - range.getMin() <= 2);
+        return range.getMin() >= 0 && !rounding.climbs() && !(counts && range.getMax() - range.getMin() <= 2);
     }
 
-    private double likeliestPower() {
+    private boolean changes() {
+        return !best.trend().shocks().isEmpty() || !best.shifts().isEmpty();
+    }
+
+    /** The arcsine and the log-odds, for a series that nears 1 or 100 and never passes it. */
+    private List<PowerScale> rateScales() {
+        double least = range.getMin();
+        double most = range.getMax();
+        double bound = most <= 1 ? 1 : 100;
+        if (!raisable() || most > bound || most < NEAR_BOUND * bound || bound - least <= NEARER * (bound - most)) {
+            return List.of();
+        }
+        // The bound itself has no odds, so it is moved out by half of the least distance from it.
+        double next = Arrays.stream(values).filter(value -> value < bound).max().orElseThrow();
+        double beyond = most < bound ? bound : bound + (bound - next) / 2;
+        PowerScale arcsine = PowerScale.ofRate(0.5, least, most, beyond);
+        return least > 0 && beyond > most
+                ? List.of(arcsine, PowerScale.ofRate(0, least, most, beyond))
+                : List.of(arcsine);
+    }
+
+    private PowerScale likeliestScale() {
         boolean loggable = leastLogged > 0;
-        double likeliest = 1;
+        PowerScale likeliest = scale(1);
         double least = raisable() ? ScaleTrial.deviance(values, scale(1), loggable) - CLEARLY_EVENER : 0;
+        List<PowerScale> scales = new ArrayList<>(rateScales());
         for (double power : raisable() ? new double[] {0.5, 0} : new double[0]) {
             if (power == 0 ? loggable : counts || range.getMin() == 0) {
-                double deviance = ScaleTrial.deviance(values, scale(power), loggable);
-                likeliest = deviance < least ? power : likeliest;
-                least = Math.min(least, deviance);
+                scales.add(scale(power));
+            }
+        }
+        for (PowerScale scale : scales) {
+            double deviance = ScaleTrial.deviance(values, scale, loggable);
+            if (deviance < least) {
+                likeliest = scale;
+                least = deviance;
             }
         }
         return likeliest;
@@ -102,9 +142,9 @@ public final class Explanations {
         return PowerScale.of(power, power == 0 ? leastLogged : range.getMin(), range.getMax(), counts);
     }
 
-    private void offer(double power, SeasonPeriods periods, DoubleConsumer progress) {
-        Explanation next = new Explanation(values, scale(power), periods, demands, progress);
-        boolean valid = power > 0
+    private void offer(PowerScale scale, SeasonPeriods periods, DoubleConsumer progress) {
+        Explanation next = new Explanation(values, scale, rounding, periods, demands, progress);
+        boolean valid = scale.power() > 0
                 || range.getMin() > 0
                 || IntStream.range(0, values.length).allMatch(t -> values[t] != 0 || next.isOutlier(t));
         best = valid && (best == null || next.price() < best.price()) ? next : best;
@@ -114,8 +154,8 @@ public final class Explanations {
         List<Season> found = best.seasons().found();
         double even = !raisable() ? 1 : leastLogged > 0 ? 0 : 0.5;
 
-        double[] powers =
-                DoubleStream.of(1, even, best.scale().power()).distinct().toArray();
+        List<PowerScale> scales =
+                Stream.of(scale(1), scale(even), best.scale()).distinct().toList();
         boolean doubtful =
                 best.seasons().changing() && best.seasons().breaks().isEmpty() && values.length <= LONGEST_MISLED;
         for (double period : candidates(periods)) {
@@ -124,7 +164,7 @@ public final class Explanations {
                     && SteadySeason.suits(period, values.length)
                     && (period == Math.rint(period) || periods.expects(period))
                     && (!found.isEmpty() || shows(scale(even).apply(values), period))) {
-                Arrays.stream(powers).forEach(power -> offer(power, SeasonPeriods.steady(period), share -> {}));
+                scales.forEach(scale -> offer(scale, SeasonPeriods.steady(period), share -> {}));
             }
         }
     }
@@ -133,8 +173,7 @@ public final class Explanations {
         if (!best.seasons().found().isEmpty()) {
             return new double[] {best.seasons().found().get(0).period()};
         }
-        boolean changes = !best.trend().shocks().isEmpty() || !best.shifts().isEmpty();
-        return changes && !periods.certain() && periods.periods().length == 0 ? COMMON_PERIODS : periods.periods();
+        return changes() && !periods.certain() && periods.periods().length == 0 ? COMMON_PERIODS : periods.periods();
     }
 
     private static boolean shows(double[] scaled, double period) {

@@ -44,9 +44,7 @@ final class ScaleTrial {
                     if (!Double.isNaN(errors[t])) {
                         sizes[i] += Math.abs(errors[t]);
                         counts[i]++;
-                        // The root has no finite slope at 0, so there the piece's level stands in for the value.
-                        double point =
-                                scale.power() == 0 ? scaled[t] : Math.max(scaled[t], middle / 2 + Explanation.FLOOR);
+                        double point = scale.inside(scaled[t], middle + 2 * Explanation.FLOOR);
                         jacobian += 2 * Math.log(scale.stretch(point));
                     }
                 }

@@ -32,6 +32,17 @@ final class BlockTrend {
 
     static Trend find(double[] values, List<Regime> regimes, double floor, Demands demands) {
         int size = (values.length + MAX_BLOCKS - 1) / MAX_BLOCKS;
+        return find(values, regimes, floor, demands, size, floor / size);
+    }
+
+    /** A mean has the rounding error of its rows if they all share it. */
+    static Trend ofRounded(double[] values, List<Regime> regimes, double floor, Demands demands, int block) {
+        int size = Math.max(block, (values.length + MAX_BLOCKS - 1) / MAX_BLOCKS);
+        return find(values, regimes, floor, demands, size, floor * block / size);
+    }
+
+    private static Trend find(
+            double[] values, List<Regime> regimes, double floor, Demands demands, int size, double blockFloor) {
         List<Regime> coarseRegimes = new ArrayList<>();
         for (Regime regime : regimes) {
             int start = regime.start() / size;
@@ -42,7 +53,7 @@ final class BlockTrend {
         }
         Demands blocks = new Demands(demands.strictness(), (demands.minSegment() + size - 1) / size);
         Trend coarse = Trend.find(
-                withoutTransitions(means(values, size)), coarseRegimes, floor / size, blocks.atLeast(MIN_BLOCKS));
+                withoutTransitions(means(values, size)), coarseRegimes, blockFloor, blocks.atLeast(MIN_BLOCKS));
         return new BlockTrend(values, size, coarse).refined(floor);
     }
 

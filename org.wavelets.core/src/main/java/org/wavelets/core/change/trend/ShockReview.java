@@ -157,9 +157,11 @@ final class ShockReview {
         double excessKurtosis = excessKurtosis(errors, variance);
         // Echoes beyond the second lag are no part of the background, but they too add to the slow noise.
         double echo = Math.max(1, Autoregression.fit(errors, ECHO_LAGS).relativeSpectrum(0));
-        // Rows in which the series stood still make the noise of the others look smaller.
+        // Rows in which the series stood still make the noise of the others look smaller, unless it is mostly floor.
         double[] values = set.track().values();
-        double moving = (double) RowSums.count(StuckRuns.blanked(values)) / RowSums.count(values);
+        double moving = 2 * set.track().floor() > variance
+                ? 1
+                : (double) RowSums.count(StuckRuns.blanked(values)) / RowSums.count(values);
         List<Shock> doubtful = new ArrayList<>();
         for (int i = 0; i < set.shocks().size(); i++) {
             Shock shock = set.shocks().get(i);

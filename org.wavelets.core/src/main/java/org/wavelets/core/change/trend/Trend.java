@@ -54,6 +54,15 @@ public record Trend(
         return trend.following(values, floor);
     }
 
+    /**
+     * {@return the same as {@link #find}, for values whose rounding errors are alike within blocks of rows}
+     *
+     * @param floor holds the variance of those errors
+     */
+    public static Trend ofRounded(double[] values, List<Regime> regimes, double floor, Demands demands, int block) {
+        return BlockTrend.ofRounded(values, regimes, floor, demands, block);
+    }
+
     /** Noise that is nearly a random walk leaves the model's level far from the series, so its slow part is added. */
     private Trend following(double[] values, double floor) {
         double[] rest = new double[values.length];

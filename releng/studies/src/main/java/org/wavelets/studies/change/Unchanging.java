@@ -33,6 +33,8 @@ final class Unchanging {
                     b -> Arrays.stream(sum(b.line(4.5), scaled(b.noise(), 0.25)))
                             .map(odds -> 100 / (1 + Math.exp(-odds)))
                             .toArray()),
+            new Kind("S-curve, rounded, no noise", Unchanging::roundedCurve),
+            new Kind("share of 500 trials, nearing 1", Unchanging::share),
             new Kind("exponential, 5% noise", b -> product(curve(b, u -> Math.exp(3 * u)), factors(b.noise(), 0.05))),
             new Kind("line, season and noise in proportion", Unchanging::proportional),
             new Kind(
@@ -87,6 +89,24 @@ final class Unchanging {
 
     static double[] factors(double[] values, double size) {
         return Arrays.stream(values).map(value -> Math.exp(size * value)).toArray();
+    }
+
+    private static double[] roundedCurve(Battery b) {
+        double start = b.random().nextDouble();
+        double rise = 6 + 10 * b.random().nextDouble();
+        return curve(b, u -> Math.rint(start + rise / (1 + Math.exp(3 - 6 * u))));
+    }
+
+    private static double[] share(Battery b) {
+        int trials = 500;
+        return curve(b, u -> {
+            double chance = 1 - 0.4 * Math.exp(-3.5 * u);
+            return (double) b.random()
+                            .doubles(trials)
+                            .filter(draw -> draw < chance)
+                            .count()
+                    / trials;
+        });
     }
 
     /** Monthly sales that grow by 80%, with 3% noise. */
