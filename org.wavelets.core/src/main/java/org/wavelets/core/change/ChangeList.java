@@ -8,12 +8,12 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import org.wavelets.core.change.kalman.Shock;
 import org.wavelets.core.change.model.Explanation;
 import org.wavelets.core.change.model.SeasonBreak;
 import org.wavelets.core.change.noise.NoiseShift;
 import org.wavelets.core.change.place.CountOnset.Bend;
 import org.wavelets.core.change.place.Place;
-import org.wavelets.core.change.trend.Shock;
 
 /** Joins the changes of the trend, the seasons and the noise into one list, with one entry for each moment. */
 final class ChangeList {

@@ -3,9 +3,9 @@ package org.wavelets.core.change;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.wavelets.core.change.kalman.Shock;
 import org.wavelets.core.change.model.Explanation;
 import org.wavelets.core.change.model.SeasonPeriods;
-import org.wavelets.core.change.trend.Shock;
 
 /**
  * Steps up and down that come again in each cycle of the calendar, as weekends do in two weeks of hours. Two cycles are

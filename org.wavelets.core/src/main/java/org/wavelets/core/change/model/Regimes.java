@@ -4,10 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.util.FastMath;
+import org.wavelets.core.change.kalman.Regime;
 import org.wavelets.core.change.noise.NoiseShift;
 import org.wavelets.core.change.noise.VarianceLaw;
 import org.wavelets.core.change.place.RowSums;
-import org.wavelets.core.change.trend.Regime;
 import org.wavelets.core.change.trend.Trend;
 
 /** Tells the trend's filter what the search of the noise found, so that a loud or sluggish stretch invents no step. */

@@ -6,11 +6,11 @@ import java.util.List;
 import org.apache.commons.math3.linear.Array2DRowRealMatrix;
 import org.apache.commons.math3.linear.SingularValueDecomposition;
 import org.apache.commons.math3.util.MathArrays;
+import org.wavelets.core.change.kalman.Regime;
+import org.wavelets.core.change.kalman.Shock;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.Place;
 import org.wavelets.core.change.place.RowSums;
-import org.wavelets.core.change.trend.Regime;
-import org.wavelets.core.change.trend.Shock;
 import org.wavelets.core.change.trend.Trend;
 import org.wavelets.core.work.Cancellation;
 

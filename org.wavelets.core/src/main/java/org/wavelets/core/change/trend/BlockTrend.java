@@ -3,6 +3,8 @@ package org.wavelets.core.change.trend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import org.wavelets.core.change.kalman.Regime;
+import org.wavelets.core.change.kalman.Shock;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.Place;
 import org.wavelets.core.stats.Autoregression;

@@ -1,7 +1,10 @@
 package org.wavelets.core.change.trend;
 
 import java.util.List;
-import org.wavelets.core.change.trend.Shock.Recovery;
+import org.wavelets.core.change.kalman.Shock;
+import org.wavelets.core.change.kalman.Shock.Recovery;
+import org.wavelets.core.change.kalman.Track;
+import org.wavelets.core.change.kalman.TrendFilter;
 
 /**
  * Tries a curve in the place of the shocks that follow a step. After a crash or a launch the slope goes on changing,

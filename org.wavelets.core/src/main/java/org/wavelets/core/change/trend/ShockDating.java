@@ -2,6 +2,9 @@ package org.wavelets.core.change.trend;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wavelets.core.change.kalman.Shock;
+import org.wavelets.core.change.kalman.Track;
+import org.wavelets.core.change.kalman.TrendFilter;
 import org.wavelets.core.change.place.Place;
 import org.wavelets.core.change.place.RowSums;
 

@@ -3,6 +3,12 @@ package org.wavelets.core.change.trend;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import org.wavelets.core.change.kalman.Effect;
+import org.wavelets.core.change.kalman.Shape;
+import org.wavelets.core.change.kalman.Shock;
+import org.wavelets.core.change.kalman.Track;
+import org.wavelets.core.change.kalman.TrendBackground;
+import org.wavelets.core.change.kalman.TrendSmoother;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.Place;
 

@@ -6,8 +6,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Supplier;
+import org.wavelets.core.change.kalman.Shape;
+import org.wavelets.core.change.kalman.Track;
+import org.wavelets.core.change.kalman.TrendBackground;
+import org.wavelets.core.change.kalman.TrendBackground.Wander;
+import org.wavelets.core.change.kalman.TrendFilter;
 import org.wavelets.core.change.place.Demands;
-import org.wavelets.core.change.trend.TrendBackground.Wander;
 import org.wavelets.core.stats.Robust;
 import org.wavelets.core.work.Workers;
 

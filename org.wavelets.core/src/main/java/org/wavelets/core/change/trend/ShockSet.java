@@ -2,6 +2,11 @@ package org.wavelets.core.change.trend;
 
 import java.util.ArrayList;
 import java.util.List;
+import org.wavelets.core.change.kalman.BackgroundFit;
+import org.wavelets.core.change.kalman.Shape;
+import org.wavelets.core.change.kalman.Shock;
+import org.wavelets.core.change.kalman.Track;
+import org.wavelets.core.change.kalman.TrendBackground;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.trend.ShockScan.Candidate;
 

@@ -2,9 +2,16 @@ package org.wavelets.core.change.trend;
 
 import java.util.Arrays;
 import java.util.List;
+import org.wavelets.core.change.kalman.BackgroundFit;
+import org.wavelets.core.change.kalman.Regime;
+import org.wavelets.core.change.kalman.Shock;
+import org.wavelets.core.change.kalman.Track;
+import org.wavelets.core.change.kalman.TrendBackground;
+import org.wavelets.core.change.kalman.TrendBackground.Wander;
+import org.wavelets.core.change.kalman.TrendFilter;
+import org.wavelets.core.change.kalman.TrendSmoother;
 import org.wavelets.core.change.place.Demands;
 import org.wavelets.core.change.place.RowSums;
-import org.wavelets.core.change.trend.TrendBackground.Wander;
 
 /**
  * The trend of a series, with its steps and bends.

@@ -1,4 +1,4 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 import java.util.Arrays;
 import java.util.List;
@@ -10,7 +10,7 @@ import org.wavelets.core.work.Cancellation;
  * row fixes the level, so the likelihood is the restricted one. The search makes hundreds of passes, so the symmetric
  * covariance is spelled out in fields.
  */
-final class TrendFilter {
+public final class TrendFilter {
     /** The numbers that a recording pass keeps for each row; the offsets follow. */
     static final int STRIDE = 13;
 
@@ -80,7 +80,7 @@ final class TrendFilter {
     }
 
     /** Runs the filter. Shocks are in order; those before the track loosen its first slope. */
-    TrendFilter(Track track, TrendBackground background, List<Shock> shocks, boolean recording) {
+    public TrendFilter(Track track, TrendBackground background, List<Shock> shocks, boolean recording) {
         this.track = track;
         this.background = background;
         record = recording ? new double[STRIDE * track.length()] : null;
@@ -141,7 +141,8 @@ final class TrendFilter {
                 : -1;
     }
 
-    static double correlation(double unbounded) {
+    /** {@return the partial autocorrelation that an unbounded parameter stands for} */
+    public static double correlation(double unbounded) {
         return MAX_CORRELATION * Math.tanh(unbounded);
     }
 
@@ -230,7 +231,8 @@ final class TrendFilter {
         record[at + LEVEL_COVARIANCE + 3] = mf;
     }
 
-    Track track() {
+    /** {@return the rows that it ran over} */
+    public Track track() {
         return track;
     }
 
@@ -239,27 +241,27 @@ final class TrendFilter {
     }
 
     /** {@return the variance of the noise's innovations, once so much of the sum of squares is explained} */
-    double variance(double explained) {
+    public double variance(double explained) {
         return Math.max(0, squares - explained) / Math.max(1, count) + track.floor();
     }
 
     /** {@return the likelihood ratio statistic of a regressor that explains so much of the sum of squares} */
-    double statistic(double explained) {
+    public double statistic(double explained) {
         return count * Math.log(variance(0) / variance(explained));
     }
 
     /** {@return minus twice the log likelihood, up to a constant for each row} */
-    double deviance() {
+    public double deviance() {
         return count * Math.log(variance(0)) + logDeterminant + Math.log(determinant);
     }
 
     /** {@return what a slope from the first row on would add} */
-    Effect drift() {
+    public Effect drift() {
         return Effect.of(this, rampProducts, rampSquares, 0);
     }
 
     /** {@return the median variance of a recorded forecast error, over that of the noise's innovations} */
-    double spread() {
+    public double spread() {
         double[] variances = new double[track.length()];
         Arrays.setAll(
                 variances, i -> record[STRIDE * i + PRECISION] > 0 ? 1 / record[STRIDE * i + PRECISION] : Double.NaN);
@@ -267,7 +269,7 @@ final class TrendFilter {
     }
 
     /** {@return the forecast errors, scaled to the variance of the noise's innovations; NaN where there is none} */
-    double[] innovations() {
+    public double[] innovations() {
         double[] innovations = new double[track.values().length];
         for (int t = 0; t < innovations.length; t++) {
             int at = STRIDE * (t - track.from());

@@ -1,10 +1,10 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 import java.util.List;
-import org.wavelets.core.change.trend.TrendBackground.Wander;
+import org.wavelets.core.change.kalman.TrendBackground.Wander;
 
 /** The background with the least penalised deviance for given shocks, found by a search along each coordinate. */
-final class BackgroundFit {
+public final class BackgroundFit {
     /** What a first slope and a second lag must each save, so that chance seldom brings them in. */
     private static final double DRIFT_PENALTY = 2;
 
@@ -36,7 +36,7 @@ final class BackgroundFit {
     }
 
     /** {@return the best fit of all kinds of wander} */
-    static BackgroundFit of(Track track, List<Shock> shocks) {
+    public static BackgroundFit of(Track track, List<Shock> shocks) {
         BackgroundFit still = near(track, shocks, TrendBackground.FLAT);
         BackgroundFit best = still;
         for (Wander wander : List.of(Wander.LEVEL, Wander.SLOPE, Wander.EARLY_SLOPE)) {
@@ -60,19 +60,20 @@ final class BackgroundFit {
     }
 
     /** {@return the best fit with the same kind of wander as the start} */
-    static BackgroundFit near(Track track, List<Shock> shocks, TrendBackground start) {
+    public static BackgroundFit near(Track track, List<Shock> shocks, TrendBackground start) {
         BackgroundFit fit = new BackgroundFit(track, shocks, start.wander());
         fit.offer(start.first(), start.second(), start.logSpan());
         fit.descend();
         return fit;
     }
 
-    TrendBackground background() {
+    /** {@return the best background} */
+    public TrendBackground background() {
         return new TrendBackground(wander, point[0], point[1], point[2], drift);
     }
 
     /** {@return the deviance plus the background's own penalties} */
-    double cost() {
+    public double cost() {
         return cost;
     }
 

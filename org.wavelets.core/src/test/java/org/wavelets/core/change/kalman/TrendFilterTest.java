@@ -1,4 +1,4 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
@@ -13,8 +13,8 @@ import org.apache.commons.math3.linear.RealMatrix;
 import org.apache.commons.math3.linear.RealVector;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.wavelets.core.change.kalman.TrendBackground.Wander;
 import org.wavelets.core.change.place.Place;
-import org.wavelets.core.change.trend.TrendBackground.Wander;
 
 /** The filter and the smoother against generalised least squares with the model's whole covariance matrix. */
 class TrendFilterTest {

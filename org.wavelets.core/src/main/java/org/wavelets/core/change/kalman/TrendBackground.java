@@ -1,4 +1,4 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 /**
  * What a series does when nothing changes: a level or line that may wander, plus an autoregression of order 2.
@@ -9,14 +9,14 @@ package org.wavelets.core.change.trend;
  * @param logSpan the log of the number of rows over which the trend wanders as far as the noise
  * @param drift the variance of the first slope; 0 for a trend that starts flat
  */
-record TrendBackground(Wander wander, double first, double second, double logSpan, double drift) {
-    static final TrendBackground FLAT = new TrendBackground(Wander.NONE, 0, 0, 0, 0);
+public record TrendBackground(Wander wander, double first, double second, double logSpan, double drift) {
+    public static final TrendBackground FLAT = new TrendBackground(Wander.NONE, 0, 0, 0, 0);
 
     /** The span of a fading slope is the one at the length over this. */
     private static final double SPAN_AT = 3;
 
     /** What takes a small random step at each row. */
-    enum Wander {
+    public enum Wander {
         NONE(0),
         /** The trend is then a random walk. */
         LEVEL(2.5),
@@ -41,7 +41,8 @@ record TrendBackground(Wander wander, double first, double second, double logSpa
         return wander == Wander.LEVEL ? Math.exp(-2 * logSpan) : 0;
     }
 
-    double slopeVariance() {
+    /** {@return the relative variance of the slope's move at each row} */
+    public double slopeVariance() {
         return wander == Wander.SLOPE || wander == Wander.EARLY_SLOPE ? Math.exp(-4 * logSpan) : 0;
     }
 
@@ -54,7 +55,8 @@ record TrendBackground(Wander wander, double first, double second, double logSpa
         return nearness * nearness * nearness;
     }
 
-    TrendBackground withDrift(double variance) {
+    /** {@return the same with this variance of the first slope} */
+    public TrendBackground withDrift(double variance) {
         return new TrendBackground(wander, first, second, logSpan, variance);
     }
 }

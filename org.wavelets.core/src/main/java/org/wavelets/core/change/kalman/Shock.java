@@ -1,4 +1,4 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 import org.wavelets.core.change.place.Place;
 
@@ -38,7 +38,8 @@ public record Shock(
     /** A saving of this many penalties under one background is not lost under another. */
     private static final double BEYOND_DOUBT = 8;
 
-    Shock(
+    /** A shock without a recovery. */
+    public Shock(
             Place place,
             double step,
             double bend,
@@ -60,11 +61,13 @@ public record Shock(
         return place.row();
     }
 
-    Shock at(Place other) {
+    /** {@return the same at another place} */
+    public Shock at(Place other) {
         return new Shock(other, step, bend, naming, penalty, price, statistic, share, recovery);
     }
 
-    Shock with(Recovery other) {
+    /** {@return the same with another recovery} */
+    public Shock with(Recovery other) {
         return new Shock(place, step, bend, naming, penalty, price, statistic, share, other);
     }
 }

@@ -1,4 +1,4 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -10,23 +10,26 @@ import java.util.List;
  * @param regimes in order, the first from row 0
  * @param floor a variance below which noise counts as none
  */
-record Track(double[] values, List<Regime> regimes, double floor, int from, int to) {
-    Track {
+public record Track(double[] values, List<Regime> regimes, double floor, int from, int to) {
+    /** Leaves out the gaps at the start. */
+    public Track {
         while (from < to - 1 && Double.isNaN(values[from])) {
             from++;
         }
     }
 
-    Track(double[] values, List<Regime> regimes, double floor) {
+    /** All rows of a series. */
+    public Track(double[] values, List<Regime> regimes, double floor) {
         this(values, regimes, floor, 0, values.length);
     }
 
-    Track between(int start, int end) {
+    /** {@return other rows of the same series} */
+    public Track between(int start, int end) {
         return new Track(values, regimes, floor, start, end);
     }
 
     /** {@return the same rows with the noise's innovation at one of them so many times as variable} */
-    Track kicked(int row, double factor) {
+    public Track kicked(int row, double factor) {
         List<Regime> more = new ArrayList<>(regimes);
         int index = regimeAt(row);
         Regime usual = regimes.get(index);
@@ -41,14 +44,15 @@ record Track(double[] values, List<Regime> regimes, double floor, int from, int 
     }
 
     /** {@return the same rows with one variance in all regimes} */
-    Track evened() {
+    public Track evened() {
         List<Regime> even = regimes.stream()
                 .map(regime -> new Regime(regime.start(), 1, regime.first(), regime.second()))
                 .toList();
         return new Track(values, even, floor, from, to);
     }
 
-    int length() {
+    /** {@return the number of rows} */
+    public int length() {
         return to - from;
     }
 

@@ -1,4 +1,4 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 import java.util.Arrays;
 import java.util.List;
@@ -8,7 +8,7 @@ import java.util.List;
  * to the state, so one pass tests a step and a bend at every row (de Jong and Penzer 1998,
  * doi:10.1080/01621459.1998.10473731).
  */
-final class TrendSmoother {
+public final class TrendSmoother {
     private static final int STRIDE = 6;
 
     private final TrendFilter filter;
@@ -30,7 +30,8 @@ final class TrendSmoother {
     private double ef;
     private double ff;
 
-    TrendSmoother(Track track, TrendBackground background, List<Shock> shocks) {
+    /** Runs the filter, and then back over its record. */
+    public TrendSmoother(Track track, TrendBackground background, List<Shock> shocks) {
         filter = new TrendFilter(track, background, shocks, true);
         from = track.from();
         rows = new double[STRIDE * track.length()];
@@ -98,12 +99,13 @@ final class TrendSmoother {
         ee = next;
     }
 
-    TrendFilter filter() {
+    /** {@return the filter that it ran} */
+    public TrendFilter filter() {
         return filter;
     }
 
     /** {@return the sum of squares that a shock of this shape at row t explains} */
-    double explained(Shape shape, int t) {
+    public double explained(Shape shape, int t) {
         int at = STRIDE * (t - from);
         double step = ratio(rows[at] * rows[at], rows[at + 2]);
         return switch (shape) {
@@ -114,12 +116,12 @@ final class TrendSmoother {
     }
 
     /** {@return the step of a shock at row t} */
-    Effect step(Shape shape, int t) {
+    public Effect step(Shape shape, int t) {
         return effect(shape, t, 0, Shape.BEND);
     }
 
     /** {@return the bend of a shock at row t} */
-    Effect bend(Shape shape, int t) {
+    public Effect bend(Shape shape, int t) {
         return effect(shape, t, 1, Shape.STEP);
     }
 
@@ -147,13 +149,13 @@ final class TrendSmoother {
     }
 
     /** {@return the part of the information on a step at row t that lies in this one row} */
-    double share(int t) {
+    public double share(int t) {
         double precision = filter.record()[TrendFilter.STRIDE * (t - from) + TrendFilter.PRECISION];
         return Math.min(1, ratio(precision, rows[STRIDE * (t - from) + 2]));
     }
 
     /** {@return the trend at each row of the whole series, which the track must reach the end of} */
-    double[] levels() {
+    public double[] levels() {
         double[] levels = new double[filter.track().to()];
         for (int t = from + 1; t < levels.length; t++) {
             levels[t] = rows[STRIDE * (t - from) + 5];

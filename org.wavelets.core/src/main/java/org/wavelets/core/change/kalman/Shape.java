@@ -1,7 +1,7 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 /** What a shock does to the trend. */
-enum Shape {
+public enum Shape {
     STEP(6, 0),
     BEND(6, 1),
     BOTH(10, 5);
@@ -17,11 +17,13 @@ enum Shape {
         this.price = price;
     }
 
-    double price() {
+    /** {@return what it adds to a set's deviance} */
+    public double price() {
         return price;
     }
 
-    double penalty() {
+    /** {@return the deviance that it must save beyond naming its row} */
+    public double penalty() {
         return penalty;
     }
 }

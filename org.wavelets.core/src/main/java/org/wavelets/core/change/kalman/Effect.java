@@ -1,4 +1,4 @@
-package org.wavelets.core.change.trend;
+package org.wavelets.core.change.kalman;
 
 /**
  * What one more regressor adds to a filtered track, if its coefficient is random with the likeliest variance.
@@ -6,7 +6,7 @@ package org.wavelets.core.change.trend;
  * @param statistic the likelihood ratio statistic z² of a free coefficient
  * @param variance that variance, as a multiple of the noise's
  */
-record Effect(double statistic, double variance) {
+public record Effect(double statistic, double variance) {
     private static final Effect NONE = new Effect(0, 0);
 
     /**
@@ -14,7 +14,7 @@ record Effect(double statistic, double variance) {
      * @param information that regressor's sum of squares
      * @param other the sum of squares that a companion regressor explains
      */
-    static Effect of(TrendFilter filter, double score, double information, double other) {
+    public static Effect of(TrendFilter filter, double score, double information, double other) {
         if (!(information > 0)) {
             return NONE;
         }
@@ -25,11 +25,12 @@ record Effect(double statistic, double variance) {
     }
 
     /** {@return the deviance that a regressor saves once its coefficient is integrated out: z² − 1 − log z²} */
-    static double saving(double statistic) {
+    public static double saving(double statistic) {
         return statistic > 1 ? statistic - 1 - Math.log(statistic) : 0;
     }
 
-    double saving() {
+    /** {@return the deviance that this regressor saves} */
+    public double saving() {
         return saving(statistic);
     }
 }
