@@ -1,7 +1,6 @@
 package org.wavelets.core.lsw;
 
 import org.wavelets.core.lsw.cells.Curves;
-import org.wavelets.core.lsw.noise.Ties;
 import org.wavelets.core.lsw.smooth.CellSmoother;
 import org.wavelets.core.transform.Boundary;
 
@@ -33,7 +32,7 @@ public final class PowerSmoother {
         double[] unit = power.clone();
         Curves.divide(unit, scale);
         double[] curve = Circle.estimate(unit, boundary, line ->
-                new double[][] {CellSmoother.smooth(line, Ties.ofPower(line)).values()})[0];
+                new double[][] {CellSmoother.smooth(line).values()})[0];
         return Curves.resample(Curves.scaled(curve, scale), unit.length);
     }
 

@@ -1,9 +1,11 @@
 package org.wavelets.core.lsw.fit;
 
+import java.util.Arrays;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.kernel.Autocorrelations;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.local.LocalAutoregression;
+import org.wavelets.core.stats.Sums;
 import org.wavelets.core.work.Cancellation;
 
 /** The account in which the series is an autoregression that changes with time, so that the levels move together. */
@@ -23,6 +25,44 @@ final class AutoregressiveFit {
         double[][] means = inTime(shapes, model, bands);
         return new Account(
                 inTime(nearestSpectrum(shapes, bands), model, bands), bands.logLikelihood(means), model.cost());
+    }
+
+    /**
+     * Returns the log-likelihood by which the autoregression foretells the size of its prediction errors better than
+     * a spectrum does. The errors are one more band, and the only one that tells a sharp peak from an octave of power.
+     */
+    static double advantage(LocalAutoregression model, double[][] spectrum, Bands bands, Wavelet wavelet) {
+        int count = model.errorPower().length;
+        double[][] filters = new double[model.cells()][];
+        Arrays.setAll(filters, c -> {
+            double[] filter = model.filter(c);
+            return Curves.scaled(Autocorrelations.of(filter), Sums.dot(filter, filter));
+        });
+        double[] high = Autocorrelations.of(wavelet.waveletFilter());
+        double[] low = Autocorrelations.of(wavelet.scalingFilter());
+        double[] foretold = new double[count];
+        for (int index = 0; index < spectrum.length; index++) {
+            double[] gains = gains(filters, Autocorrelations.atLevel(high, low, index + 1, filters[0].length), count);
+            double[] level = Curves.view(spectrum[index], count);
+            Arrays.setAll(foretold, c -> foretold[c] + gains[c] * level[c]);
+        }
+        double[] noise =
+                gains(filters, new double[] {bands.noise() + bands.band(0).floor()}, count);
+        double[] own = Curves.view(model.errorVariance(), count);
+        return Bands.logLikelihood(model.errorPower(), model.errorFreedom(), noise, own)
+                - Bands.logLikelihood(model.errorPower(), model.errorFreedom(), noise, foretold);
+    }
+
+    /** Returns the variance that filters, given by their autocorrelations, leave of a series with these covariances. */
+    private static double[] gains(double[][] filters, double[] covariances, int count) {
+        double[] gains = new double[filters.length];
+        for (int c = 0; c < gains.length; c++) {
+            for (int lag = 0; lag < covariances.length; lag++) {
+                gains[c] += (lag == 0 ? 1 : 2) * filters[c][lag] * covariances[lag];
+            }
+            gains[c] = Math.max(0, gains[c]);
+        }
+        return Curves.view(gains, count);
     }
 
     /** Returns Σ c(τ) Ψ_j(τ) by level and cell, for errors of unit variance. */

@@ -17,6 +17,10 @@ record Band(int level, double[] power, double[] innerProducts, double freedom, d
         return innerProducts[level - 1];
     }
 
+    Band withFreedom(double degrees) {
+        return new Band(level, power, innerProducts, degrees, floor);
+    }
+
     /** Returns what some levels, all on the same cells, add to the band. */
     double[] leakage(double[][] levels) {
         double[] sum = new double[levels[0].length];

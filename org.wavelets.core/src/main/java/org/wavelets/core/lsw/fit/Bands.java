@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw.fit;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import org.wavelets.core.filter.Wavelet;
 import org.wavelets.core.lsw.cells.Curves;
@@ -19,9 +20,6 @@ import org.wavelets.core.work.Cancellation;
 final class Bands {
     /** Rows to a cell at the four finest levels; each coarser level doubles it. A short series gets 32 cells. */
     private static final double FINEST_CELL = 4;
-
-    /** The leakage into a band is taken as known, but is estimated, which adds about a tenth to the variance. */
-    private static final double LEAKAGE_VARIANCE_INFLATION = 1.1;
 
     /** The noise that is added when accounts are compared, as a share of the strongest band. */
     private static final double NOISE_FLOOR_SHARE = 0.03;
@@ -47,7 +45,7 @@ final class Bands {
                     NotchBand.exists(wavelet, level, length) ? NotchBand.power(buffer, rows, level, cells) : null;
             LevelPeriodogram power = LevelPeriodogram.of(rows.kept(buffer), level, innerProducts, ties);
             double[] averaged = Curves.resample(power.periodogram(), cells);
-            double freedom = length / (LEAKAGE_VARIANCE_INFLATION * power.dispersion());
+            double freedom = length / power.dispersion();
             bands[level - 1] = new Band(
                     level, averaged, innerProducts[level - 1], freedom, power.floor() + CellPower.floor(averaged));
             notches[level - 1] = notch == null ? null : NotchBand.of(notch, bands[level - 1]);
@@ -55,6 +53,15 @@ final class Bands {
         means = Arrays.stream(bands)
                 .mapToDouble(band -> Curves.mean(band.power()))
                 .toArray();
+    }
+
+    /** Allows for heavy tails, which add the same number of rows to a degree of freedom in every band. */
+    void addDispersion(double rows) {
+        for (Band[] kind : List.of(bands, notches)) {
+            Arrays.setAll(
+                    kind,
+                    i -> kind[i] == null ? null : kind[i].withFreedom(1 / (1 / kind[i].freedom() + rows / length)));
+        }
     }
 
     int count() {
@@ -71,16 +78,25 @@ final class Bands {
      */
     double logLikelihood(double[][] fitted) {
         double sum = 0;
-        double floor = NOISE_FLOOR_SHARE * Curves.max(means);
-        for (int index = 0; index < bands.length && floor > 0; index++) {
-            int count = fitted[index].length;
-            double[] noise = Curves.filled(count, floor + bands[index].floor());
-            double[] observed = bands[index].power().clone();
-            Curves.addScaled(observed, noise, 1);
-            sum += new CellPower(observed, noise, Curves.filled(count, bands[index].freedom() / count))
-                    .logLikelihood(fitted[index], 1);
+        for (int index = 0; index < bands.length; index++) {
+            Band band = bands[index];
+            double[] noise = Curves.filled(fitted[index].length, noise() + band.floor());
+            sum += logLikelihood(band.power(), band.freedom(), noise, fitted[index]);
         }
         return sum;
+    }
+
+    /** Returns the log-likelihood of one band's mean, with noise added to both. */
+    static double logLikelihood(double[] power, double freedom, double[] noise, double[] fitted) {
+        double[] observed = power.clone();
+        Curves.addScaled(observed, noise, 1);
+        return new CellPower(observed, noise, Curves.filled(power.length, freedom / power.length))
+                .logLikelihood(fitted);
+    }
+
+    /** Returns the variance of the white noise that is added when accounts are compared. */
+    double noise() {
+        return NOISE_FLOOR_SHARE * Curves.max(means) + Double.MIN_NORMAL;
     }
 
     Band band(int index) {

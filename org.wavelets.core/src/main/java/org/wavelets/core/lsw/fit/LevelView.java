@@ -8,11 +8,8 @@ import org.wavelets.core.lsw.smooth.CellPower;
  * in is a noisy view of it over a known background; they are pooled by their precision at the present estimate.
  */
 final class LevelView {
-    /** Beside its own band, a level is seen in this many finer ones and in the next coarser one. */
-    private static final int FINER_BANDS = 3;
-
     /** The share of a neighbouring band's information that is new: the rest repeats the level's own band. */
-    private static final double NEIGHBOUR_INFORMATION = 0.3;
+    private static final double NEIGHBOUR_INFORMATION = 0.5;
 
     /**
      * The share of nearby power that a wavelet's tails carry into a cell. It is added to data and background alike,
@@ -39,12 +36,12 @@ final class LevelView {
         Curves.addScaled(reference, own.background(), CellPower.DETECTABLE_SHARE);
     }
 
-    /** Returns the pooled view. */
+    /** Returns the view through its own band, all finer ones, the next coarser one, and its notch. */
     CellPower pooled() {
         int count = own.count();
         CellPower sums = new CellPower(new double[count], new double[count], new double[count]);
         add(sums, own, Curves.filled(count, 1));
-        for (int band = Math.max(0, index - FINER_BANDS); band <= Math.min(bands.count() - 1, index + 1); band++) {
+        for (int band = 0; band <= Math.min(bands.count() - 1, index + 1); band++) {
             if (band != index) {
                 add(sums, through(bands.band(band)), Curves.filled(count, NEIGHBOUR_INFORMATION));
             }
@@ -93,6 +90,8 @@ final class LevelView {
             observed[c] += added;
             background[c] += added;
         }
-        return new CellPower(observed, background, Curves.filled(count, band.freedom() / count));
+        // A finer band varies faster, but sees no more of the level's coefficients than the level's own band does.
+        double freedom = Math.min(band.freedom(), bands.band(index).freedom());
+        return new CellPower(observed, background, Curves.filled(count, freedom / count));
     }
 }

@@ -22,8 +22,11 @@ public final class SpectrumFit {
     /** The cells in each sweep over the levels. All but the last only learn what leaks where, which takes few. */
     private static final int[] SWEEP_CELLS = {512, 2048, Integer.MAX_VALUE};
 
-    /** The bands overlap and neither account is exact, so their log odds are divided by this. */
-    private static final double EVIDENCE_OVERCOUNT = 8;
+    /** The bands overlap, so their log-likelihood counts the same data about this many times. */
+    private static final double OVERLAP = 1.5;
+
+    /** Neither account is exact, and their errors partly cancel, so their log odds are divided by this. */
+    private static final double DOUBT = 8;
 
     private SpectrumFit() {}
 
@@ -33,28 +36,42 @@ public final class SpectrumFit {
         double[] complete = Imputation.of(series);
         Ties ties = Ties.of(rows.kept(series));
         Bands[] bands = new Bands[1];
-        Account[] separate = new Account[1];
         LocalAutoregression[] model = new LocalAutoregression[1];
         Workers.forEach(2, task -> {
             if (task == 0) {
                 bands[0] = new Bands(complete, rows, ties, wavelet, boundary, innerProducts);
-                separate[0] = levelByLevel(bands[0]);
             } else {
                 model[0] = new LocalAutoregression(complete, rows, ties);
             }
         });
-        return blend(separate[0], AutoregressiveFit.of(model[0], bands[0], wavelet));
+        return estimate(bands[0], model[0], wavelet);
+    }
+
+    private static double[][] estimate(Bands bands, LocalAutoregression model, Wavelet wavelet) {
+        bands.addDispersion(bands.length() / model.errorFreedom() - 1);
+        Account[] accounts = new Account[2];
+        Workers.forEach(
+                2, i -> accounts[i] = i == 0 ? levelByLevel(bands) : AutoregressiveFit.of(model, bands, wavelet));
+        Account separate = accounts[0];
+        Account joint = accounts[1];
+        double advantage = joint.logLikelihood()
+                - separate.logLikelihood()
+                + AutoregressiveFit.advantage(model, separate.spectrum(), bands, wavelet);
+        return blend(separate, joint, (advantage / OVERLAP - joint.cost() + separate.cost()) / DOUBT);
     }
 
     private static Account levelByLevel(Bands bands) {
         double[][] spectrum = bands.pilot();
+        double[][] jumps = new double[spectrum.length][1];
         double[] costs = new double[spectrum.length];
         for (int cells : SWEEP_CELLS) {
             for (int index = 0; index < spectrum.length; index++) {
                 Cancellation.check();
                 if (bands.mean(index) > 0) {
                     CellPower view = new LevelView(bands, index, spectrum).pooled();
-                    FittedCurve fit = PowerModels.ofLevel(view.binned(Math.min(cells, view.count())));
+                    int count = Math.min(cells, view.count());
+                    FittedCurve fit = PowerModels.ofLevel(view.binned(count), jumpsElsewhere(jumps, index, count));
+                    jumps[index] = fit.jumps();
                     spectrum[index] = fit.values();
                     costs[index] = fit.cost();
                 }
@@ -72,9 +89,18 @@ public final class SpectrumFit {
                 spectrum, bands.logLikelihood(means), Arrays.stream(costs).sum());
     }
 
-    private static double[][] blend(Account separate, Account joint) {
-        double logRatio = joint.logLikelihood() - separate.logLikelihood() - joint.cost() + separate.cost();
-        double share = 1 / (1 + Math.exp(-logRatio / EVIDENCE_OVERCOUNT));
+    private static double[] jumpsElsewhere(double[][] jumps, int index, int count) {
+        double[] sum = new double[count];
+        for (int other = 0; other < jumps.length; other++) {
+            if (other != index) {
+                Curves.addScaled(sum, Curves.view(jumps[other], count), (double) jumps[other].length / count);
+            }
+        }
+        return sum;
+    }
+
+    private static double[][] blend(Account separate, Account joint, double logOdds) {
+        double share = 1 / (1 + Math.exp(-logOdds));
         double[][] blend = new double[joint.spectrum().length][];
         for (int index = 0; index < blend.length; index++) {
             blend[index] = Curves.scaled(joint.spectrum()[index], share);

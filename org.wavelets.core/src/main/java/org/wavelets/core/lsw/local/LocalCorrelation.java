@@ -1,5 +1,6 @@
 package org.wavelets.core.lsw.local;
 
+import java.util.Arrays;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.lsw.noise.Ties;
@@ -12,19 +13,13 @@ public final class LocalCorrelation {
     /** Cells have this many rows, or in a long series four times those of a power curve. */
     private static final double CELL = 8;
 
-    /** A cell is weighted by the residual variance of this many cells to either side. */
-    private static final double WEIGHT_REACH = 4;
-
-    /** No residual variance counts as less than this share of the variance. */
-    private static final double LEAST_RESIDUAL = 1e-3;
-
     /** A residual variance below this is rounding, since the series have about unit size. */
     private static final double ROUNDING = 1e-28;
 
-    /** Overdispersion is measured on blocks of this many cells, which outlast most correlation of the residuals. */
+    /** Residuals are measured on blocks of this many cells, which outlast most of their correlation. */
     private static final int BLOCK = 4;
 
-    /** It is drawn towards 1 as if by this many further blocks. */
+    /** Their overdispersion is drawn towards 1 as if by this many further blocks. */
     private static final double PRIOR_BLOCKS = 8;
 
     /** A squared difference counts for at most this many times the expected: three standard errors make a jump. */
@@ -57,44 +52,57 @@ public final class LocalCorrelation {
                         of(pairs.kept(later), pairs.kept(earlier), rowsPerMove).values()));
     }
 
-    /** Returns the correlation on cells, given the series' {@link Ties#rowsPerMove}. */
-    static FittedCurve of(double[] one, double[] other, double rowsPerMove) {
-        int count = Curves.count(one.length, Math.max(CELL, 4 * Curves.leastWidth(one.length)));
-        double[] sums = new double[count];
-        double[] differences = new double[count];
-        for (int c = 0, t = 0; c < count; c++) {
-            double sum = 0;
-            double difference = 0;
-            for (int end = (int) ((c + 1L) * one.length / count); t < end; t++) {
-                sum += (one[t] + other[t]) * (one[t] + other[t]);
-                difference += (one[t] - other[t]) * (one[t] - other[t]);
+    /** Returns the number of cells for a number of rows. */
+    static int cells(int length) {
+        return Curves.count(length, Math.max(CELL, 4 * Curves.leastWidth(length)));
+    }
+
+    /** Returns the row after a cell. */
+    static int end(int cell, int cells, int length) {
+        return (int) ((cell + 1L) * length / cells);
+    }
+
+    /** Burg's estimate is a slope that treats the two series alike, which keeps it within ±1. */
+    private static FittedCurve of(double[] one, double[] other, double rowsPerMove) {
+        double[] squares = new double[cells(one.length)];
+        double[] products = new double[squares.length];
+        for (int c = 0, t = 0; c < squares.length; c++) {
+            for (int end = end(c, squares.length, one.length); t < end; t++) {
+                squares[c] += (one[t] * one[t] + other[t] * other[t]) / 2;
+                products[c] += one[t] * other[t];
             }
-            sums[c] = sum / 4;
-            differences[c] = difference / 4;
         }
-        return fit(sums, differences, (double) one.length / count, WEIGHT_REACH * rowsPerMove);
+        return slope(squares, products, squares, one.length, rowsPerMove);
     }
 
     /**
-     * With P and M the squared half sums and half differences, Burg's estimate is (P - M)/(P + M), and its precision is
-     * P + M over the residual variance.
+     * Returns the slope of y on x, from each cell's sums of x², xy and y². A cell's slope has the precision xx over the
+     * residual variance around it.
+     *
+     * @param length the rows in all cells
+     * @param rowsPerMove the series' {@link Ties#rowsPerMove}
      */
-    private static FittedCurve fit(double[] sums, double[] differences, double rowsPerCell, double reach) {
-        double[] nearSums = Curves.blurred(sums, reach);
-        double[] nearDifferences = Curves.blurred(differences, reach);
-        double[] precision = new double[sums.length];
-        double[] weighted = new double[sums.length];
+    static FittedCurve slope(double[] xx, double[] xy, double[] yy, int length, double rowsPerMove) {
+        double reach = BLOCK * rowsPerMove;
+        // Moving means take no negative values, so the products come from the squares of x + y.
+        double[] both = new double[xx.length];
+        Arrays.setAll(both, c -> xx[c] + 2 * xy[c] + yy[c]);
+        double[] nearBoth = Curves.blurred(both, reach);
+        double[] nearX = Curves.blurred(xx, reach);
+        double[] nearY = Curves.blurred(yy, reach);
+        double[] precision = new double[xx.length];
+        double[] weighted = new double[xx.length];
         double least = 0;
         double most = 0;
-        for (int c = 0; c < sums.length; c++) {
-            double total = nearSums[c] + nearDifferences[c];
-            double local = (nearSums[c] - nearDifferences[c]) / total;
-            double residual = Math.max(LEAST_RESIDUAL, 1 - local * local) * total / rowsPerCell;
+        for (int c = 0; c < xx.length; c++) {
+            double local = (nearBoth[c] - nearX[c] - nearY[c]) / (2 * nearX[c]);
+            local = Math.max(-LARGEST, Math.min(LARGEST, local));
+            double residual = (nearY[c] - local * local * nearX[c]) * xx.length / length;
             if (residual > ROUNDING) {
-                precision[c] = (sums[c] + differences[c]) / residual;
-                weighted[c] = (sums[c] - differences[c]) / residual;
-                least = Math.max(-LARGEST, Math.min(least, local));
-                most = Math.min(LARGEST, Math.max(most, local));
+                precision[c] = xx[c] / residual;
+                weighted[c] = xy[c] / residual;
+                least = Math.min(least, local);
+                most = Math.max(most, local);
             }
         }
         double overdispersion = overdispersion(precision, weighted, overdispersion(precision, weighted, 1));
@@ -102,7 +110,7 @@ public final class LocalCorrelation {
         Curves.divide(weighted, overdispersion);
         FittedCurve fit = new GaussianCells(precision, weighted).correlation();
         // A spline can overshoot, so it is held to what some stretch of the data shows.
-        for (int c = 0; c < sums.length; c++) {
+        for (int c = 0; c < xx.length; c++) {
             fit.values()[c] = Math.max(least, Math.min(most, fit.values()[c]));
         }
         return fit;

@@ -13,8 +13,7 @@ final class BlockPairs {
     /** Returns the squared ratios, leaving out pairs that are all zero. */
     static double[] squaredRatios(double[] power, int block) {
         int starts = power.length - 2 * block + 1;
-        // An odd stride keeps in step with no dyadic pattern.
-        int stride = Math.max(block / 4, starts / MAX_PAIRS) | 1;
+        int stride = stride(block, starts);
         // The edges of all pairs fall at no more than three places in a stride.
         int[] cuts = Arrays.stream(new int[] {0, block % stride, 2 * block % stride})
                 .sorted()
@@ -35,6 +34,31 @@ final class BlockPairs {
             }
         }
         return Arrays.copyOf(squares, pairs);
+    }
+
+    /** As {@link #squaredRatios}, for blocks of every other value that lie between one another. */
+    static double[] squaredInterleavedRatios(double[] power, int block) {
+        int starts = power.length - 2 * block + 1;
+        int stride = stride(block, starts);
+        double[] squares = new double[starts / stride + 1];
+        int pairs = 0;
+        for (int from = 0; from < starts; from += stride) {
+            double sum = 0;
+            double difference = 0;
+            for (int t = from; t < from + 2 * block; t += 2) {
+                sum += power[t] + power[t + 1];
+                difference += power[t] - power[t + 1];
+            }
+            if (sum > 0) {
+                squares[pairs++] = (difference / sum) * (difference / sum);
+            }
+        }
+        return Arrays.copyOf(squares, pairs);
+    }
+
+    /** An odd stride keeps in step with no dyadic pattern. */
+    private static int stride(int block, int starts) {
+        return Math.max(block / 4, starts / MAX_PAIRS) | 1;
     }
 
     /** Sums the values between the cuts of every stride. */

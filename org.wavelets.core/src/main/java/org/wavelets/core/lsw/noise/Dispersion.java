@@ -27,11 +27,14 @@ public final class Dispersion {
 
     private static final double MEDIAN_CHI_SQUARE = 0.455;
 
-    /** Tails are measured on blocks of this many degrees of freedom, which seldom straddle a jump. */
+    /** A level's tails are measured on blocks of this many degrees of freedom, which seldom straddle a jump. */
     private static final double TAIL_FREEDOM = 4;
 
     /** Heavy tails count only beyond this many standard errors. */
     private static final double TAIL_ERRORS = 3;
+
+    /** Blocks of this many uncorrelated values show their tails, and the variance seldom moves far within one. */
+    private static final int INTERLEAVED_BLOCK = 8;
 
     private static final double MAX_FREEDOM = 1e12;
 
@@ -66,7 +69,7 @@ public final class Dispersion {
     }
 
     /**
-     * Returns the values per degree of freedom of one level's periodogram.
+     * Returns the values per degree of freedom of one level's periodogram, if the series is Gaussian.
      *
      * @param white what white noise gives, which is the least that is returned
      * @param correlated what the correlation of the level's coefficients implies if they are Gaussian
@@ -83,10 +86,26 @@ public final class Dispersion {
             double typical = squares.length == 0 ? 0 : Robust.median(squares) / MEDIAN_CHI_SQUARE;
             gaussian = Math.max(gaussian, Math.min(correlated, 2 * block * typical));
         }
-        // Heavy tails show as ratios that are clearly larger still.
-        int block = (int) Math.min(Math.ceil(TAIL_FREEDOM * gaussian), power.length / 8.0);
-        double measured = block / blockFreedom(power, block);
-        return Math.max(gaussian, measured / (1 + TAIL_ERRORS * relativeError(block, power.length)));
+        return gaussian;
+    }
+
+    /** Raises a Gaussian series' dispersion as far as the ratios are clearly larger, as under heavy tails. */
+    static double withTails(double[] power, double gaussian) {
+        int block = (int) Math.ceil(TAIL_FREEDOM * gaussian);
+        return block > power.length / 8
+                ? gaussian
+                : Math.max(
+                        gaussian,
+                        block / blockFreedom(power, block) / (1 + TAIL_ERRORS * relativeError(block, power.length)));
+    }
+
+    /**
+     * Returns the values per degree of freedom of uncorrelated values' squares, which only heavy tails can raise. It
+     * compares the even rows of a stretch with its odd ones, which share whatever the variance does.
+     */
+    public static double ofUncorrelated(double[] squares) {
+        int block = Math.min(INTERLEAVED_BLOCK, squares.length / 2);
+        return Math.max(1, block / freedom(BlockPairs.squaredInterleavedRatios(squares, block)));
     }
 
     private static double relativeError(int block, int length) {
@@ -94,7 +113,10 @@ public final class Dispersion {
     }
 
     private static double blockFreedom(double[] power, int block) {
-        double[] squares = BlockPairs.squaredRatios(power, block);
+        return freedom(BlockPairs.squaredRatios(power, block));
+    }
+
+    private static double freedom(double[] squares) {
         double sum = Arrays.stream(squares).sum();
         // One pair's worth of doubt keeps the answer positive when every ratio is ±1.
         return sum > 0 ? Math.min(MAX_FREEDOM, (squares.length + 1) / sum - 1) : MAX_FREEDOM;

@@ -45,6 +45,11 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
         return new LevelPeriodogram(power, dispersion, ties.unit() / (EVENT_FREEDOM * dispersion));
     }
 
+    /** Returns the same with the dispersion that its tails show, so that a few large values make no change. */
+    public LevelPeriodogram withTails() {
+        return new LevelPeriodogram(periodogram, Dispersion.withTails(periodogram, dispersion), floor);
+    }
+
     /** Returns the sum of the coefficients' squared autocorrelations, which is a Gaussian series' dispersion. */
     private static double squaredCorrelations(double[] coefficients, int level) {
         int spacing = Math.max(1, (1 << level) / 4);

@@ -54,6 +54,18 @@ public record CellPower(double[] observed, double[] background, double[] freedom
         return observed[cell] - background[cell];
     }
 
+    /** Returns each cell's unbiased estimate of the curve. */
+    double[] excess() {
+        double[] excess = observed.clone();
+        Curves.addScaled(excess, background, -1);
+        return excess;
+    }
+
+    /** Returns a cell's mean degrees of freedom. */
+    double cellFreedom() {
+        return Curves.mean(freedom);
+    }
+
     /** Returns a cell's variance if the curve has the given value there. */
     public double variance(int cell, double value) {
         double mean = value + background[cell];
@@ -76,11 +88,11 @@ public record CellPower(double[] observed, double[] background, double[] freedom
         return 1 / variance(cell, value);
     }
 
-    /** Returns the log-likelihood of the curve {@code factor · profile}, up to a constant. */
-    public double logLikelihood(double[] profile, double factor) {
+    /** Returns the log-likelihood of a curve, up to a constant. */
+    public double logLikelihood(double[] curve) {
         double sum = 0;
         for (int c = 0; c < observed.length; c++) {
-            double mean = factor * profile[c] + background[c];
+            double mean = curve[c] + background[c];
             sum += freedom[c] * (observed[c] / mean + Math.log(mean));
         }
         return -sum / 2;

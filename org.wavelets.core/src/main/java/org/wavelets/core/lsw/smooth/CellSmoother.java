@@ -11,12 +11,17 @@ public final class CellSmoother {
 
     private CellSmoother() {}
 
-    /** Smooths power on a grid of its own choosing. */
-    public static FittedCurve smooth(double[] power, Ties ties) {
+    /** Smooths power of which nothing is known, on a grid of its own choosing. */
+    public static FittedCurve smooth(double[] power) {
+        Ties ties = Ties.ofPower(power);
+        return smooth(power, ties, Math.max(ties.rowsPerMove() - 1, Dispersion.of(power)));
+    }
+
+    /** Smooths power whose number of values to a degree of freedom is known. */
+    public static FittedCurve smooth(double[] power, Ties ties, double dispersion) {
         if (Curves.max(power) == 0) {
-            return new FittedCurve(new double[1], 0, 1);
+            return new FittedCurve(new double[1], new double[1], 0, 1);
         }
-        double dispersion = Math.max(ties.rowsPerMove() - 1, Dispersion.of(power));
         double width = Math.max(CELL_FREEDOM * dispersion, Curves.leastWidth(power.length));
         int count = Curves.count(power.length, width);
         double[] observed = Curves.resample(power, count);

@@ -1,82 +1,90 @@
 package org.wavelets.core.lsw.smooth;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.wavelets.core.lsw.cells.Curves;
 
-/** Averages several models' curves by their posterior probabilities. */
+/** Averages several models' curves by their evidence. */
 final class CurveAverage {
-    /** The prior weight of the simplest model, beside 1 for each other. */
-    static final double SIMPLEST_PRIOR = 3;
+    /** The prior weight of a variance or a correlation that never changes, beside 1 for each other model. */
+    static final double STEADY_PRIOR = 3;
 
-    /** A ladder ends once the log evidence is this far below its best: odds of 1 to 20. */
-    private static final double STOPPING_LOG_RATIO = 3;
+    /** No model is exact, so the evidence is raised to this power, which keeps the runners-up in the average. */
+    private static final double TRUST = 0.5;
 
-    /** Below half a cell, every model lets each cell go its own way. */
-    private static final double SHORTEST_SCALE = 0.5;
+    /** A time scale or a curve with less than this share of the best one's weight is not worth pursuing. */
+    private static final double NEGLIGIBLE = 0.05;
 
-    /** A curve with less probability is not worth working out. */
-    private static final double NEGLIGIBLE_PROBABILITY = 0.02;
-
+    private final int count;
     private final List<Candidate> candidates = new ArrayList<>();
-    private double priorTotal;
+    private final List<Double> priors = new ArrayList<>();
+
+    /** Takes the number of cells. */
+    CurveAverage(int count) {
+        this.count = count;
+    }
 
     void add(double prior, Candidate candidate) {
-        priorTotal += prior;
-        candidates.add(candidate.weighted(Math.log(prior)));
+        priors.add(prior);
+        candidates.add(candidate);
     }
 
     /**
-     * Adds a model at ever shorter time scales, in cells, for as long as that may raise the evidence. It gets the
-     * summed evidence of all its scales, and the curve of the best.
+     * Adds a model at time scales that halve from half the cells down to the shortest, for as long as that may raise
+     * the evidence. It gets the mean evidence of all its scales, and the curve of the best.
      */
-    void addLadder(double longest, double shortest, DoubleFunction<Candidate> model) {
-        List<Candidate> rungs = new ArrayList<>();
-        double best = Double.NEGATIVE_INFINITY;
-        // Half the time scale is half as likely beforehand, which keeps noise from choosing a fast one.
-        double weight = 0.5;
-        for (double scale = longest; scale >= Math.max(SHORTEST_SCALE, shortest); scale /= 2, weight /= 2) {
-            Candidate rung = model.apply(scale).weighted(Math.log(weight));
-            rungs.add(rung);
-            if (rung.logEvidence() < best - STOPPING_LOG_RATIO) {
+    void addLadder(double shortest, DoubleFunction<Candidate> model) {
+        int rungs = Math.getExponent(count / shortest);
+        double[] evidence = Curves.filled(Math.max(0, rungs), Double.NEGATIVE_INFINITY);
+        Candidate best = null;
+        for (int rung = 0; rung < rungs; rung++) {
+            Candidate candidate = model.apply((double) count / (2L << rung));
+            evidence[rung] = candidate.logEvidence();
+            if (best == null || evidence[rung] > best.logEvidence()) {
+                best = candidate;
+            } else if (evidence[rung] < best.logEvidence() + Math.log(NEGLIGIBLE)) {
                 break;
             }
-            best = Math.max(best, rung.logEvidence());
         }
-        if (!rungs.isEmpty()) {
-            double[] weights =
-                    rungs.stream().mapToDouble(Candidate::logEvidence).toArray();
-            double logEvidence = normalise(weights);
-            add(
-                    1,
-                    new Candidate(
-                            logEvidence,
-                            rungs.get(Curves.indexOfLargest(weights)).curve()));
+        if (best != null) {
+            add(1, new Candidate(normalise(evidence) - Math.log(rungs), best.estimate()));
         }
     }
 
     /** Returns the average, given the log-likelihood of a curve on the scale of the candidates' evidence. */
-    FittedCurve average(int count, ToDoubleFunction<double[]> logLikelihood) {
-        double[] weights =
-                candidates.stream().mapToDouble(Candidate::logEvidence).toArray();
-        double logEvidence = normalise(weights) - Math.log(priorTotal);
-        double least = Math.min(NEGLIGIBLE_PROBABILITY, Curves.max(weights));
+    FittedCurve average(ToDoubleFunction<double[]> logLikelihood) {
+        double[] weights = logWeights(TRUST);
+        normalise(weights);
+        double least = NEGLIGIBLE * Curves.max(weights);
+        double total = Arrays.stream(weights).filter(weight -> weight >= least).sum();
         double[] mean = new double[count];
-        double total = 0;
+        double[] jumps = new double[count];
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] >= least) {
-                Curves.addScaled(mean, candidates.get(i).curve().get(), weights[i]);
-                total += weights[i];
+                Candidate.Estimate estimate = candidates.get(i).estimate().get();
+                Curves.addScaled(mean, estimate.values(), weights[i] / total);
+                if (estimate.jumps().length > 0) {
+                    Curves.addScaled(jumps, estimate.jumps(), weights[i] / total);
+                }
             }
         }
-        Curves.divide(mean, total);
-        return new FittedCurve(mean, logLikelihood.applyAsDouble(mean) - logEvidence, weights[0]);
+        double logEvidence = normalise(logWeights(1)) - normalise(logWeights(0));
+        return new FittedCurve(mean, jumps, logLikelihood.applyAsDouble(mean) - logEvidence, weights[0]);
+    }
+
+    private double[] logWeights(double trust) {
+        double[] weights = new double[candidates.size()];
+        Arrays.setAll(
+                weights,
+                i -> Math.log(priors.get(i)) + trust * candidates.get(i).logEvidence());
+        return weights;
     }
 
     /** Turns log weights into probabilities, in place, and returns the log of their former sum. */
-    static double normalise(double[] logWeights) {
+    private static double normalise(double[] logWeights) {
         double largest = Curves.max(logWeights);
         double total = 0;
         for (int i = 0; i < logWeights.length; i++) {

@@ -16,28 +16,32 @@ public record GaussianCells(double[] precision, double[] weighted) implements Ju
     /** Estimates a curve from -1 to 1 as the average of a zero, a constant, a smooth and a stepped one. */
     public FittedCurve correlation() {
         int count = precision.length;
-        CurveAverage models = new CurveAverage();
-        models.add(CurveAverage.SIMPLEST_PRIOR, new Candidate(0, () -> new double[count]));
+        CurveAverage models = new CurveAverage(count);
+        models.add(CurveAverage.STEADY_PRIOR, Candidate.withoutJumps(0, new double[count]));
         if (Curves.max(precision) > 0) {
-            models.add(1, spline(1, 1));
-            models.addLadder(count * Spline.LONGEST_REACH, 1, scale -> spline(Spline.knots(count, scale), scale));
+            models.add(CurveAverage.STEADY_PRIOR, fit(Spline.constant(), 1));
+            models.addLadder(1, this::spline);
             double[] values = new double[CORRELATIONS];
             Arrays.setAll(values, k -> (2 * k + 1.0) / CORRELATIONS - 1);
             double[] prior = Curves.filled(CORRELATIONS, 1.0 / CORRELATIONS);
-            JumpChain chain = new JumpChain(values, prior, count, this);
-            models.addLadder(count / JumpChain.FEWEST_JUMPS, 1, chain::withStepsOf);
+            models.addLadder(1, new JumpChain(values, prior, new double[count], this)::withStepsOf);
         }
-        return models.average(count, this::logLikelihood);
+        return models.average(this::logLikelihood);
     }
 
-    /** The curve's level is flat from -1 to 1, so its prior density is 1/2. */
-    private Candidate spline(int knots, double scale) {
+    private Candidate spline(double reach) {
+        int knots = Spline.knots(precision.length, reach);
         double cells = (double) precision.length / knots;
-        double[] pooled = Curves.scaled(Curves.view(precision, knots), cells);
-        Spline spline = Spline.of(false, knots, scale / cells, Curves.mean(pooled));
-        double[] curve = spline.solve(pooled, Curves.scaled(Curves.view(weighted, knots), cells));
+        return fit(Spline.of(Spline.Kind.SMOOTH, knots, reach / cells, cells * Curves.mean(precision)), knots);
+    }
+
+    private Candidate fit(CurvePrior prior, int knots) {
+        double cells = (double) precision.length / knots;
+        double[] curve = prior.solve(
+                Curves.scaled(Curves.view(precision, knots), cells),
+                Curves.scaled(Curves.view(weighted, knots), cells));
         double[] values = Curves.view(curve, precision.length);
-        return new Candidate(logLikelihood(values) + spline.logOccamFactor(curve) - Math.log(2), () -> values);
+        return Candidate.withoutJumps(logLikelihood(values) + prior.logOccamFactor(), values);
     }
 
     /** Returns the log-likelihood less that of the zero curve. */

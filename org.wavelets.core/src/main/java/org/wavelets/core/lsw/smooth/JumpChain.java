@@ -21,8 +21,8 @@ final class JumpChain {
         double information(int cell, double value);
     }
 
-    /** The slowest chain expects this many jumps. */
-    static final double FEWEST_JUMPS = 1.5;
+    /** The odds that a curve jumps where another one does. */
+    private static final double FOLLOWING = 0.25;
 
     private static final int CELLS_PER_TASK = 1024;
 
@@ -38,6 +38,7 @@ final class JumpChain {
     private final Cells data;
     private final double[] values;
     private final double[] prior;
+    private final double[] jumpsElsewhere;
 
     /** The likelihoods by cell and value, relative to the cell's largest. */
     private final float[][] rows;
@@ -45,7 +46,10 @@ final class JumpChain {
     /** The log of the product of the cells' largest likelihoods. */
     private final double logScale;
 
-    JumpChain(double[] values, double[] prior, int count, Cells data) {
+    /** Takes the expected number of other curves' jumps into each cell, which make one of its own likelier there. */
+    JumpChain(double[] values, double[] prior, double[] jumpsElsewhere, Cells data) {
+        int count = jumpsElsewhere.length;
+        this.jumpsElsewhere = jumpsElsewhere;
         this.data = data;
         this.values = values;
         this.prior = prior;
@@ -76,15 +80,20 @@ final class JumpChain {
 
     /** Returns the model whose steps are this many cells long on average. */
     Candidate withStepsOf(double cells) {
-        double hazard = 1 / (1 + cells);
-        return new Candidate(forward(hazard, null), () -> {
-            float[][] posterior = posterior(hazard);
-            return mean(posterior, refined(posterior));
+        // The chance of a jump into each cell, and into none after the last.
+        double[] hazards = new double[rows.length + 1];
+        for (int c = 1; c < rows.length; c++) {
+            hazards[c] = 1 - 1 / (1 + 1 / cells + FOLLOWING * jumpsElsewhere[c]);
+        }
+        return new Candidate(forward(hazards, null), () -> {
+            double[] jumps = new double[rows.length];
+            float[][] posterior = posterior(hazards, jumps);
+            return new Candidate.Estimate(mean(posterior, refined(posterior)), jumps);
         });
     }
 
     /** Returns the log evidence and, if asked, keeps each cell's distribution given the cells before it. */
-    private double forward(double hazard, float[][] predictions) {
+    private double forward(double[] hazards, float[][] predictions) {
         double[] state = prior.clone();
         double logEvidence = logScale;
         double product = 1;
@@ -96,7 +105,7 @@ final class JumpChain {
                 }
                 predictions[c] = prediction;
             }
-            product *= advance(state, rows[c], hazard);
+            product *= advance(state, rows[c], hazards[c + 1]);
             if (product < 1e-200) {
                 logEvidence += Math.log(product);
                 product = 1;
@@ -106,10 +115,10 @@ final class JumpChain {
         return logEvidence + Math.log(product);
     }
 
-    /** Returns each cell's distribution given all cells. */
-    private float[][] posterior(double hazard) {
+    /** Returns each cell's distribution given all cells, and writes the probability of a jump into it. */
+    private float[][] posterior(double[] hazards, double[] jumps) {
         float[][] posterior = new float[rows.length][];
-        forward(hazard, posterior);
+        forward(hazards, posterior);
         double[] perPrior = Arrays.stream(prior).map(p -> 1 / p).toArray();
         double[] state = prior.clone();
         double[] weights = new double[state.length];
@@ -124,7 +133,7 @@ final class JumpChain {
             for (int k = 0; k < state.length; k++) {
                 shares[k] = (float) (weights[k] * (1 / total));
             }
-            advance(state, row, hazard);
+            jumps[c] = hazards[c] * advance(state, row, hazards[c]) / total;
         }
         return posterior;
     }

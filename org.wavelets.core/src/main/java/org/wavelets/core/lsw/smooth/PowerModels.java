@@ -1,49 +1,82 @@
 package org.wavelets.core.lsw.smooth;
 
-import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.lsw.smooth.GradualPower.Scale;
 
 /** Estimates one power curve as the average of constant, stepped, gradual and cyclic ones. */
 public final class PowerModels {
     /** No time scale holds fewer degrees of freedom than this, which could not tell a factor of 3. */
     private static final double LEAST_FREEDOM = 3;
 
-    private PowerModels() {}
+    /** A step of a level is as likely to be silent as not. */
+    private static final double SILENT_STEPS = 0.5;
 
-    /** Estimates one level of a spectrum, which at its simplest is empty, and may come down to zero. */
-    public static FittedCurve ofLevel(CellPower data) {
-        PowerGrid grid = new PowerGrid(data);
+    /** A variance with fewer peaks than this more likely has separate bumps than a cycle. */
+    private static final double FEWEST_CYCLES = 3;
+
+    private final CellPower data;
+    private final PowerGrid grid;
+    private final CurveAverage models;
+
+    /** The shortest time scale, in cells. */
+    private final double shortest;
+
+    private PowerModels(CellPower data) {
+        this.data = data;
+        grid = new PowerGrid(data);
+        models = new CurveAverage(data.count());
+        shortest = Math.max(1, LEAST_FREEDOM / data.cellFreedom());
+    }
+
+    /**
+     * Estimates one level of a spectrum, which may be empty or come down to zero.
+     *
+     * @param jumpsElsewhere the expected number of other levels' jumps into each cell
+     */
+    public static FittedCurve ofLevel(CellPower data, double[] jumpsElsewhere) {
+        PowerModels level = new PowerModels(data);
         double[] empty = new double[data.count()];
-        CurveAverage models = new CurveAverage();
-        models.add(CurveAverage.SIMPLEST_PRIOR, new Candidate(data.logLikelihood(empty, 1), () -> empty));
-        models.add(1, constant(data, grid));
-        return withChanges(models, data, grid, PowerSpline.Kind.SMOOTH_ROOT);
+        level.models.add(1, Candidate.withoutJumps(data.logLikelihood(empty), empty));
+        level.addConstant(1);
+        level.addSteps(SILENT_STEPS, jumpsElsewhere);
+        level.addSpline(Scale.ROOT, Spline.Kind.SMOOTH);
+        level.addWave(Scale.LINEAR, 1);
+        return level.models.average(data::logLikelihood);
     }
 
-    /** Estimates a variance, which at its simplest is constant, and may move by factors. */
+    /** Estimates a variance, which is often constant, and may move by factors. */
     static FittedCurve ofVariance(CellPower data) {
-        PowerGrid grid = new PowerGrid(data);
-        CurveAverage models = new CurveAverage();
-        models.add(CurveAverage.SIMPLEST_PRIOR, constant(data, grid));
-        Cycle.fit(data, grid, true).ifPresent(cycle -> models.add(1, cycle));
-        return withChanges(models, data, grid, PowerSpline.Kind.values());
+        PowerModels variance = new PowerModels(data);
+        variance.addConstant(CurveAverage.STEADY_PRIOR);
+        variance.addSteps(0, new double[data.count()]);
+        variance.addSpline(Scale.ROOT, Spline.Kind.SMOOTH);
+        variance.addSpline(Scale.LOG, Spline.Kind.SMOOTH);
+        variance.addSpline(Scale.LOG, Spline.Kind.ROUGH);
+        variance.addWave(Scale.LINEAR, FEWEST_CYCLES);
+        variance.addWave(Scale.LOG, FEWEST_CYCLES);
+        return variance.models.average(data::logLikelihood);
     }
 
-    private static Candidate constant(CellPower data, PowerGrid grid) {
-        return Profiles.scaled(data, grid, Curves.filled(data.count(), 1));
+    private void addConstant(double prior) {
+        models.add(prior, gradual(Scale.ROOT).fit(Spline.constant(), 1));
     }
 
-    private static FittedCurve withChanges(
-            CurveAverage models, CellPower data, PowerGrid grid, PowerSpline.Kind... kinds) {
-        int count = data.count();
-        JumpChain chain = new JumpChain(grid.values, grid.prior, count, data);
-        models.addLadder(count / JumpChain.FEWEST_JUMPS, LEAST_FREEDOM / grid.cellFreedom, chain::withStepsOf);
-        for (PowerSpline.Kind kind : kinds) {
-            models.addLadder(
-                    count * Spline.LONGEST_REACH,
-                    LEAST_FREEDOM / grid.cellFreedom,
-                    new PowerSpline(data, grid, kind)::over);
+    private void addSteps(double silent, double[] jumpsElsewhere) {
+        models.addLadder(shortest, new JumpChain(grid.values(), grid.prior(silent), jumpsElsewhere, data)::withStepsOf);
+    }
+
+    private void addSpline(Scale scale, Spline.Kind kind) {
+        GradualPower power = gradual(scale);
+        models.addLadder(shortest, reach -> power.spline(kind, reach));
+    }
+
+    private void addWave(Scale scale, double fewestCycles) {
+        double mostCycles = data.count() / (Spline.KNOTS_PER_SCALE * shortest);
+        if (mostCycles >= 2 * fewestCycles) {
+            models.add(1, gradual(scale).fit(new Wave(data.excess(), fewestCycles, mostCycles), data.count()));
         }
-        Cycle.fit(data, grid, false).ifPresent(cycle -> models.add(1, cycle));
-        return models.average(count, curve -> data.logLikelihood(curve, 1));
+    }
+
+    private GradualPower gradual(Scale scale) {
+        return new GradualPower(data, grid.pivot(), scale);
     }
 }

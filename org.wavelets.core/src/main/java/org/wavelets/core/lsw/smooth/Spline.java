@@ -1,54 +1,44 @@
 package org.wavelets.core.lsw.smooth;
 
+import org.wavelets.core.lsw.cells.Curves;
+
 /**
- * Whittaker's smoother as a Gaussian prior on a curve f, whose log density is -(slope Σ (Δf)² + bend Σ (Δ²f)²)/2 and
- * flat in f's level. With Gaussian data the posterior mean solves a system of five diagonals.
+ * Whittaker's smoother, drawn towards zero, as a Gaussian prior on a curve f. Its log density is -(weight Σ (Δf)² +
+ * ridge Σ f²)/2, with second differences for a smooth curve. The posterior mean solves a system of five diagonals.
  */
-final class Spline {
-    /** The slowest spline reaches this share of the series to either side, and is then nearly a line. */
-    static final double LONGEST_REACH = 0.2;
+final class Spline implements CurvePrior {
+    /** How the curve moves. */
+    enum Kind {
+        /** Like a random walk, as financial volatility does. */
+        ROUGH,
+        /** Like the integral of one. */
+        SMOOTH
+    }
 
     /** A curve is worked out at this many knots to each time scale, and interpolated between them. */
-    private static final double KNOTS_PER_SCALE = 3;
+    static final double KNOTS_PER_SCALE = 3;
 
-    /** The standard deviation of a smooth curve's straight rise from end to end, on a scale where 1 is large. */
-    private static final double RISE = 2;
+    /** A prior for more precise data than this would lose its ridge to rounding. */
+    private static final double MAX_PRECISION = 1e6;
 
-    /** Where the data say next to nothing, rounding must not leave a pivot below this share of its diagonal. */
-    private static final double LEAST_PIVOT = 1e-12;
+    /** The prior's precision matrix: its diagonal, and the two below it. */
+    private final double[][] bands;
 
-    private final double slope;
-    private final double bend;
-    private final double[] diagonal;
-    private final double[] first;
-    private final double[] second;
-    private final double priorLogDeterminant;
-    private double logDeterminant;
+    private double priorLogDeterminant;
+    private double logOccamFactor;
 
-    private Spline(int knots, double slope, double bend) {
-        this.slope = slope;
-        this.bend = bend;
-        diagonal = new double[knots];
-        first = new double[knots];
-        second = new double[knots];
-        for (int i = 0; i + 1 < knots; i++) {
-            diagonal[i] += slope;
-            diagonal[i + 1] += slope;
-            first[i + 1] -= slope;
-            if (i + 2 < knots) {
-                diagonal[i] += bend;
-                diagonal[i + 1] += 4 * bend;
-                diagonal[i + 2] += bend;
-                first[i + 1] -= 2 * bend;
-                first[i + 2] -= 2 * bend;
-                second[i + 2] = bend;
+    private Spline(int knots, double[] difference, double weight, double ridge) {
+        bands = new double[][] {Curves.filled(knots, ridge), new double[knots], new double[knots]};
+        for (int i = 0; i < difference.length; i++) {
+            for (int j = i; j < difference.length; j++) {
+                for (int k = difference.length - 1; k < knots; k++) {
+                    bands[j - i][k - i] += weight * difference[i] * difference[j];
+                }
             }
         }
-        // Tying one knot down gives the determinant over everything but the level.
-        double[] tie = new double[knots];
-        tie[0] = slope + bend;
-        solve(tie, tie);
-        priorLogDeterminant = logDeterminant - Math.log(slope + bend);
+        // Without data, the factor is that of the prior's own determinant.
+        solve(new double[knots], new double[knots]);
+        priorLogDeterminant = -2 * logOccamFactor;
     }
 
     /** Returns the number of knots for a time scale, both in cells. */
@@ -56,21 +46,29 @@ final class Spline {
         return (int) Math.min(count, Math.ceil(KNOTS_PER_SCALE * count / scale));
     }
 
+    /** Returns the prior of a single knot. */
+    static Spline constant() {
+        return new Spline(1, new double[0], 0, 1);
+    }
+
     /**
-     * Returns the prior that smooths data over a given reach.
+     * Returns the prior that smooths data over a given reach, with the ridge that gives a long curve the variance 1.
      *
-     * @param rough whether the curve is a random walk, or else the integral of one
      * @param reach in knots
      * @param precision the mean precision of the data at a knot
      */
-    static Spline of(boolean rough, int knots, double reach, double precision) {
-        return rough
-                ? new Spline(knots, precision * reach * reach, 0)
-                : new Spline(knots, knots / (RISE * RISE), precision * Math.pow(reach, 4));
+    static Spline of(Kind kind, int knots, double reach, double precision) {
+        double weight = Math.min(MAX_PRECISION, precision) * Math.pow(reach, kind == Kind.ROUGH ? 2 : 4);
+        return kind == Kind.ROUGH
+                ? new Spline(knots, new double[] {1, -1}, weight, 1 / (4 * weight))
+                : new Spline(knots, new double[] {1, -2, 1}, weight, 1 / (4 * Math.cbrt(weight)));
     }
 
-    /** Returns the posterior mean, given each knot's precision and its datum times that precision. */
-    double[] solve(double[] precision, double[] weighted) {
+    @Override
+    public double[] solve(double[] precision, double[] weighted) {
+        double[] diagonal = bands[0];
+        double[] first = bands[1];
+        double[] second = bands[2];
         int knots = diagonal.length;
         // L D L' with two sub-diagonals; the arrays have two zeros at either end.
         double[] near = new double[knots + 4];
@@ -78,13 +76,12 @@ final class Spline {
         double[] inverses = new double[knots + 4];
         double[] work = new double[knots + 4];
         double product = 1;
-        logDeterminant = 0;
+        double logDeterminant = 0;
         for (int i = 0, k = 2; i < knots; i++, k++) {
             double coupling = first[i] - second[i] * near[k - 1];
             far[k] = second[i] * inverses[k - 2];
             near[k] = coupling * inverses[k - 1];
             double pivot = diagonal[i] + precision[i] - near[k] * coupling - far[k] * second[i];
-            pivot = pivot > LEAST_PIVOT * diagonal[i] ? pivot : LEAST_PIVOT * diagonal[i];
             inverses[k] = 1 / pivot;
             work[k] = weighted[i] - near[k] * work[k - 1] - far[k] * work[k - 2];
             product *= pivot;
@@ -93,23 +90,20 @@ final class Spline {
                 product = 1;
             }
         }
-        logDeterminant += Math.log(product);
         double[] curve = new double[knots];
+        // At the solution the prior's pull balances the data's, which gives the penalty.
+        double penalty = 0;
         for (int k = knots + 1; k >= 2; k--) {
             work[k] = work[k] * inverses[k] - near[k + 1] * work[k + 1] - far[k + 2] * work[k + 2];
             curve[k - 2] = work[k];
+            penalty += work[k] * (weighted[k - 2] - precision[k - 2] * work[k]);
         }
+        logOccamFactor = (priorLogDeterminant - logDeterminant - Math.log(product) - penalty) / 2;
         return curve;
     }
 
-    /** Returns the log evidence less the log-likelihood of the last solution, if its level has the prior density 1. */
-    double logOccamFactor(double[] curve) {
-        double penalty = 0;
-        for (int i = 1; i < curve.length; i++) {
-            double step = curve[i] - curve[i - 1];
-            double turn = i < 2 ? 0 : step - curve[i - 1] + curve[i - 2];
-            penalty += slope * step * step + bend * turn * turn;
-        }
-        return (priorLogDeterminant - logDeterminant - penalty + Math.log(2 * Math.PI)) / 2;
+    @Override
+    public double logOccamFactor() {
+        return logOccamFactor;
     }
 }

@@ -9,6 +9,7 @@ import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.linear.RealMatrix;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.wavelets.core.lsw.Samples;
 
 class SplineTest {
@@ -21,29 +22,34 @@ class SplineTest {
         return matrix;
     }
 
-    /** The reach is 2 and the precision 3, so a rough curve's slope costs 12, and a smooth one's bend 48. */
+    /** The reach is 2 and the precision 4, so a rough curve's slope costs 16, and a smooth one's bend 64. */
     @ParameterizedTest
-    @CsvSource({"true, 9, 12, 0", "false, 3, 0.75, 48", "false, 20, 5, 48"})
-    void equalsTheDenseGaussianPosterior(boolean rough, int knots, double slope, double bend) {
+    @CsvSource({"ROUGH, 9, 16, 0.015625", "SMOOTH, 3, 64, 0.0625", "SMOOTH, 20, 64, 0.0625"})
+    void equalsTheDenseGaussianPosterior(Spline.Kind kind, int knots, double weight, double ridge) {
         double[] precision = Samples.curve(knots, k -> k % 4);
         double[] weighted = Samples.noise(knots, 1, k -> precision[k]);
-        RealMatrix steps = differences(knots);
-        RealMatrix turns = differences(knots - 1);
-        RealMatrix stepPrecision = turns.transpose()
-                .multiply(turns)
-                .scalarMultiply(bend)
-                .add(MatrixUtils.createRealIdentityMatrix(knots - 1).scalarMultiply(slope));
-        RealMatrix prior = steps.transpose().multiply(stepPrecision).multiply(steps);
+        RealMatrix steps = kind == Spline.Kind.ROUGH
+                ? differences(knots)
+                : differences(knots - 1).multiply(differences(knots));
+        RealMatrix prior = steps.transpose()
+                .multiply(steps)
+                .scalarMultiply(weight)
+                .add(MatrixUtils.createRealIdentityMatrix(knots).scalarMultiply(ridge));
         LUDecomposition posterior = new LUDecomposition(prior.add(MatrixUtils.createRealDiagonalMatrix(precision)));
         ArrayRealVector mean = new ArrayRealVector(posterior.getSolver().solve(new ArrayRealVector(weighted)));
-        double ratio = new LUDecomposition(stepPrecision).getDeterminant() / posterior.getDeterminant();
+        double ratio = new LUDecomposition(prior).getDeterminant() / posterior.getDeterminant();
 
-        Spline spline = Spline.of(rough, knots, 2, 3);
-        double[] curve = spline.solve(precision, weighted);
-        assertArrayEquals(mean.toArray(), curve, 1e-10);
-        assertEquals(
-                (Math.log(2 * Math.PI * ratio) - mean.dotProduct(prior.operate(mean))) / 2,
-                spline.logOccamFactor(curve),
-                1e-9);
+        Spline spline = Spline.of(kind, knots, 2, 4);
+        assertArrayEquals(mean.toArray(), spline.solve(precision, weighted), 1e-10);
+        assertEquals((Math.log(ratio) - mean.dotProduct(prior.operate(mean))) / 2, spline.logOccamFactor(), 1e-9);
+    }
+
+    /** The answer to a faint datum of unit weight is the prior's covariance with its knot. */
+    @ParameterizedTest
+    @EnumSource(Spline.Kind.class)
+    void theMiddleOfALongCurveHasUnitVariance(Spline.Kind kind) {
+        double[] weighted = new double[4001];
+        weighted[2000] = 1;
+        assertEquals(1, Spline.of(kind, 4001, 3, 5).solve(new double[4001], weighted)[2000], 0.01);
     }
 }
