@@ -101,14 +101,12 @@ final class AutoregressiveFit {
 
     /** Multiplies curves by the error variance, on each level's cells. */
     private static double[][] inTime(double[][] shapes, LocalAutoregression model, Bands bands) {
+        double[] variance = model.boundedErrorVariance(bands.band(0).power().length);
         double[][] curves = new double[shapes.length][];
         for (int index = 0; index < curves.length; index++) {
-            int count = bands.band(index).power().length;
-            double[] shape = Curves.view(shapes[index], count);
-            curves[index] = Curves.resample(model.errorVariance(), count);
-            for (int c = 0; c < count; c++) {
-                curves[index][c] *= shape[c];
-            }
+            double[] curve = Curves.resample(shapes[index], variance.length);
+            Arrays.setAll(curve, c -> curve[c] * variance[c]);
+            curves[index] = Curves.view(curve, bands.band(index).power().length);
         }
         return curves;
     }

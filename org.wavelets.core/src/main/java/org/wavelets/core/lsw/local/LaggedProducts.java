@@ -1,5 +1,6 @@
 package org.wavelets.core.lsw.local;
 
+import java.util.Arrays;
 import org.wavelets.core.lsw.cells.ObservedRows;
 import org.wavelets.core.work.Cancellation;
 
@@ -48,6 +49,10 @@ final class LaggedProducts {
                 target[j * size + i] = target[i * size + j];
             }
         }
+    }
+
+    double largestSumOfSquares() {
+        return Arrays.stream(sums).mapToDouble(cell -> cell[0]).max().orElseThrow();
     }
 
     /** Returns a cell's sum of the products of two filters' outputs. */

@@ -28,6 +28,7 @@ public final class LocalAutoregression {
     private final double[] costs = new double[MAX_ORDER];
     private final double[] errorPower;
     private final double errorFreedom;
+    private final double loudest;
     private final FittedCurve errorVariance;
 
     /** Fits the observed rows of a series of about unit size, whose gaps have been filled. */
@@ -35,6 +36,7 @@ public final class LocalAutoregression {
         double[] centred = LocalMean.removed(series, ties.rowsPerMove());
         cells = LocalCorrelation.cells(rows.count());
         LaggedProducts products = new LaggedProducts(centred, rows, cells, MAX_ORDER);
+        loudest = products.largestSumOfSquares() * cells / rows.count();
         int order = 0;
         while (partials.size() < Math.min(MAX_ORDER, order + IDLE_LAGS)) {
             partials.add(new double[cells]);
@@ -125,6 +127,28 @@ public final class LocalAutoregression {
         return errorVariance.values();
     }
 
+    /**
+     * Returns the errors' variance on a number of cells, cut so that the series' own stays within that of its loudest
+     * cell. Where the errors grow a little before the filter changes, the two would else multiply to a spike.
+     */
+    public double[] boundedErrorVariance(int count) {
+        double[] gains = new double[cells()];
+        Arrays.setAll(gains, this::variance);
+        double[] gain = Curves.view(gains, count);
+        double[] variance = Curves.resample(errorVariance.values(), count);
+        Arrays.setAll(variance, c -> Math.min(variance[c], loudest / gain[c]));
+        return variance;
+    }
+
+    /** Returns the series' variance in a cell, for errors of unit variance. */
+    private double variance(int cell) {
+        double variance = 1;
+        for (double[] partial : partials) {
+            variance /= 1 - partial[cell] * partial[cell];
+        }
+        return variance;
+    }
+
     /** Returns the price of the curves' detail, in log-likelihood. */
     public double cost() {
         return Arrays.stream(costs).sum() + errorVariance.cost();
@@ -144,10 +168,7 @@ public final class LocalAutoregression {
         int order = partials.size();
         double[] filter = new double[order + 1];
         filter[0] = 1;
-        target[0] = 1;
-        for (double[] partial : partials) {
-            target[0] /= 1 - partial[cell] * partial[cell];
-        }
+        target[0] = variance(cell);
         for (int lag = 1, small = 0; lag < target.length; lag++) {
             if (lag <= order) {
                 extend(filter, lag, partials.get(lag - 1)[cell]);

@@ -34,7 +34,7 @@ public final class Dispersion {
     private static final double TAIL_ERRORS = 3;
 
     /** Blocks of this many uncorrelated values show their tails, and the variance seldom moves far within one. */
-    private static final int INTERLEAVED_BLOCK = 8;
+    private static final int UNCORRELATED_BLOCK = 8;
 
     private static final double MAX_FREEDOM = 1e12;
 
@@ -92,20 +92,22 @@ public final class Dispersion {
     /** Raises a Gaussian series' dispersion as far as the ratios are clearly larger, as under heavy tails. */
     static double withTails(double[] power, double gaussian) {
         int block = (int) Math.ceil(TAIL_FREEDOM * gaussian);
-        return block > power.length / 8
-                ? gaussian
-                : Math.max(
-                        gaussian,
-                        block / blockFreedom(power, block) / (1 + TAIL_ERRORS * relativeError(block, power.length)));
+        if (block > power.length / 8) {
+            return gaussian;
+        }
+        double measured = block / blockFreedom(power, block);
+        return Math.max(gaussian, measured / (1 + TAIL_ERRORS * relativeError(block, power.length)));
     }
 
     /**
-     * Returns the values per degree of freedom of uncorrelated values' squares, which only heavy tails can raise. It
-     * compares the even rows of a stretch with its odd ones, which share whatever the variance does.
+     * Returns the values per degree of freedom of uncorrelated values' squares, which only heavy tails can raise. A
+     * variance that moves fast sets neighbouring blocks apart, and one that alternates sets even rows apart from odd
+     * ones. Tails do both, so the lesser measure counts.
      */
     public static double ofUncorrelated(double[] squares) {
-        int block = Math.min(INTERLEAVED_BLOCK, squares.length / 2);
-        return Math.max(1, block / freedom(BlockPairs.squaredInterleavedRatios(squares, block)));
+        int block = Math.min(UNCORRELATED_BLOCK, squares.length / 2);
+        double interleaved = freedom(BlockPairs.squaredInterleavedRatios(squares, block));
+        return Math.max(1, block / Math.max(interleaved, blockFreedom(squares, block)));
     }
 
     private static double relativeError(int block, int length) {

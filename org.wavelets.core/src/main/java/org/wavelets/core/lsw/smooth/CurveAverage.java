@@ -9,8 +9,8 @@ import org.wavelets.core.lsw.cells.Curves;
 
 /** Averages several models' curves by their evidence. */
 final class CurveAverage {
-    /** The prior weight of a variance or a correlation that never changes, beside 1 for each other model. */
-    static final double STEADY_PRIOR = 3;
+    /** The prior weight of a model with next to no freedom, which noise cannot exploit. The others have 1. */
+    static final double FAVOURED_PRIOR = 3;
 
     /** No model is exact, so the evidence is raised to this power, which keeps the runners-up in the average. */
     private static final double TRUST = 0.5;

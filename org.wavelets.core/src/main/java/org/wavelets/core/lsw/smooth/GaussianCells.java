@@ -17,9 +17,9 @@ public record GaussianCells(double[] precision, double[] weighted) implements Ju
     public FittedCurve correlation() {
         int count = precision.length;
         CurveAverage models = new CurveAverage(count);
-        models.add(CurveAverage.STEADY_PRIOR, Candidate.withoutJumps(0, new double[count]));
+        models.add(CurveAverage.FAVOURED_PRIOR, Candidate.withoutJumps(0, new double[count]));
         if (Curves.max(precision) > 0) {
-            models.add(CurveAverage.STEADY_PRIOR, fit(Spline.constant(), 1));
+            models.add(CurveAverage.FAVOURED_PRIOR, fit(Spline.constant(), 1));
             models.addLadder(1, this::spline);
             double[] values = new double[CORRELATIONS];
             Arrays.setAll(values, k -> (2 * k + 1.0) / CORRELATIONS - 1);

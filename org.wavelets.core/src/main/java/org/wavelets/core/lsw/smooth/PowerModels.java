@@ -35,24 +35,24 @@ public final class PowerModels {
     public static FittedCurve ofLevel(CellPower data, double[] jumpsElsewhere) {
         PowerModels level = new PowerModels(data);
         double[] empty = new double[data.count()];
-        level.models.add(1, Candidate.withoutJumps(data.logLikelihood(empty), empty));
+        level.models.add(CurveAverage.FAVOURED_PRIOR, Candidate.withoutJumps(data.logLikelihood(empty), empty));
         level.addConstant(1);
         level.addSteps(SILENT_STEPS, jumpsElsewhere);
         level.addSpline(Scale.ROOT, Spline.Kind.SMOOTH);
-        level.addWave(Scale.LINEAR, 1);
+        level.addWave(CurveAverage.FAVOURED_PRIOR, Scale.LINEAR, 1);
         return level.models.average(data::logLikelihood);
     }
 
     /** Estimates a variance, which is often constant, and may move by factors. */
     static FittedCurve ofVariance(CellPower data) {
         PowerModels variance = new PowerModels(data);
-        variance.addConstant(CurveAverage.STEADY_PRIOR);
+        variance.addConstant(CurveAverage.FAVOURED_PRIOR);
         variance.addSteps(0, new double[data.count()]);
         variance.addSpline(Scale.ROOT, Spline.Kind.SMOOTH);
         variance.addSpline(Scale.LOG, Spline.Kind.SMOOTH);
         variance.addSpline(Scale.LOG, Spline.Kind.ROUGH);
-        variance.addWave(Scale.LINEAR, FEWEST_CYCLES);
-        variance.addWave(Scale.LOG, FEWEST_CYCLES);
+        variance.addWave(1, Scale.LINEAR, FEWEST_CYCLES);
+        variance.addWave(1, Scale.LOG, FEWEST_CYCLES);
         return variance.models.average(data::logLikelihood);
     }
 
@@ -69,10 +69,10 @@ public final class PowerModels {
         models.addLadder(shortest, reach -> power.spline(kind, reach));
     }
 
-    private void addWave(Scale scale, double fewestCycles) {
+    private void addWave(double prior, Scale scale, double fewestCycles) {
         double mostCycles = data.count() / (Spline.KNOTS_PER_SCALE * shortest);
         if (mostCycles >= 2 * fewestCycles) {
-            models.add(1, gradual(scale).fit(new Wave(data.excess(), fewestCycles, mostCycles), data.count()));
+            models.add(prior, gradual(scale).fit(new Wave(data.excess(), fewestCycles, mostCycles), data.count()));
         }
     }
 
