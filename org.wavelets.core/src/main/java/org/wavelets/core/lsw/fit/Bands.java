@@ -43,7 +43,7 @@ final class Bands {
             pyramid.next(buffer);
             double[] notch =
                     NotchBand.exists(wavelet, level, length) ? NotchBand.power(buffer, rows, level, cells) : null;
-            LevelPeriodogram power = LevelPeriodogram.of(rows.kept(buffer), level, innerProducts, ties);
+            LevelPeriodogram power = LevelPeriodogram.gaussian(rows.kept(buffer), level, innerProducts, ties);
             double[] averaged = Curves.resample(power.periodogram(), cells);
             double freedom = length / power.dispersion();
             bands[level - 1] = new Band(

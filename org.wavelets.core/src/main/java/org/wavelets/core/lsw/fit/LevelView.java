@@ -33,7 +33,6 @@ final class LevelView {
         floor = bands.band(index).floor() / bands.band(index).own();
         own = through(bands.band(index));
         reference = bands.surroundings(Curves.view(spectrum[index], own.count()), index);
-        Curves.addScaled(reference, own.background(), CellPower.DETECTABLE_SHARE);
     }
 
     /** Returns the view through its own band, all finer ones, the next coarser one, and its notch. */

@@ -28,7 +28,7 @@ public final class SpectrumFit {
     /** Neither account is exact, and their errors partly cancel, so their log odds are divided by this. */
     private static final double DOUBT = 8;
 
-    /** The levels may miss the series' variance by this share. More comes from a tone, which no level resembles. */
+    /** The levels may lack this share of the variance by chance. More comes from a tone, which no level resembles. */
     private static final double VARIANCE_SLACK = 0.05;
 
     private SpectrumFit() {}
@@ -88,21 +88,22 @@ public final class SpectrumFit {
                     Curves.view(spectrum[index], means[index].length),
                     bands.band(index).own());
         }
-        double factor = varianceFactor(bands, means);
-        Arrays.setAll(spectrum, index -> Curves.scaled(spectrum[index], factor));
+        restoreVariance(bands, means, spectrum);
         return new Account(
                 spectrum, bands.logLikelihood(means), Arrays.stream(costs).sum());
     }
 
-    /** Returns the factor that brings the fitted bands' variance Σ β_j / 2^j near enough to the series' own. */
-    private static double varianceFactor(Bands bands, double[][] means) {
-        double observed = 0;
-        double fitted = Double.MIN_NORMAL;
+    /** Gives the strongest level what the fitted bands clearly lack of the series' variance, Σ β_j / 2^j. */
+    private static void restoreVariance(Bands bands, double[][] means, double[][] spectrum) {
+        double lack = 0;
         for (int index = 0; index < means.length; index++) {
-            observed += bands.mean(index) / (2L << index);
-            fitted += Curves.mean(means[index]) / (2L << index);
+            lack += ((1 - VARIANCE_SLACK) * bands.mean(index) - Curves.mean(means[index])) / (2L << index);
         }
-        return Math.max((1 - VARIANCE_SLACK) * observed, Math.min((1 + VARIANCE_SLACK) * observed, fitted)) / fitted;
+        double[] sizes = Arrays.stream(spectrum).mapToDouble(Curves::mean).toArray();
+        int strongest = Curves.indexOfLargest(sizes);
+        if (lack > 0 && sizes[strongest] > 0) {
+            spectrum[strongest] = Curves.scaled(spectrum[strongest], 1 + lack / sizes[strongest]);
+        }
     }
 
     private static double[] jumpsElsewhere(double[][] jumps, int index, int count) {

@@ -11,22 +11,31 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
     /** The floor is one event in this many degrees of freedom. */
     private static final double EVENT_FREEDOM = 2;
 
-    private static final int LAGS_PER_WINDOW = 8;
-    private static final int MAX_WINDOWS = 16;
-    private static final int MAX_PRODUCTS = 1 << 15;
+    /** The coefficients' correlation is measured at this many lags, a quarter of the shortest period apart. */
+    private static final int LAGS = 16;
 
-    /** A window of lags counts while its squared correlations are this many times what chance gives. */
-    private static final double SIGNIFICANCE = 2.5;
+    /** A long series is sampled for it, at about this many rows. */
+    private static final int MAX_PRODUCTS = 1 << 15;
 
     /** Smaller coefficients are what rounding leaves of a constant or an exact cycle, and must not count as noise. */
     private static final double ROUNDING = 1e-14;
 
     /**
-     * Turns a level's coefficients, of a series of about unit size, into its periodogram, in place.
+     * Turns a level's coefficients, of a series of about unit size, into its periodogram, in place. The dispersion is
+     * that of Gaussian coefficients with the same correlation.
      *
      * @param innerProducts A, whose diagonal is the dispersion under white noise
      */
-    public static LevelPeriodogram of(double[] coefficients, int level, double[][] innerProducts, Ties ties) {
+    public static LevelPeriodogram gaussian(double[] coefficients, int level, double[][] innerProducts, Ties ties) {
+        return of(coefficients, level, innerProducts[level - 1][level - 1], ties, false);
+    }
+
+    /** As {@link #gaussian}, but a steady tone lowers the dispersion and heavy tails raise it, as a test needs. */
+    public static LevelPeriodogram measured(double[] coefficients, int level, double[][] innerProducts, Ties ties) {
+        return of(coefficients, level, innerProducts[level - 1][level - 1], ties, true);
+    }
+
+    private static LevelPeriodogram of(double[] coefficients, int level, double white, Ties ties, boolean measured) {
         for (int t = 0; t < coefficients.length; t++) {
             if (Math.abs(coefficients[t]) < ROUNDING) {
                 coefficients[t] = 0;
@@ -38,16 +47,10 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
         for (int t = 0; t < power.length; t++) {
             power[t] = scale * power[t] * power[t];
         }
-        double white = innerProducts[level - 1][level - 1];
         // Independent values with the excess kurtosis κ add κ/2 at every level, and for rare events that is this.
         double events = white + ties.rowsPerMove() - 1;
-        double dispersion = Math.max(events, Dispersion.ofLevel(power, white, correlated));
+        double dispersion = Math.max(events, measured ? Dispersion.ofLevel(power, white, correlated) : correlated);
         return new LevelPeriodogram(power, dispersion, ties.unit() / (EVENT_FREEDOM * dispersion));
-    }
-
-    /** Returns the same with the dispersion that its tails show, so that a few large values make no change. */
-    public LevelPeriodogram withTails() {
-        return new LevelPeriodogram(periodogram, Dispersion.withTails(periodogram, dispersion), floor);
     }
 
     /** Returns the sum of the coefficients' squared autocorrelations, which is a Gaussian series' dispersion. */
@@ -66,29 +69,21 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
         }
         // Where the power sits in part of the series, only that part's rows count.
         double rows = Math.min(coefficients.length, 3 * stride * squares * squares / fourths);
-        double sum = spacing;
-        for (int window = 0; window < MAX_WINDOWS; window++) {
-            double found = 0;
-            for (double product : products(coefficients, (window * LAGS_PER_WINDOW + 1L) * spacing, spacing, stride)) {
-                found += 2 * spacing * Math.pow(product / squares, 2);
-            }
-            double chance = 2 * spacing * LAGS_PER_WINDOW * Math.max(sum, stride) / rows;
-            if (window > 0 && found < SIGNIFICANCE * chance) {
-                break;
-            }
-            sum += Math.max(0, found - chance);
+        // Chance alone gives each squared correlation this much.
+        double chance = Math.max(spacing, stride) / rows;
+        double sum = spacing * (1 - 2.0 * LAGS * chance);
+        for (double product : products(coefficients, spacing, stride)) {
+            sum += 2 * spacing * Math.pow(product / squares, 2);
         }
         return sum;
     }
 
-    /** Sums the products at a window of lags in one pass, since they share cache lines. */
-    private static double[] products(double[] coefficients, long firstLag, int spacing, int stride) {
-        double[] sums = new double[LAGS_PER_WINDOW];
-        for (int t = 0; t + firstLag < coefficients.length; t += stride) {
-            double value = coefficients[t];
-            int later = (int) (t + firstLag);
-            for (int i = 0; i < LAGS_PER_WINDOW && later < coefficients.length; i++, later += spacing) {
-                sums[i] += coefficients[later] * value;
+    /** Sums the products at all lags in one pass, since they share cache lines. */
+    private static double[] products(double[] coefficients, int spacing, int stride) {
+        double[] sums = new double[LAGS];
+        for (int t = 0; t < coefficients.length; t += stride) {
+            for (int i = 0, later = t + spacing; i < LAGS && later < coefficients.length; i++, later += spacing) {
+                sums[i] += coefficients[later] * coefficients[t];
             }
         }
         return sums;

@@ -11,9 +11,6 @@ import org.wavelets.core.lsw.cells.Curves;
  * @param freedom ν, the degrees of freedom that each cell adds
  */
 public record CellPower(double[] observed, double[] background, double[] freedom) implements JumpChain.Cells {
-    /** The smallest power worth telling from none, as a share of the background. */
-    public static final double DETECTABLE_SHARE = 0.1;
-
     /** Power this far below the largest counts as silence. */
     private static final double SILENCE = 1e-14;
 

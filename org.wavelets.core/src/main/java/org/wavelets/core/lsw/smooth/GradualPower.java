@@ -31,6 +31,9 @@ final class GradualPower {
         }
     }
 
+    /** The smallest power worth telling from none, as a share of the background. */
+    private static final double DETECTABLE_SHARE = 0.1;
+
     private static final int MAX_STEPS = 12;
 
     /** Scoring ends when no knot moves further than this, which is 3% in power. */
@@ -59,7 +62,7 @@ final class GradualPower {
         this.scale = scale;
         double background = Curves.mean(data.background());
         shift = Math.min(quietest, background);
-        unit = shift + Math.max(CellPower.DETECTABLE_SHARE * background, Curves.mean(data.observed()) - background);
+        unit = shift + Math.max(DETECTABLE_SHARE * background, Curves.mean(data.observed()) - background);
         information = data.cellFreedom() / 2 * Math.pow(unit / (unit - shift + background), 2);
     }
 
