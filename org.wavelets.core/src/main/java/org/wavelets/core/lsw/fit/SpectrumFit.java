@@ -26,7 +26,7 @@ public final class SpectrumFit {
     private static final double OVERLAP = 1.5;
 
     /** Neither account is exact, and their errors partly cancel, so their log odds are divided by this. */
-    private static final double DOUBT = 8;
+    private static final double DOUBT = 10;
 
     /** The levels may lack this share of the variance by chance. More comes from a tone, which no level resembles. */
     private static final double VARIANCE_SLACK = 0.05;

@@ -27,8 +27,8 @@ public final class Dispersion {
 
     private static final double MEDIAN_CHI_SQUARE = 0.455;
 
-    /** A level's tails are measured on blocks of this many degrees of freedom, which seldom straddle a jump. */
-    private static final double TAIL_FREEDOM = 4;
+    /** A level's blocks have this many degrees of freedom, so they outlast an echo and seldom straddle a jump. */
+    private static final double LEVEL_BLOCK_FREEDOM = 4;
 
     /** Heavy tails count only beyond this many standard errors. */
     private static final double TAIL_ERRORS = 3;
@@ -81,13 +81,13 @@ public final class Dispersion {
         }
         if (correlated > gaussian) {
             // A steady tone is highly correlated, yet its power hardly varies: allow twice what the median ratio shows.
-            int block = (int) Math.min(2 * correlated, power.length / 16.0);
+            int block = (int) Math.min(LEVEL_BLOCK_FREEDOM * correlated, power.length / 16.0);
             double[] squares = BlockPairs.squaredRatios(power, block);
             double typical = squares.length == 0 ? 0 : Robust.median(squares) / MEDIAN_CHI_SQUARE;
             gaussian = Math.max(gaussian, Math.min(correlated, 2 * block * typical));
         }
         // Heavy tails show as ratios that are clearly larger still.
-        int block = (int) Math.min(Math.ceil(TAIL_FREEDOM * gaussian), power.length / 8.0);
+        int block = (int) Math.min(Math.ceil(LEVEL_BLOCK_FREEDOM * gaussian), power.length / 8.0);
         double measured = block / blockFreedom(power, block);
         return Math.max(gaussian, measured / (1 + TAIL_ERRORS * relativeError(block, power.length)));
     }

@@ -12,10 +12,10 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
     private static final double EVENT_FREEDOM = 2;
 
     /** The coefficients' correlation is measured at this many lags, a quarter of the shortest period apart. */
-    private static final int LAGS = 16;
+    private static final int LAGS = 64;
 
     /** A long series is sampled for it, at about this many rows. */
-    private static final int MAX_PRODUCTS = 1 << 15;
+    private static final int MAX_PRODUCTS = 1 << 13;
 
     /** Smaller coefficients are what rounding leaves of a constant or an exact cycle, and must not count as noise. */
     private static final double ROUNDING = 1e-14;
@@ -69,9 +69,9 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
         }
         // Where the power sits in part of the series, only that part's rows count.
         double rows = Math.min(coefficients.length, 3 * stride * squares * squares / fourths);
-        // Chance alone gives each squared correlation this much.
+        // Chance alone gives each squared correlation this much, and less at lags near the length.
         double chance = Math.max(spacing, stride) / rows;
-        double sum = spacing * (1 - 2.0 * LAGS * chance);
+        double sum = spacing * (1 - 2.0 * Math.min(LAGS, coefficients.length / (2.0 * spacing)) * chance);
         for (double product : products(coefficients, spacing, stride)) {
             sum += 2 * spacing * Math.pow(product / squares, 2);
         }
