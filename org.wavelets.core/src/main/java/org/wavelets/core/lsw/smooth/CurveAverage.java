@@ -4,8 +4,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import org.wavelets.core.lsw.cells.Curves;
+import org.wavelets.core.work.Workers;
 
 /** Averages several models' curves by their evidence. */
 final class CurveAverage {
@@ -18,8 +20,11 @@ final class CurveAverage {
     /** A time scale or a curve with less than this share of the best one's weight is not worth pursuing. */
     private static final double NEGLIGIBLE = 0.05;
 
+    /** With fewer cells, a model is fitted sooner than it is handed to another thread. */
+    private static final int PARALLEL_CELLS = 512;
+
     private final int count;
-    private final List<Candidate> candidates = new ArrayList<>();
+    private final List<Supplier<Candidate>> models = new ArrayList<>();
     private final List<Double> priors = new ArrayList<>();
 
     /** Takes the number of cells. */
@@ -27,18 +32,22 @@ final class CurveAverage {
         this.count = count;
     }
 
-    void add(double prior, Candidate candidate) {
+    void add(double prior, Supplier<Candidate> model) {
         priors.add(prior);
-        candidates.add(candidate);
+        models.add(model);
     }
 
-    /**
-     * Adds a model at time scales that halve from half the cells down to the shortest, for as long as that may raise
-     * the evidence. It gets the mean evidence of all its scales, and the curve of the best.
-     */
-    void addLadder(double shortest, DoubleFunction<Candidate> model) {
+    /** Adds a model at time scales that halve from half the cells down to the shortest, if there are any. */
+    void addLadder(double shortest, Supplier<DoubleFunction<Candidate>> model) {
         int rungs = Math.getExponent(count / shortest);
-        double[] evidence = Curves.filled(Math.max(0, rungs), Double.NEGATIVE_INFINITY);
+        if (rungs > 0) {
+            add(1, () -> descend(rungs, model.get()));
+        }
+    }
+
+    /** Goes on for as long as that may raise the evidence. Returns the scales' mean evidence, and the best's curve. */
+    private Candidate descend(int rungs, DoubleFunction<Candidate> model) {
+        double[] evidence = Curves.filled(rungs, Double.NEGATIVE_INFINITY);
         Candidate best = null;
         for (int rung = 0; rung < rungs; rung++) {
             Candidate candidate = model.apply((double) count / (2L << rung));
@@ -49,14 +58,19 @@ final class CurveAverage {
                 break;
             }
         }
-        if (best != null) {
-            add(1, new Candidate(normalise(evidence) - Math.log(rungs), best.estimate()));
-        }
+        return new Candidate(normalise(evidence) - Math.log(rungs), best.estimate());
     }
 
-    /** Returns the average, given the log-likelihood of a curve on the scale of the candidates' evidence. */
+    /** Fits the models and returns their average, given a curve's log-likelihood on the scale of their evidence. */
     FittedCurve average(ToDoubleFunction<double[]> logLikelihood) {
-        double[] weights = logWeights(TRUST);
+        Candidate[] candidates = new Candidate[models.size()];
+        if (count < PARALLEL_CELLS) {
+            Arrays.setAll(candidates, i -> models.get(i).get());
+        } else {
+            Workers.forEach(
+                    candidates.length, i -> candidates[i] = models.get(i).get());
+        }
+        double[] weights = logWeights(candidates, TRUST);
         normalise(weights);
         double least = NEGLIGIBLE * Curves.max(weights);
         double total = Arrays.stream(weights).filter(weight -> weight >= least).sum();
@@ -64,22 +78,20 @@ final class CurveAverage {
         double[] jumps = new double[count];
         for (int i = 0; i < weights.length; i++) {
             if (weights[i] >= least) {
-                Candidate.Estimate estimate = candidates.get(i).estimate().get();
+                Candidate.Estimate estimate = candidates[i].estimate().get();
                 Curves.addScaled(mean, estimate.values(), weights[i] / total);
                 if (estimate.jumps().length > 0) {
                     Curves.addScaled(jumps, estimate.jumps(), weights[i] / total);
                 }
             }
         }
-        double logEvidence = normalise(logWeights(1)) - normalise(logWeights(0));
+        double logEvidence = normalise(logWeights(candidates, 1)) - normalise(logWeights(candidates, 0));
         return new FittedCurve(mean, jumps, logLikelihood.applyAsDouble(mean) - logEvidence, weights[0]);
     }
 
-    private double[] logWeights(double trust) {
-        double[] weights = new double[candidates.size()];
-        Arrays.setAll(
-                weights,
-                i -> Math.log(priors.get(i)) + trust * candidates.get(i).logEvidence());
+    private double[] logWeights(Candidate[] candidates, double trust) {
+        double[] weights = new double[candidates.length];
+        Arrays.setAll(weights, i -> Math.log(priors.get(i)) + trust * candidates[i].logEvidence());
         return weights;
     }
 

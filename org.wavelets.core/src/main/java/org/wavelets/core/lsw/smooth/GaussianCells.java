@@ -17,14 +17,14 @@ public record GaussianCells(double[] precision, double[] weighted) implements Ju
     public FittedCurve correlation() {
         int count = precision.length;
         CurveAverage models = new CurveAverage(count);
-        models.add(CurveAverage.FAVOURED_PRIOR, Candidate.withoutJumps(0, new double[count]));
+        models.add(CurveAverage.FAVOURED_PRIOR, () -> Candidate.withoutJumps(0, new double[count]));
         if (Curves.max(precision) > 0) {
-            models.add(CurveAverage.FAVOURED_PRIOR, fit(Spline.constant(), 1));
-            models.addLadder(1, this::spline);
+            models.add(CurveAverage.FAVOURED_PRIOR, () -> fit(Spline.constant(), 1));
+            models.addLadder(1, () -> this::spline);
             double[] values = new double[CORRELATIONS];
             Arrays.setAll(values, k -> (2 * k + 1.0) / CORRELATIONS - 1);
             double[] prior = Curves.filled(CORRELATIONS, 1.0 / CORRELATIONS);
-            models.addLadder(1, new JumpChain(values, prior, new double[count], this)::withStepsOf);
+            models.addLadder(1, () -> new JumpChain(values, prior, new double[count], this)::withStepsOf);
         }
         return models.average(this::logLikelihood);
     }

@@ -1,6 +1,7 @@
 package org.wavelets.core.lsw.smooth;
 
 import java.util.Arrays;
+import java.util.function.DoubleFunction;
 import org.wavelets.core.lsw.cells.Curves;
 
 /**
@@ -66,11 +67,13 @@ final class GradualPower {
         information = data.cellFreedom() / 2 * Math.pow(unit / (unit - shift + background), 2);
     }
 
-    /** Returns the spline that smooths over about this many cells to either side. */
-    Candidate spline(Spline.Kind kind, double reach) {
-        int knots = Spline.knots(data.count(), reach);
-        double cells = (double) data.count() / knots;
-        return fit(Spline.of(kind, knots, reach / cells, information * cells), knots);
+    /** Returns the spline for each number of cells that it smooths over to either side. */
+    DoubleFunction<Candidate> splines(Spline.Kind kind) {
+        return reach -> {
+            int knots = Spline.knots(data.count(), reach);
+            double cells = (double) data.count() / knots;
+            return fit(Spline.of(kind, knots, reach / cells, information * cells), knots);
+        };
     }
 
     Candidate fit(CurvePrior prior, int knots) {

@@ -3,7 +3,6 @@ package org.wavelets.core.lsw.smooth;
 import java.util.Arrays;
 import org.wavelets.core.lsw.cells.Curves;
 import org.wavelets.core.work.Cancellation;
-import org.wavelets.core.work.Workers;
 
 /**
  * A stepped curve as a hidden Markov chain on a grid of values: after each cell it stays, or jumps to a fresh draw from
@@ -23,8 +22,6 @@ final class JumpChain {
 
     /** The odds that a curve jumps where another one does. */
     private static final double FOLLOWING = 0.25;
-
-    private static final int CELLS_PER_TASK = 1024;
 
     /** Keeps a cell that no value explains from wiping out the filter. */
     private static final double LEAST_LOG_LIKELIHOOD = -69;
@@ -54,15 +51,13 @@ final class JumpChain {
         this.values = values;
         this.prior = prior;
         rows = new float[count][];
-        double[] scales = new double[(count + CELLS_PER_TASK - 1) / CELLS_PER_TASK];
-        Workers.forEach(scales.length, task -> scales[task] = fill(task * CELLS_PER_TASK));
-        logScale = Arrays.stream(scales).sum();
+        logScale = fill();
     }
 
-    private double fill(int from) {
+    private double fill() {
         double[] logs = new double[values.length];
         double scale = 0;
-        for (int c = from; c < Math.min(rows.length, from + CELLS_PER_TASK); c++) {
+        for (int c = 0; c < rows.length; c++) {
             for (int k = 0; k < logs.length; k++) {
                 logs[k] = data.logLikelihood(c, values[k]);
             }

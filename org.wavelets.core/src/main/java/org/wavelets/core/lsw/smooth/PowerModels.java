@@ -35,7 +35,7 @@ public final class PowerModels {
     public static FittedCurve ofLevel(CellPower data, double[] jumpsElsewhere) {
         PowerModels level = new PowerModels(data);
         double[] empty = new double[data.count()];
-        level.models.add(CurveAverage.FAVOURED_PRIOR, Candidate.withoutJumps(data.logLikelihood(empty), empty));
+        level.models.add(CurveAverage.FAVOURED_PRIOR, () -> Candidate.withoutJumps(data.logLikelihood(empty), empty));
         level.addConstant(1);
         level.addSteps(SILENT_STEPS, jumpsElsewhere);
         level.addSpline(Scale.ROOT, Spline.Kind.SMOOTH);
@@ -57,22 +57,23 @@ public final class PowerModels {
     }
 
     private void addConstant(double prior) {
-        models.add(prior, gradual(Scale.ROOT).fit(Spline.constant(), 1));
+        models.add(prior, () -> gradual(Scale.ROOT).fit(Spline.constant(), 1));
     }
 
     private void addSteps(double silent, double[] jumpsElsewhere) {
-        models.addLadder(shortest, new JumpChain(grid.values(), grid.prior(silent), jumpsElsewhere, data)::withStepsOf);
+        models.addLadder(
+                shortest, () -> new JumpChain(grid.values(), grid.prior(silent), jumpsElsewhere, data)::withStepsOf);
     }
 
     private void addSpline(Scale scale, Spline.Kind kind) {
-        GradualPower power = gradual(scale);
-        models.addLadder(shortest, reach -> power.spline(kind, reach));
+        models.addLadder(shortest, () -> gradual(scale).splines(kind));
     }
 
     private void addWave(double prior, Scale scale, double fewestCycles) {
         double mostCycles = data.count() / (Spline.KNOTS_PER_SCALE * shortest);
         if (mostCycles >= 2 * fewestCycles) {
-            models.add(prior, gradual(scale).fit(new Wave(data.excess(), fewestCycles, mostCycles), data.count()));
+            models.add(
+                    prior, () -> gradual(scale).fit(new Wave(data.excess(), fewestCycles, mostCycles), data.count()));
         }
     }
 
