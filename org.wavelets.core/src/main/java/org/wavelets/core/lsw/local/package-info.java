@@ -3,6 +3,6 @@
  *
  * <p>{@code LocalMean} centres the series, and {@code LocalCorrelation} turns the products of two of its copies into
  * cells for the {@code smooth} package. At one lag that is the local autocorrelation. {@code LocalAutoregression}
- * repeats it on the errors of each lag in turn, and smooths the squares of what is left.
+ * fits each lag in the same way, from {@code LaggedProducts}, and smooths the squares of what is left.
  */
 package org.wavelets.core.lsw.local;

@@ -9,7 +9,6 @@ import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 import org.wavelets.core.filter.Wavelet;
-import org.wavelets.core.lsw.AutocorrelationWavelets;
 import org.wavelets.core.lsw.HaarFiszEstimator;
 import org.wavelets.core.lsw.LswSpectrum;
 import org.wavelets.core.transform.Boundary;
@@ -17,15 +16,14 @@ import org.wavelets.core.transform.Modwt;
 import org.wavelets.studies.StudyPage;
 
 /**
- * The spectrum's mean squared error beside its rivals', on the same paths. With the argument {@code tuning} it uses the
- * random spectra on which the constants were chosen.
+ * The spectrum's mean squared error beside its rivals', on the same paths. With the argument {@code tuning} it draws the
+ * random spectra from a second set of recipes.
  */
 public final class Accuracy {
     private static final int SEED = 20_060_101;
     private static final int EXAMPLE_PATHS = 50;
     private static final int PATHS = 30;
     private static final int LENGTH = Example.LENGTH;
-    private static final int CONVERGED_SWEEPS = 60;
     private static final List<Wavelet> WAVELETS = List.of(Wavelet.HAAR, Wavelet.LA8);
     private static final HaarFiszEstimator PAPER = HaarFiszEstimator.of(HaarFiszEstimator.Threshold.SOFT);
 
@@ -62,11 +60,9 @@ public final class Accuracy {
                 - `paper` is our own `--method paper`, on a circle.
 
                 The first four spectra have 50 paths each, and the other rows 30, each from a new random spectrum or
-                of one autoregression. With so few paths a ratio is good to about 20%. The \
-                constants were chosen on random
-                spectra from other recipes (`releng/study lsw.Accuracy tuning`), and on other paths of the first four
-                spectra and of the autoregressions. Two of those spectra are sine waves, which the \
-                default has a model for.
+                of one autoregression. With so few paths a ratio is good to about 20%. The constants were chosen on other
+                random spectra of these kinds, and on other paths of the first four spectra and of the autoregressions.
+                Two of those spectra are sine waves, which the default has a model for.
 
                 An autoregression's peak can be sharper than any LSW spectrum allows, and A⁻¹ times \
                 its expected periodogram
@@ -148,10 +144,7 @@ public final class Accuracy {
     }
 
     private static Cell drifting(Drifting process, Wavelet wavelet, int length, boolean signed) {
-        double[][] means = process.periodogram(wavelet, length);
-        double[][] matrix = AutocorrelationWavelets.of(wavelet).innerProducts(means.length);
-        double[][] truth =
-                signed ? RunningMean.inverted(means, matrix) : RunningMean.nonNegative(means, matrix, CONVERGED_SWEEPS);
+        double[][] truth = process.spectrum(wavelet, length, signed);
         return cell(process.description(), PATHS, path -> new Trial(truth, process.sample(length, SEED, path)));
     }
 

@@ -115,7 +115,7 @@ public final class Changes {
     }
 
     /** The phase is a smooth random curve, so no fixed pattern fits the cycle. */
-    private static double[] wandering(Battery battery) {
+    static double[] wandering(Battery battery) {
         double[] phase = RunningMean.of(battery.randomWalk(), 48);
         return battery.series(t -> 10 * Math.sqrt(2) * Math.sin(2 * Math.PI * t / 48 + phase[t] / 10));
     }

@@ -22,6 +22,8 @@ enum Drifting {
     /** The autocovariances have died away by this lag. */
     private static final int LAGS = 200;
 
+    private static final int CONVERGED_SWEEPS = 60;
+
     private final String description;
     private final DoubleUnaryOperator first;
     private final DoubleUnaryOperator second;
@@ -59,6 +61,13 @@ enum Drifting {
             covariances[lag] = a * covariances[lag - 1] + b * covariances[lag - 2];
         }
         return covariances;
+    }
+
+    /** Returns A⁻¹ times the expected periodogram if signed, and else the nearest spectrum that is never negative. */
+    double[][] spectrum(Wavelet wavelet, int length, boolean signed) {
+        double[][] means = periodogram(wavelet, length);
+        double[][] matrix = AutocorrelationWavelets.of(wavelet).innerProducts(means.length);
+        return signed ? RunningMean.inverted(means, matrix) : RunningMean.nonNegative(means, matrix, CONVERGED_SWEEPS);
     }
 
     /** Returns the expected periodogram as [level - 1][t], for all levels that the length allows. */

@@ -5,8 +5,8 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
 
 /**
- * Kinds of random spectra. Each has two recipes: the estimator's constants were chosen on the tuning recipe, and the
- * reported figures come from the other.
+ * Kinds of random spectra. Each has two recipes: the reported figures come from one, and the other is for
+ * trying changes.
  */
 enum Family {
     DYADIC_JUMPS("jumps on the dyadic grid"),

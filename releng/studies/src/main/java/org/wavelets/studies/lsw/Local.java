@@ -16,6 +16,7 @@ public final class Local {
     private static final int SEED = 41;
     private static final int LENGTH = 1024;
     private static final int LEVELS = 8;
+    private static final int VARIANCE_PATHS = 200;
     private static final int PEER_PATHS = 12;
     private static final List<Wavelet> WAVELETS = List.of(Wavelet.HAAR, Wavelet.LA8);
 
@@ -43,7 +44,7 @@ public final class Local {
         page.paragraph("## Local variance");
         page.paragraph("""
                 The root mean squared error of the logarithm, for Gaussian noise whose variance \
-                moves, in half as many paths. The
+                moves, in 200 paths. The
                 *best window* is a centred mean of the squares. It knows that the mean is zero, and \
                 the truth chooses its width.
                 """);
@@ -57,7 +58,7 @@ public final class Local {
 
     private double[] varianceErrors(Profile profile, int length) {
         int[] reaches = RunningMean.reaches(length);
-        double[] means = Paths.means(paths / 2, path -> {
+        double[] means = Paths.means(VARIANCE_PATHS, path -> {
             double[] series = Noise.WHITE.sample(length, SEED, path);
             double[] truth = profile.variance(series, SEED * paths + path);
             Arrays.setAll(series, t -> series[t] * Math.sqrt(truth[t]));

@@ -18,6 +18,8 @@ import org.wavelets.studies.StudyPage;
  * the moving average whose window is best for each path. The argument is the number of paths.
  */
 public final class Smoother {
+    static final List<String> KINDS = List.of("constant", "jumps", "smooth");
+
     private static final int SEED = 74;
     private static final int LENGTH = 1000;
     private static final HaarFiszEstimator PAPER = HaarFiszEstimator.of(HaarFiszEstimator.Threshold.SOFT);
@@ -36,9 +38,13 @@ public final class Smoother {
                 chooses its window for each path.
                 """);
         page.header("variance, noise", "default", "paper", "paper, invariant", "best moving average");
-        for (String kind : List.of("constant", "jumps", "smooth")) {
+        for (String kind : KINDS) {
             for (Noise noise : List.of(Noise.WHITE, Noise.PERSISTENT, Noise.STUDENT_5)) {
-                Paths.row(page, kind + ", " + noise.description(), 4, Paths.means(paths, p -> errors(kind, noise, p)));
+                Paths.row(
+                        page,
+                        kind + ", " + noise.description(),
+                        4,
+                        Paths.means(paths, p -> errors(trial(kind, noise, p))));
             }
         }
         discrete(page, paths);
@@ -77,7 +83,8 @@ public final class Smoother {
         }));
     }
 
-    private static double[] errors(String kind, Noise noise, int path) {
+    /** Returns a variance of a kind, as the spectrum's one level, and the squares of noise that has it. */
+    static Trial trial(String kind, Noise noise, int path) {
         Shapes shapes = new Shapes(SEED + path);
         DoubleUnaryOperator curve =
                 switch (kind) {
@@ -89,6 +96,12 @@ public final class Smoother {
         Arrays.setAll(truth, t -> curve.applyAsDouble((t + 0.5) / LENGTH));
         double[] power = noise.sample(LENGTH, SEED, path);
         Arrays.setAll(power, t -> truth[t] * power[t] * power[t]);
+        return new Trial(new double[][] {truth}, power);
+    }
+
+    private static double[] errors(Trial trial) {
+        double[] truth = trial.spectrum()[0];
+        double[] power = trial.path();
         double best = Double.POSITIVE_INFINITY;
         for (int reach = 4; reach <= 2 * LENGTH; reach *= 2) {
             best = Math.min(best, Paths.squaredError(RunningMean.of(power, reach), truth));
