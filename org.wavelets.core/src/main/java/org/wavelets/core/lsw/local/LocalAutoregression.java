@@ -128,15 +128,16 @@ public final class LocalAutoregression {
     }
 
     /**
-     * Returns the errors' variance on a number of cells, cut so that the series' own stays within that of its loudest
-     * cell. Where the errors grow a little before the filter changes, the two would else multiply to a spike.
+     * Returns the errors' variance on a number of cells, cut so that the series' own exceeds that of its loudest
+     * cell only where the errors' does. Where the errors grow a little before the filter changes, the two would else
+     * multiply to a spike.
      */
     public double[] boundedErrorVariance(int count) {
         double[] gains = new double[cells()];
         Arrays.setAll(gains, this::variance);
         double[] gain = Curves.view(gains, count);
         double[] variance = Curves.resample(errorVariance.values(), count);
-        Arrays.setAll(variance, c -> Math.min(variance[c], loudest / gain[c]));
+        Arrays.setAll(variance, c -> Math.min(variance[c], Math.max(loudest, variance[c]) / gain[c]));
         return variance;
     }
 

@@ -16,8 +16,8 @@ import org.wavelets.core.transform.Modwt;
 import org.wavelets.studies.StudyPage;
 
 /**
- * The spectrum's mean squared error beside its rivals', on the same paths. With the argument {@code tuning} it draws the
- * random spectra from a second set of recipes.
+ * The spectrum's mean squared error beside its rivals', on the same paths. With the argument {@code tuning} it draws
+ * the random spectra from a second set of recipes.
  */
 public final class Accuracy {
     private static final int SEED = 20_060_101;
@@ -60,9 +60,9 @@ public final class Accuracy {
                 - `paper` is our own `--method paper`, on a circle.
 
                 The first four spectra have 50 paths each, and the other rows 30, each from a new random spectrum or
-                of one autoregression. With so few paths a ratio is good to about 20%. The constants were chosen on other
-                random spectra of these kinds, and on other paths of the first four spectra and of the autoregressions.
-                Two of those spectra are sine waves, which the default has a model for.
+                of one autoregression. With so few paths a ratio is good to about 20%. The constants were chosen on
+                other random spectra of these kinds, and on other paths of the first four spectra and of the
+                autoregressions. Two of those spectra are sine waves, which the default has a model for.
 
                 An autoregression's peak can be sharper than any LSW spectrum allows, and A⁻¹ times \
                 its expected periodogram

@@ -10,6 +10,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
 import javax.tools.ToolProvider;
+import org.wavelets.core.work.Workers;
 import org.wavelets.studies.StudyPage;
 
 /**
@@ -58,11 +59,11 @@ public final class Parts {
         StudyPage page = new StudyPage();
         page.paragraph("# Study: what each part of the LSW spectrum buys");
         page.paragraph("""
-                `releng/study lsw.Parts` writes this page. It cuts each part of [the default method](../methods/lsw.md) out of a
-                copy of the source, and divides the copy's mean squared error by the default's on the same paths. A column is
-                the geometric mean over its cases, which are those of the other studies on 24 new paths each, or 100 for the
-                smoother. Autoregressions and the local variance have 512 rows. The local variance's error is that of its
-                logarithm, and its cases include heavy tails and a wandering cycle.
+                `releng/study lsw.Parts` writes this page. It cuts each part of [the method](../methods/lsw.md) out of
+                a copy of the source, and divides the copy's mean squared error by the default's on the same paths.
+                A column is the geometric mean over the other studies' cases, on 24 new paths each, or 100 for the
+                smoother. *Local* is the logarithm of the local variance, for that study's profiles at 512 rows and for
+                heavy tails and two cycles, and one autocorrelation.
                 """);
         List<String> header = new ArrayList<>(List.of("without"));
         header.addAll(Yardstick.GROUPS);
@@ -114,7 +115,12 @@ public final class Parts {
         }
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
         Process process = new ProcessBuilder(
-                        java, "-cp", folder + File.pathSeparator + CLASS_PATH, Parts.class.getName(), MEASURE)
+                        java,
+                        "-D" + Workers.THREADS_PROPERTY + "=" + Workers.parallelism(),
+                        "-cp",
+                        folder + File.pathSeparator + CLASS_PATH,
+                        Parts.class.getName(),
+                        MEASURE)
                 .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
