@@ -96,10 +96,12 @@ public final class ChangeFinder {
             double[] clean = compared ? rows.kept(withoutEnds(selective.next(other), level)) : coefficients;
             if (compared && StatUtils.sumSq(coefficients) > MASKING * StatUtils.sumSq(clean)) {
                 double[][] matrix = AutocorrelationWavelets.of(SELECTIVE).innerProducts(level);
-                LevelPeriodogram power = LevelPeriodogram.measured(clean, level, matrix, ties);
+                LevelPeriodogram power =
+                        LevelPeriodogram.of(clean, level, matrix, ties).withTails();
                 finder.observe(level, power, matrix, Curves.scaled(power.periodogram(), Math.scalb(1.0, -level)));
             } else {
-                LevelPeriodogram power = LevelPeriodogram.measured(coefficients, level, innerProducts, ties);
+                LevelPeriodogram power = LevelPeriodogram.of(coefficients, level, innerProducts, ties)
+                        .withTails();
                 finder.observe(level, power, innerProducts, spectrum[level - 1]);
             }
         }
@@ -117,7 +119,8 @@ public final class ChangeFinder {
     public static boolean shiftsBeyond(
             double[] series, double[] rest, Wavelet wavelet, int level, double[][] innerProducts) {
         double[] coefficients = coefficients(series, wavelet, level);
-        LevelPeriodogram power = LevelPeriodogram.measured(coefficients, level, innerProducts, Ties.of(series));
+        LevelPeriodogram power = LevelPeriodogram.of(coefficients, level, innerProducts, Ties.of(series))
+                .withTails();
         List<Shift> shifts = LevelShifts.find(power);
         if (shifts.isEmpty()) {
             return false;

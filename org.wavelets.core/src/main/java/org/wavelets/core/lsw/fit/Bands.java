@@ -43,7 +43,7 @@ final class Bands {
             pyramid.next(buffer);
             double[] notch =
                     NotchBand.exists(wavelet, level, length) ? NotchBand.power(buffer, rows, level, cells) : null;
-            LevelPeriodogram power = LevelPeriodogram.gaussian(rows.kept(buffer), level, innerProducts, ties);
+            LevelPeriodogram power = LevelPeriodogram.of(rows.kept(buffer), level, innerProducts, ties);
             double[] averaged = Curves.resample(power.periodogram(), cells);
             double freedom = length / power.dispersion();
             bands[level - 1] = new Band(
@@ -137,12 +137,7 @@ final class Bands {
 
     /** Returns a curve's mean over two of a level's periods to either side, which is steady enough to weigh by. */
     double[] surroundings(double[] curve, int index) {
-        return blurred(curve, index, 2);
-    }
-
-    /** Returns moving means that reach a multiple of a level's shortest period to either side. */
-    double[] blurred(double[] curve, int index, double periods) {
-        return Curves.blurred(curve, periods * (2 << index) * curve.length / length);
+        return Curves.blurred(curve, 2.0 * (2L << index) * curve.length / length);
     }
 
     /** Returns the other levels on one level's cells, with that level empty. They must not be changed. */

@@ -11,12 +11,6 @@ final class LevelView {
     /** The share of a neighbouring band's information that is new: the rest repeats the level's own band. */
     private static final double NEIGHBOUR_INFORMATION = 0.5;
 
-    /**
-     * The share of nearby power that a wavelet's tails carry into a cell. It is added to data and background alike,
-     * which caps the contrast between neighbouring cells at about 50.
-     */
-    private static final double SPILLOVER_SHARE = 0.02;
-
     private final Bands bands;
     private final int index;
     private final double[][] others;
@@ -82,12 +76,9 @@ final class LevelView {
         double unit = 1 / band.innerProducts()[index];
         double[] observed = Curves.scaled(Curves.view(band.power(), count), unit);
         double[] background = Curves.scaled(band.leakage(others), unit);
-        // A wavelet spreads power over its own width, so contrasts beyond a limit say nothing more about its place.
-        double[] nearby = bands.blurred(observed, index, 1);
         for (int c = 0; c < count; c++) {
-            double added = floor + SPILLOVER_SHARE * nearby[c];
-            observed[c] += added;
-            background[c] += added;
+            observed[c] += floor;
+            background[c] += floor;
         }
         // A finer band varies faster, but sees no more of the level's coefficients than the level's own band does.
         double freedom = Math.min(band.freedom(), bands.band(index).freedom());

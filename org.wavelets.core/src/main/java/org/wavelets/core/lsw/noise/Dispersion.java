@@ -69,7 +69,7 @@ public final class Dispersion {
     }
 
     /**
-     * Returns the values per degree of freedom of one level's periodogram, as far as its Fisz ratios bear them out.
+     * Returns the values per degree of freedom of one level's periodogram, if the series is Gaussian.
      *
      * @param white what white noise gives, which is the least that is returned
      * @param correlated what the correlation of the level's coefficients implies if they are Gaussian
@@ -86,8 +86,15 @@ public final class Dispersion {
             double typical = squares.length == 0 ? 0 : Robust.median(squares) / MEDIAN_CHI_SQUARE;
             gaussian = Math.max(gaussian, Math.min(correlated, 2 * block * typical));
         }
-        // Heavy tails show as ratios that are clearly larger still.
+        return gaussian;
+    }
+
+    /** Raises a Gaussian series' dispersion as far as the ratios are clearly larger, as under heavy tails. */
+    static double withTails(double[] power, double gaussian) {
         int block = (int) Math.min(Math.ceil(LEVEL_BLOCK_FREEDOM * gaussian), power.length / 8.0);
+        if (block < gaussian) {
+            return gaussian;
+        }
         double measured = block / blockFreedom(power, block);
         return Math.max(gaussian, measured / (1 + TAIL_ERRORS * relativeError(block, power.length)));
     }

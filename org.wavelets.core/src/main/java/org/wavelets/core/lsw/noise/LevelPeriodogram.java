@@ -21,21 +21,11 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
     private static final double ROUNDING = 1e-14;
 
     /**
-     * Turns a level's coefficients, of a series of about unit size, into its periodogram, in place. The dispersion is
-     * that of Gaussian coefficients with the same correlation.
+     * Turns a level's coefficients, of a series of about unit size, into its periodogram, in place.
      *
      * @param innerProducts A, whose diagonal is the dispersion under white noise
      */
-    public static LevelPeriodogram gaussian(double[] coefficients, int level, double[][] innerProducts, Ties ties) {
-        return of(coefficients, level, innerProducts[level - 1][level - 1], ties, false);
-    }
-
-    /** As {@link #gaussian}, but a steady tone lowers the dispersion and heavy tails raise it, as a test needs. */
-    public static LevelPeriodogram measured(double[] coefficients, int level, double[][] innerProducts, Ties ties) {
-        return of(coefficients, level, innerProducts[level - 1][level - 1], ties, true);
-    }
-
-    private static LevelPeriodogram of(double[] coefficients, int level, double white, Ties ties, boolean measured) {
+    public static LevelPeriodogram of(double[] coefficients, int level, double[][] innerProducts, Ties ties) {
         for (int t = 0; t < coefficients.length; t++) {
             if (Math.abs(coefficients[t]) < ROUNDING) {
                 coefficients[t] = 0;
@@ -47,10 +37,16 @@ public record LevelPeriodogram(double[] periodogram, double dispersion, double f
         for (int t = 0; t < power.length; t++) {
             power[t] = scale * power[t] * power[t];
         }
+        double white = innerProducts[level - 1][level - 1];
         // Independent values with the excess kurtosis κ add κ/2 at every level, and for rare events that is this.
         double events = white + ties.rowsPerMove() - 1;
-        double dispersion = Math.max(events, measured ? Dispersion.ofLevel(power, white, correlated) : correlated);
+        double dispersion = Math.max(events, Dispersion.ofLevel(power, white, correlated));
         return new LevelPeriodogram(power, dispersion, ties.unit() / (EVENT_FREEDOM * dispersion));
+    }
+
+    /** Returns the same with the dispersion that its tails show, so that a few large values make no change. */
+    public LevelPeriodogram withTails() {
+        return new LevelPeriodogram(periodogram, Dispersion.withTails(periodogram, dispersion), floor);
     }
 
     /** Returns the sum of the coefficients' squared autocorrelations, which is a Gaussian series' dispersion. */
