@@ -66,6 +66,38 @@ class OrdinarySeriesTest {
     }
 
     @Test
+    void aWanderingCycleKeepsItsVariance() {
+        double[] noise = Samples.noise(1024, 3, t -> 1);
+        double[] series = Samples.curve(1024, t -> noise[t] + 14 * Math.sin(t * 0.131 + 2 * Math.sin(t / 130.0)));
+        assertEquals(99, Samples.mean(spectrum(series).localVariance()), 7);
+    }
+
+    /** In the silence any filter fits, and the one that is fitted there must not amplify what follows. */
+    @Test
+    void aBurstAfterASilenceMakesNoSpike() {
+        for (int seed = 0; seed < 12; seed++) {
+            double[] noise = Samples.autoregression(512, seed, -0.5);
+            double[] series = Samples.curve(512, t -> t < 350 || t > 508 ? noise[t] : 0);
+            double largest = Curves.max(Samples.squares(series));
+            assertTrue(Curves.max(spectrum(series).localVariance()) < largest, "seed " + seed);
+        }
+    }
+
+    @Test
+    void aStrongEchoIsSeldomAChange() {
+        int alarms = 0;
+        for (int seed = 0; seed < 30; seed++) {
+            double[] echo = Samples.noise(1000, seed, t -> 1);
+            for (int t = 7; t < echo.length; t++) {
+                echo[t] += 0.9 * echo[t - 7];
+            }
+            double[] settled = Arrays.copyOfRange(echo, 200, echo.length);
+            alarms += spectrum(settled).changes().isEmpty() ? 0 : 1;
+        }
+        assertTrue(alarms <= 2, alarms + " alarms");
+    }
+
+    @Test
     void aStepKeepsItsSizeBetweenANoiseAndASilence() {
         for (int seed = 1; seed <= 5; seed++) {
             double[] power = Samples.squares(Samples.noise(3000, seed, t -> t < 1000 ? 1e4 : t < 2000 ? 1 : 0));

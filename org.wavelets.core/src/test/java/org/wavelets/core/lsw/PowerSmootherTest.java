@@ -36,6 +36,16 @@ class PowerSmootherTest {
     }
 
     @Test
+    void onlyHeavyTailsRaiseTheDispersionOfUncorrelatedValues() {
+        double[] fast = Samples.noise(8192, 1, t -> Math.exp(Math.sin(t / 8.0)));
+        double[] alternating = Samples.noise(8192, 1, t -> t % 2 == 0 ? 1 : 2);
+        assertEquals(1, Dispersion.ofUncorrelated(Samples.squares(fast)), 0.2);
+        assertEquals(1, Dispersion.ofUncorrelated(Samples.squares(alternating)), 0.2);
+        double[] sizes = Samples.noise(8192, 2, t -> 1);
+        assertTrue(Dispersion.ofUncorrelated(Samples.squares(Samples.noise(8192, 1, t -> Math.exp(sizes[t])))) > 1.5);
+    }
+
+    @Test
     void correlationLongerThanAnyBlockIsNotTakenForLittleNoise() {
         for (int seed = 0; seed < 30; seed++) {
             assertTrue(Dispersion.of(Samples.squares(Samples.autoregression(1000, seed, 0.98))) > 4, "seed " + seed);

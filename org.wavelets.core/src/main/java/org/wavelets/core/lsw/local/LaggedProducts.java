@@ -51,8 +51,8 @@ final class LaggedProducts {
         }
     }
 
-    double largestSumOfSquares() {
-        return Arrays.stream(sums).mapToDouble(cell -> cell[0]).max().orElseThrow();
+    double[] sumsOfSquares() {
+        return Arrays.stream(sums).mapToDouble(cell -> cell[0]).toArray();
     }
 
     /** Returns a cell's sum of the products of two filters' outputs. */

@@ -28,7 +28,7 @@ public final class LocalAutoregression {
     private final double[] costs = new double[MAX_ORDER];
     private final double[] errorPower;
     private final double errorFreedom;
-    private final double loudest;
+    private final double[] power;
     private final FittedCurve errorVariance;
 
     /** Fits the observed rows of a series of about unit size, whose gaps have been filled. */
@@ -36,7 +36,7 @@ public final class LocalAutoregression {
         double[] centred = LocalMean.removed(series, ties.rowsPerMove());
         cells = LocalCorrelation.cells(rows.count());
         LaggedProducts products = new LaggedProducts(centred, rows, cells, MAX_ORDER);
-        loudest = products.largestSumOfSquares() * cells / rows.count();
+        power = Curves.scaled(products.sumsOfSquares(), (double) cells / rows.count());
         int order = 0;
         while (partials.size() < Math.min(MAX_ORDER, order + IDLE_LAGS)) {
             partials.add(new double[cells]);
@@ -128,16 +128,25 @@ public final class LocalAutoregression {
     }
 
     /**
-     * Returns the errors' variance on a number of cells, cut so that the series' own exceeds that of its loudest
-     * cell only where the errors' does. Where the errors grow a little before the filter changes, the two would else
-     * multiply to a spike.
+     * Returns the errors' variance on a number of cells, cut to keep the series' own within what the data show. Near a
+     * unit root, a filter that overshoots a little, or changes just after the errors grow, would else make a spike.
      */
     public double[] boundedErrorVariance(int count) {
+        double[] near = Curves.blurred(power, LocalCorrelation.BLOCK);
+        double[] nearErrors = Curves.blurred(errorPower, LocalCorrelation.BLOCK);
+        double largestGain = 1;
+        for (int c = 0; c < cells; c++) {
+            largestGain = Math.max(largestGain, near[c] / (nearErrors[c] + Double.MIN_NORMAL));
+        }
+        double loudest = Curves.max(power);
         double[] gains = new double[cells()];
         Arrays.setAll(gains, this::variance);
         double[] gain = Curves.view(gains, count);
         double[] variance = Curves.resample(errorVariance.values(), count);
-        Arrays.setAll(variance, c -> Math.min(variance[c], Math.max(loudest, variance[c]) / gain[c]));
+        for (int c = 0; c < count; c++) {
+            double bound = Math.min(largestGain * variance[c], Math.max(loudest, variance[c]));
+            variance[c] = Math.min(variance[c], bound / gain[c]);
+        }
         return variance;
     }
 

@@ -17,7 +17,7 @@ public final class LocalCorrelation {
     private static final double ROUNDING = 1e-28;
 
     /** Residuals are measured on blocks of this many cells, which outlast most of their correlation. */
-    private static final int BLOCK = 4;
+    static final int BLOCK = 4;
 
     /** Their overdispersion is drawn towards 1 as if by this many further blocks. */
     private static final double PRIOR_BLOCKS = 8;

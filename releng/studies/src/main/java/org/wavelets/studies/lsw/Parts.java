@@ -30,6 +30,7 @@ public final class Parts {
             new Part("the level-by-level account", "fit/SpectrumFit", "-logOdds", "-99"),
             new Part("the autoregression", "fit/SpectrumFit", "-logOdds", "99"),
             new Part("its second fit of each lag", "local/LocalAutoregression", "order > 1", "order < 0"),
+            new Part("the bounds on its variance", "local/LocalAutoregression", "bound / gain", "1e99 * $0"),
             new Part("its errors as a band", "fit/SpectrumFit", "AutoregressiveFit.advantage", "0 * $0"),
             new Part("its errors' tails in the bands", "fit/SpectrumFit", "bands.addDispersion.*", ""),
             new Part("the slopes' measured precision", "local/LocalCorrelation", "Curves.divide.*", ""),
