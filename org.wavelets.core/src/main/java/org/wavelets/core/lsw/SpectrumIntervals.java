@@ -12,7 +12,7 @@ public final class SpectrumIntervals {
      * The default estimate is an average over models, which leaves traces of power in an empty level. So a lower bound
      * under this share of what white noise of the local variance would put there is zero.
      */
-    private static final double TRACE_SHARE = 0.01;
+    private static final double TRACE_SHARE = 0.05;
 
     private final boolean averaged;
     private final LswSpectrum spectrum;

@@ -18,7 +18,7 @@ public final class SpectrumFit {
     private static final double OVERLAP = 1.5;
 
     /** Neither account is exact, and their errors partly cancel, so their log odds are divided by this. */
-    private static final double DOUBT = 10;
+    private static final double DOUBT = 8;
 
     private SpectrumFit() {}
 

@@ -13,7 +13,7 @@ public record GaussianCells(double[] precision, double[] weighted) implements Ju
     /** The jump chain's correlations are 0.05 apart. */
     private static final int CORRELATIONS = 40;
 
-    /** Estimates a curve from -1 to 1 as the average of a zero, a constant, a smooth and a stepped one. */
+    /** Estimates a curve from -1 to 1 as the average of a zero, a constant, a straight, a smooth and a stepped one. */
     public FittedCurve correlation() {
         int count = precision.length;
         CurveAverage models = new CurveAverage(count);
@@ -21,6 +21,8 @@ public record GaussianCells(double[] precision, double[] weighted) implements Ju
         if (Curves.max(precision) > 0) {
             models.add(CurveAverage.FAVOURED_PRIOR, () -> fit(Spline.constant(), 1));
             models.addLadder(1, () -> this::spline);
+            // A spline that reaches from end to end is a steady drift.
+            models.add(1, () -> spline(count));
             double[] values = new double[CORRELATIONS];
             Arrays.setAll(values, k -> (2 * k + 1.0) / CORRELATIONS - 1);
             double[] prior = Curves.filled(CORRELATIONS, 1.0 / CORRELATIONS);

@@ -18,8 +18,11 @@ final class Spline implements CurvePrior {
     /** A curve is worked out at this many knots to each time scale, and interpolated between them. */
     static final double KNOTS_PER_SCALE = 3;
 
-    /** A prior for more precise data than this would lose its ridge to rounding. */
-    private static final double MAX_PRECISION = 1e6;
+    /** A curve is flat beyond its outer knots, so even a slow one needs them near the ends. */
+    private static final int FEWEST_KNOTS = 24;
+
+    /** A stiffer prior than this would lose its ridge to rounding. */
+    private static final double MAX_WEIGHT = 1e9;
 
     /** The prior's precision matrix: its diagonal, and the two below it. */
     private final double[][] bands;
@@ -43,7 +46,7 @@ final class Spline implements CurvePrior {
 
     /** Returns the number of knots for a time scale, both in cells. */
     static int knots(int count, double scale) {
-        return (int) Math.min(count, Math.ceil(KNOTS_PER_SCALE * count / scale));
+        return (int) Math.min(count, Math.max(FEWEST_KNOTS, Math.ceil(KNOTS_PER_SCALE * count / scale)));
     }
 
     /** Returns the prior of a single knot. */
@@ -58,10 +61,10 @@ final class Spline implements CurvePrior {
      * @param precision the mean precision of the data at a knot
      */
     static Spline of(Kind kind, int knots, double reach, double precision) {
-        double weight = Math.min(MAX_PRECISION, precision) * Math.pow(reach, kind == Kind.ROUGH ? 2 : 4);
-        return kind == Kind.ROUGH
-                ? new Spline(knots, new double[] {1, -1}, weight, 1 / (4 * weight))
-                : new Spline(knots, new double[] {1, -2, 1}, weight, 1 / (4 * Math.cbrt(weight)));
+        double weight = Math.min(MAX_WEIGHT, precision * Math.pow(reach, kind == Kind.ROUGH ? 2 : 4));
+        // A short curve cannot stray from its level, so it takes the constant's prior as well.
+        double ridge = 1.0 / knots + 1 / (4 * (kind == Kind.ROUGH ? weight : Math.cbrt(weight)));
+        return new Spline(knots, kind == Kind.ROUGH ? new double[] {1, -1} : new double[] {1, -2, 1}, weight, ridge);
     }
 
     @Override

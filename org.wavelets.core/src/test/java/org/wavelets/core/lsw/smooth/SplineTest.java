@@ -34,7 +34,7 @@ class SplineTest {
         RealMatrix prior = steps.transpose()
                 .multiply(steps)
                 .scalarMultiply(weight)
-                .add(MatrixUtils.createRealIdentityMatrix(knots).scalarMultiply(ridge));
+                .add(MatrixUtils.createRealIdentityMatrix(knots).scalarMultiply(ridge + 1.0 / knots));
         LUDecomposition posterior = new LUDecomposition(prior.add(MatrixUtils.createRealDiagonalMatrix(precision)));
         ArrayRealVector mean = new ArrayRealVector(posterior.getSolver().solve(new ArrayRealVector(weighted)));
         double ratio = new LUDecomposition(prior).getDeterminant() / posterior.getDeterminant();
@@ -48,8 +48,9 @@ class SplineTest {
     @ParameterizedTest
     @EnumSource(Spline.Kind.class)
     void theMiddleOfALongCurveHasUnitVariance(Spline.Kind kind) {
-        double[] weighted = new double[4001];
-        weighted[2000] = 1;
-        assertEquals(1, Spline.of(kind, 4001, 3, 5).solve(new double[4001], weighted)[2000], 0.01);
+        double[] weighted = new double[400_001];
+        weighted[200_000] = 1;
+        assertEquals(
+                1, Spline.of(kind, weighted.length, 3, 5).solve(new double[weighted.length], weighted)[200_000], 0.01);
     }
 }

@@ -46,6 +46,7 @@ public final class Parts {
             new Part("smooth roots", "smooth/PowerModels", "\\w+\\.addSpline\\(Scale.ROOT.*", ""),
             new Part("smooth logarithms", "smooth/PowerModels", "\\w+\\.addSpline.*LOG.*SMOOTH.*", ""),
             new Part("rough logarithms", "smooth/PowerModels", "\\w+\\.addSpline.*ROUGH.*", ""),
+            new Part("a correlation's line", "smooth/GaussianCells", "models.add\\(1, .*", ""),
             new Part("sine waves", "smooth/PowerModels", "\\w+\\.addWave.*", ""),
             new Part("the root of the evidence", "smooth/CurveAverage", "candidates, TRUST", "candidates, 1"));
 
