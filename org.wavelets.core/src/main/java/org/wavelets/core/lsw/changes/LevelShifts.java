@@ -36,7 +36,7 @@ final class LevelShifts {
     private static final double NOISE_CLIP = 9;
 
     /** What a score must exceed, after allowing for the number of places of its size. Set by simulation. */
-    private static final double MARGIN = 2.5;
+    private static final double MARGIN = 2.3;
 
     /** Heavy tails bunch by chance, so the margin grows by this times the share of outliers, by up to 1. */
     private static final double OUTLIER_MARGIN = 20;
