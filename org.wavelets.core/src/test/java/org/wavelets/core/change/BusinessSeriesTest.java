@@ -2,6 +2,7 @@ package org.wavelets.core.change;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.util.List;
@@ -109,6 +110,14 @@ class BusinessSeriesTest {
                 ChangePoints.defaults().find(series(600, t -> 100 / (1 + Math.exp(-0.008 * t + 0.25 * noise()))));
         assertTrue(rate.isRate());
         assertEquals(100 / (1 + Math.exp(-4)), rate.levels()[500], 0.2);
+    }
+
+    @Test
+    void aReadingThatHappensToStayBelow100IsNoRate() {
+        for (int path = 0; path < 8; path++) {
+            double[] heat = series(300, t -> 74 + 3 * Math.sin(Math.PI * t / 12) + (t < 200 ? 1 : 5) * noise());
+            assertFalse(ChangePoints.defaults().find(heat).isRate(), "path " + path);
+        }
     }
 
     @Test

@@ -98,7 +98,11 @@ public final class Explanations {
     }
 
     private boolean changes() {
-        return !best.trend().shocks().isEmpty() || !best.shifts().isEmpty();
+        return changeCount(best) > 0;
+    }
+
+    private static int changeCount(Explanation explanation) {
+        return explanation.trend().shocks().size() + explanation.shifts().size();
     }
 
     /** The arcsine and the log-odds, for a series that nears 1 or 100 and never passes it. */
@@ -147,6 +151,9 @@ public final class Explanations {
         boolean valid = scale.power() > 0
                 || range.getMin() > 0
                 || IntStream.range(0, values.length).allMatch(t -> values[t] != 0 || next.isOutlier(t));
+        // Many a reading stays below 100, so it counts as a rate only if that explains a change away.
+        valid &=
+                scale.bound() == 0 || best == null || best.scale().bound() > 0 || changeCount(next) < changeCount(best);
         best = valid && (best == null || next.price() < best.price()) ? next : best;
     }
 
