@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.DoubleConsumer;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -31,11 +32,14 @@ public final class Explanations {
     /** The deviance that roots or logarithms must save in the trial of a long series, whose rows are many. */
     private static final double CLEARLY_EVENER = 20;
 
-    /** A series may be a rate, of 1 or of 100, if it gets this far to that bound. */
+    /** A series may be a rate, of 1 or of 100, if its level gets this far to that bound. */
     private static final double NEAR_BOUND = 0.8;
 
     /** Its distance from the bound must also vary by this factor, or a rate's scales are about straight. */
     private static final double NEARER = 2;
+
+    /** That level is the mean of each of so many pieces. */
+    private static final int LEVEL_PIECES = 8;
 
     private final double[] values;
     private final Rounding rounding;
@@ -110,7 +114,7 @@ public final class Explanations {
         double least = range.getMin();
         double most = range.getMax();
         double bound = most <= 1 ? 1 : 100;
-        if (!raisable() || most > bound || most < NEAR_BOUND * bound || bound - least <= NEARER * (bound - most)) {
+        if (!raisable() || most > bound || !nears(bound)) {
             return List.of();
         }
         // The bound itself has no odds, so it is moved out by half of the least distance from it.
@@ -120,6 +124,18 @@ public final class Explanations {
         return least > 0 && beyond > most
                 ? List.of(arcsine, PowerScale.ofRate(0, least, most, beyond))
                 : List.of(arcsine);
+    }
+
+    /** The level must near the bound. A few loud values that do say nothing of a rate. */
+    private boolean nears(double bound) {
+        DoubleSummaryStatistics levels = IntStream.range(0, LEVEL_PIECES)
+                .mapToObj(piece -> Arrays.stream(values, (int) ((long) piece * values.length / LEVEL_PIECES), (int)
+                                ((piece + 1L) * values.length / LEVEL_PIECES))
+                        .filter(Double::isFinite)
+                        .average())
+                .flatMapToDouble(OptionalDouble::stream)
+                .summaryStatistics();
+        return levels.getMax() >= NEAR_BOUND * bound && bound - levels.getMin() > NEARER * (bound - levels.getMax());
     }
 
     private PowerScale likeliestScale() {
